@@ -1,0 +1,50 @@
+PYTHON ?= python3
+BIN := .venv/bin
+EXAMPLE_1 := --n 5 --nu 1 --pi 1,3,2 --k 2,3 --partition 1,4/2,3,5 --c 4,2,3,0,5
+PDFLATEX := pdflatex -interaction=batchmode -halt-on-error -output-directory=../build
+
+.PHONY: demo test lint proofs bench docs
+
+demo: .venv/installed
+	$(BIN)/rczcp build $(EXAMPLE_1)
+
+test: .venv/installed-test
+	$(BIN)/pytest $(PYTEST_FLAGS)
+
+lint: .venv/installed-test .venv/installed-lint
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+proofs: .venv/installed
+	$(BIN)/python proofs/check_steps.py
+	$(BIN)/python proofs/check_counts.py
+	$(BIN)/python proofs/make_tables.py
+	mkdir -p build
+	cd proofs && $(PDFLATEX) note.tex && $(PDFLATEX) note.tex
+	@echo "Wrote build/note.pdf"
+
+# The pages and pictures of the manual that the product writes.
+docs: .venv/installed-plot
+	$(BIN)/rczcp audit --format markdown > docs/audit.md
+	$(BIN)/rczcp plot $(EXAMPLE_1) -o docs/example1-sums.png
+	$(BIN)/rczcp graph $(EXAMPLE_1) --base -o docs/example1-graph.png
+
+# Its own environment: with python-flint installed, SymPy runs on other integers.
+bench: .venv-bench/installed
+	.venv-bench/bin/python -m benchmarks
+
+.venv-bench/installed: pyproject.toml
+	$(PYTHON) -m venv .venv-bench
+	.venv-bench/bin/pip install --quiet --disable-pip-version-check --editable ".[bench]"
+	touch $@
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	touch $@
+
+.venv/installed-%: .venv/installed
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable ".[$*]"
+	touch $@

@@ -1,0 +1,1 @@
+"""Boolean functions over Z_q, cyclotomic integers and the graph of a quadratic form."""

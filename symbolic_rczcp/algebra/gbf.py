@@ -1,0 +1,335 @@
+"""Generalized Boolean functions, kept as sparse SymPy polynomials.
+
+The polynomial lives over ZZ and is reduced here by q and by x^2 = x. SymPy's own ``modulus=q``
+takes Z_q for a field: with a composite q it keeps zero terms, and it forgets q when pickled.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property, lru_cache
+from itertools import compress
+from math import prod
+from numbers import Integral
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+from symbolic_rczcp import limits
+from symbolic_rczcp.algebra import moebius, monomials, quadratic_form
+from symbolic_rczcp.algebra.monomials import Monomial, symbols_of, variables_of
+from symbolic_rczcp.algebra.numbering import Numbering
+from symbolic_rczcp.algebra.residues import residues
+from symbolic_rczcp.algebra.typeset import Typeset
+from symbolic_rczcp.errors import InputError, excerpt, integer
+
+if TYPE_CHECKING:
+    import networkx as nx
+    import sympy
+
+
+@lru_cache(maxsize=64)
+def _ring(n: int, symbols: tuple[str, ...]) -> Any:
+    import sympy
+
+    limits.VARIABLES.check(n)
+    limits.SYMBOLS.check(len(symbols))
+    names = [f"x{i}" for i in range(1, n + 1)] + [monomials.checked_name(s) for s in symbols]
+    return sympy.ring([sympy.Symbol(name) for name in names], sympy.ZZ)[0]
+
+
+def _accumulate(polynomial: Any, terms: Iterable[tuple[tuple[int, ...], int]], q: int) -> Any:
+    """Add terms to a ring element in place, modulo q."""
+    coefficient_type = polynomial.ring.domain.dtype
+    for exponents, coefficient in terms:
+        if total := (polynomial.pop(exponents, 0) + coefficient) % q:
+            polynomial[exponents] = coefficient_type(total)
+    return polynomial
+
+
+def squared_symbol(name: str) -> InputError:
+    """The error for c*c. Powers of c have no unique form modulo q, so equality would be unsound."""
+    return InputError(f"the unbound coefficient {name} is multiplied by itself. Give it a value.")
+
+
+class GBF(Typeset):
+    """A function from {0,1}^n to Z_q, in algebraic normal form.
+
+    ``terms`` maps each monomial, a tuple of indices, to its coefficient. A string in a monomial is
+    an unbound coefficient. x_1 is the least significant bit of a position in the truth table.
+    Two functions are equal if they have the same q and the same values, whatever their n.
+
+    >>> x = GBF.variables(3, q=4)
+    >>> f = 2 * ~x[1] * x[2] + x[3] * x[3]
+    >>> print(f)
+    2*x1*x2 + 2*x2 + x3
+    >>> f
+    GBF({(1, 2): 2, (2,): 2, (3,): 1}, q=4, n=3)
+    """
+
+    q: int
+    n: int
+    _names: tuple[str, ...]
+    _polynomial: Any
+
+    def __init__(self, terms: Mapping[Any, int], q: int, n: int | None = None) -> None:
+        q = integer(q, "q", 2)
+        factors = {factor for monomial in terms for factor in monomial}
+        names = tuple(sorted((s for s in factors if isinstance(s, str)), key=monomials.natural))
+        top = max((integer(i, "the index of x", 1) for i in factors - set(names)), default=0)
+        n = top if n is None else integer(n, "n", 0)
+        if top > n:
+            raise InputError(f"the function holds x{top}, but n = {n}.")
+        ring = _ring(n, names)
+        limits.POLYNOMIAL.check(len(terms) * ring.ngens)
+        column = {factor: place for place, factor in enumerate([*range(1, n + 1), *names])}
+
+        def exponents(monomial: Iterable[int | str]) -> tuple[int, ...]:
+            row = [0] * ring.ngens
+            for factor in monomial:
+                if isinstance(factor, str) and row[column[factor]]:
+                    raise squared_symbol(factor)
+                row[column[factor]] = 1
+            return tuple(row)
+
+        rows = ((exponents(m), integer(c, "a coefficient")) for m, c in terms.items())
+        vars(self).update(q=q, n=n, _names=names, _polynomial=_accumulate(ring.zero, rows, q))
+
+    def _like(self, polynomial: Any) -> GBF:
+        """The function with this reduced polynomial, in the ring of ``self``."""
+        result = object.__new__(GBF)
+        vars(result).update(q=self.q, n=self.n, _names=self._names, _polynomial=polynomial)
+        return result
+
+    @classmethod
+    def variables(cls, n: int, q: int) -> dict[int, GBF]:
+        """The functions x_1..x_n, under the keys 1..n."""
+        zero = cls({}, q, n)
+        return {i: zero._like(x) for i, x in enumerate(zero._polynomial.ring.gens, 1)}
+
+    @classmethod
+    def from_truth_table(cls, values: ArrayLike, q: int) -> GBF:
+        """The function with these 2^n values.
+
+        >>> print(GBF.from_truth_table([0, 0, 0, 1], q=2))
+        x1*x2
+        """
+        table = residues(values, q, "the truth table")
+        n = len(table).bit_length() - 1
+        if len(table) != 1 << n:
+            raise InputError(
+                f"a truth table has 2^n values, but this one has {len(table)}: "
+                f"between {1 << n} and {2 << n}."
+            )
+        limits.TRUTH_TABLE_VARIABLES.check(n)
+        zero = cls({}, q, n)
+        table = moebius.transform(table.astype(moebius.table_type(n, zero.q)), q, inverse=True)
+        (support,) = np.nonzero(table)
+        limits.POLYNOMIAL.check(len(support) * n)
+        columns = [(support >> bit & 1).tolist() for bit in range(n)]
+        rows = zip(*columns, strict=True) if n else [()] * len(support)
+        ring = zero._polynomial.ring
+        coefficients = map(ring.domain.dtype, table[support].tolist())
+        return zero._like(ring.zero.new(zip(rows, coefficients, strict=True)))
+
+    @classmethod
+    def from_graph(cls, graph: nx.Graph, q: int | None = None) -> GBF:
+        """The quadratic function of a graph such as ``graph()`` returns."""
+        return cls(
+            quadratic_form.terms_of(graph),
+            graph.graph.get("q", q) if q is None else q,
+            max(graph, default=0),
+        )
+
+    @cached_property
+    def terms(self) -> Mapping[Monomial, int]:
+        """The normal form: coefficients in 1..q-1, by falling degree and then by index."""
+        factors: list[int | str] = [*range(1, self.n + 1), *self._names]
+        terms = ((tuple(compress(factors, row)), int(c)) for row, c in self._polynomial.items())
+        return MappingProxyType(monomials.in_order(terms))
+
+    def terms_in(self, numbering: Numbering) -> Mapping[Monomial, int]:
+        """The normal form with the variables labelled by another convention."""
+        if not any(numbering):
+            return self.terms
+        return monomials.in_order(
+            ((*sorted(numbering.label(i, self.n) for i in variables_of(m)), *symbols_of(m)), c)
+            for m, c in self.terms.items()
+        )
+
+    @property
+    def symbols(self) -> tuple[str, ...]:
+        """The names of the unbound coefficients."""
+        used = {name for m in self.terms for name in symbols_of(m)} if self._names else set()
+        return tuple(name for name in self._names if name in used)
+
+    @property
+    def degree(self) -> int:
+        """The most variables in one term; 0 for a constant."""
+        return len(variables_of(next(iter(self.terms), ())))
+
+    def as_expr(self) -> sympy.Expr:
+        """The normal form as a SymPy expression in x1..xn."""
+        return self._polynomial.as_expr()
+
+    def as_poly(self) -> sympy.Poly:
+        """The normal form as a SymPy ``Poly`` in x1..xn over the integers. It does not know q."""
+        import sympy
+
+        return sympy.Poly(self.as_expr(), *_ring(max(self.n, 1), ()).symbols)
+
+    def graph(self) -> nx.Graph:
+        """The quadratic form: edges carry ``weight``, nodes ``linear``, the graph ``constant``.
+
+        >>> list(GBF({(1, 2): 3, (2,): 1}, q=6).graph().edges(data="weight"))
+        [(1, 2, 3)]
+        """
+        return quadratic_form.graph_of(self.terms, self.q, self.n)
+
+    def truth_table(self) -> NDArray[Any]:
+        """The 2^n values: the sequence of the function."""
+        self._require_values()
+        limits.TRUTH_TABLE_VARIABLES.check(self.n)
+        table: NDArray[Any] = np.zeros(1 << self.n, moebius.table_type(self.n, self.q))
+        powers = [1 << bit for bit in range(self.n)]
+        for row, coefficient in self._polynomial.items():
+            table[sum(compress(powers, row))] = int(coefficient)
+        return moebius.transform(table, self.q)
+
+    def __call__(self, *bits: int) -> int:
+        """The value at x_1..x_n."""
+        self._require_values()
+        if len(bits) != self.n or not set(bits) <= {0, 1}:
+            raise InputError(f"a point is {self.n} bits, each 0 or 1, not {excerpt(bits)}.")
+        ones = {i for i, bit in enumerate(bits, 1) if bit}
+        return sum(c for m, c in self.terms.items() if ones.issuperset(m)) % self.q
+
+    def _require_values(self) -> None:
+        if self.symbols:
+            raise InputError(
+                f"the function has no values while {excerpt(', '.join(self.symbols))} "
+                f"{'are' if self.symbols[1:] else 'is'} unbound. Bind with --c or --let."
+            )
+
+    def substitute(self, values: Mapping[Any, GBF | int]) -> GBF:
+        """Replace variables (by index) and unbound coefficients (by name), all at once.
+
+        >>> x = GBF.variables(2, q=6)
+        >>> print((3 * x[1] * x[2]).substitute({1: ~x[2] + x[2]}))
+        3*x2
+        """
+        zero = GBF({}, self.q, self.n)
+        images = {factor: zero + value for factor, value in values.items()}
+        for factor, image in images.items():
+            if factor not in self._names and factor not in range(1, self.n + 1):
+                raise InputError(f"{factor!r} is no variable or coefficient of the function.")
+            if factor not in self._names and image * image != image:
+                raise InputError(f"x{factor} is a bit, but {excerpt(image)} is not always 0 or 1.")
+        groups: dict[Monomial, dict[Monomial, int]] = {}
+        for monomial, coefficient in self.terms.items():
+            kept = tuple(factor for factor in monomial if factor not in images)
+            groups.setdefault(tuple(f for f in monomial if f in images), {})[kept] = coefficient
+        parts = (
+            GBF(rest, self.q, self.n) * prod(images[f] for f in m) for m, rest in groups.items()
+        )
+        return sum(parts, zero)
+
+    def witness(self) -> tuple[list[int], dict[str, int]] | None:
+        """Bits, and values of the unbound coefficients, at which the function is not 0.
+
+        A term with the fewest factors is the only one that survives when just those are 1.
+
+        >>> GBF({(1, 2): 1, (1, 2, 3): 1}, q=2).witness()
+        ([1, 1, 0], {})
+        """
+        if not self:
+            return None
+        ones: Monomial = min(self.terms, key=len)
+        bits = [int(i in ones) for i in range(1, self.n + 1)]
+        return bits, {name: int(name in ones) for name in self.symbols}
+
+    def _paired(self, other: GBF | int) -> tuple[GBF, Any]:
+        """``self``, and the polynomial of ``other``, in one ring."""
+        if not isinstance(other, GBF):
+            return self, self._polynomial.ring(integer(other, "a constant") % self.q)
+        if other.q != self.q:
+            raise InputError(f"one function is over Z_{self.q} and the other over Z_{other.q}.")
+        if (self.n, self._names) == (other.n, other._names):
+            return self, other._polynomial
+        # Terms with coefficient 0 only bring their symbols into the ring.
+        spare: dict[Monomial, int] = {(name,): 0 for name in self._names + other._names}
+        first, second = (
+            GBF({**spare, **f.terms}, f.q, max(self.n, other.n)) for f in (self, other)
+        )
+        return first, second._polynomial
+
+    def __add__(self, other: GBF | int) -> GBF:
+        left, right = self._paired(other)
+        return left._like(_accumulate(left._polynomial.copy(), right.items(), self.q))
+
+    def __mul__(self, other: GBF | int) -> GBF:
+        left, right = self._paired(other)
+        limits.POLYNOMIAL.check(len(left._polynomial) * len(right) * right.ring.ngens)
+
+        def flattened(row: tuple[int, ...]) -> tuple[int, ...]:
+            if 2 in row[left.n :]:
+                raise squared_symbol(left._names[row[left.n :].index(2)])
+            return tuple([min(e, 1) for e in row]) if 2 in row else row
+
+        product = ((flattened(row), c) for row, c in (left._polynomial * right).items())
+        return left._like(_accumulate(right.ring.zero, product, self.q))
+
+    __radd__ = __add__
+    __rmul__ = __mul__
+
+    def __neg__(self) -> GBF:
+        return self._like(
+            self._polynomial.new((r, self.q - c) for r, c in self._polynomial.items())
+        )
+
+    def __sub__(self, other: GBF | int) -> GBF:
+        return self + -other
+
+    def __rsub__(self, other: int) -> GBF:
+        return -self + other
+
+    def __invert__(self) -> GBF:
+        """The complement 1 - f: the paper's bar."""
+        return 1 - self
+
+    def __pow__(self, exponent: int) -> GBF:
+        result = self * 0 + 1
+        for bit in f"{integer(exponent, 'the exponent', 0):b}":
+            result = result * result * (self if bit == "1" else 1)
+        return result
+
+    def __bool__(self) -> bool:
+        return bool(self._polynomial)
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Integral):
+            return not self - int(other)
+        if not isinstance(other, GBF):
+            return NotImplemented
+        return self.q == other.q and self.terms == other.terms
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self.terms.items()) if any(self.terms) else self.terms.get((), 0))
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise AttributeError("a GBF is immutable")
+
+    def __reduce__(self) -> tuple[type[GBF], Sequence[object]]:
+        return GBF, (dict(self.terms), self.q, self.n)  # SymPy cannot pickle a ring element
+
+    def __repr__(self) -> str:
+        return f"GBF({dict(self.terms)}, q={self.q}, n={self.n})"
+
+    def __str__(self) -> str:
+        return monomials.spell(self.terms)
+
+    def latex(self) -> str:
+        """The normal form. SymPy prints each symbol; its own order would put x_10 before x_2."""
+        return monomials.spell(self.terms, latex=True)

@@ -1,0 +1,80 @@
+"""Monomials in the variables x_i and in unbound coefficients: their order and their spelling."""
+
+import re
+from collections.abc import Iterable, Mapping
+from itertools import groupby
+
+from symbolic_rczcp.algebra.typeset import symbol_latex
+from symbolic_rczcp.errors import InputError, excerpt
+
+Monomial = tuple[int | str, ...]
+"""Indices of variables, ascending, then names of coefficients: (1, 3, "c_2") is c_2 x_1 x_3."""
+
+GREEK = "alpha|beta|gamma|delta|epsilon|theta|kappa|lambda|mu|nu|rho|sigma|tau"
+_NAME = re.compile(rf"(?:{GREEK}|[A-WYZa-wyz])'*(?:_[0-9]+|_\{{[0-9]+(?:,[0-9]+)+\}})?")
+
+
+def checked_name(name: str) -> str:
+    """The name of a coefficient, which has to be one that a formula could hold."""
+    if not _NAME.fullmatch(name):
+        raise InputError(
+            f"{excerpt(name)!r} is no name for a coefficient. Use a letter other than x, or a "
+            "Greek letter's name, with an index if you like: c, c_1, alpha_{1,2}."
+        )
+    return name
+
+
+def natural(name: str) -> list[tuple[str, int]]:
+    """A sort key that puts c_2 before c_10."""
+    return [(text, int(digits or -1)) for text, digits in re.findall(r"(\D+)(\d*)", name)]
+
+
+def variables_of(monomial: Monomial) -> tuple[int, ...]:
+    """The indices of the variables in a monomial."""
+    return tuple([factor for factor in monomial if isinstance(factor, int)])
+
+
+def symbols_of(monomial: Monomial) -> tuple[str, ...]:
+    """The names of the unbound coefficients in a monomial."""
+    return tuple([factor for factor in monomial if isinstance(factor, str)])
+
+
+def in_order(terms: Iterable[tuple[Monomial, int]]) -> dict[Monomial, int]:
+    """Terms as papers list them: by falling degree, then by index."""
+
+    def key(term: tuple[Monomial, int]) -> tuple[object, ...]:
+        variables, symbols = variables_of(term[0]), symbols_of(term[0])
+        return -len(variables), variables, -len(symbols), [natural(name) for name in symbols]
+
+    return dict(sorted(terms, key=key))
+
+
+def factors(monomial: Monomial, coefficient: int, *, latex: bool = False) -> list[str]:
+    """The factors of one term, in the order in which they are written."""
+    names = [*symbols_of(monomial), *(f"x{i}" for i in variables_of(monomial))]
+    if latex:
+        names = [symbol_latex(name) for name in names]
+    return names if coefficient == 1 and names else [str(coefficient), *names]
+
+
+def spell(terms: Mapping[Monomial, int], *, latex: bool = False) -> str:
+    """A sum of terms, as text or LaTeX.
+
+    >>> spell({(1, 3): 3, (2, "c_2"): 1, (): 4})
+    '3*x1*x3 + c_2*x2 + 4'
+    """
+    times = " " if latex else "*"
+    return " + ".join(times.join(factors(m, c, latex=latex)) for m, c in terms.items()) or "0"
+
+
+def collected(terms: Mapping[Monomial, int]) -> dict[tuple[int, ...], int | str]:
+    """The whole coefficient of each product of variables: an integer, or text if it has symbols.
+
+    >>> collected({(2, "c_2"): 1, (2,): 3, (): 4})
+    {(2,): 'c_2 + 3', (): 4}
+    """
+    result: dict[tuple[int, ...], int | str] = {}
+    for variables, group in groupby(terms.items(), key=lambda term: variables_of(term[0])):
+        parts: dict[Monomial, int] = {symbols_of(m): c for m, c in group}
+        result[variables] = spell(parts) if any(parts) else parts[()]
+    return result

@@ -1,0 +1,45 @@
+"""Every size limit of the package. docs/limits.md gives the reason for each."""
+
+from typing import NamedTuple
+
+from symbolic_rczcp.errors import InputError, excerpt
+
+
+class Limit(NamedTuple):
+    """The largest value that some quantity may have."""
+
+    most: int
+    what: str
+
+    def check(self, value: int, advice: str = "") -> None:
+        """Refuse a value past the limit."""
+        if value > self.most:
+            shown = f"{value:,}" if value < 10**18 else excerpt(value)
+            raise InputError(
+                f"{self.what} is {shown}, past the limit of {self.most:,}. {advice}".strip()
+            )
+
+
+FILE_BYTES = Limit(2**29, "the size of a file in bytes")
+LENGTH = Limit(2**24, "the length N")
+ALPHABET = Limit(100_000, "the alphabet size q of a sequence")
+TABLE = Limit(2**26, "N * phi(q)")
+SYMBOLIC_LENGTH = Limit(2**15, "N under the symbolic method")
+
+VARIABLES = Limit(2_000, "the number n of variables")
+SYMBOLS = Limit(2_001, "the number of unbound coefficients")
+POLYNOMIAL = Limit(110_000_000, "the number of terms times the number of variables")
+TRUTH_TABLE_VARIABLES = Limit(24, "n for a truth table")
+PROOF_VARIABLES = Limit(15, "n for a proof")
+PROOF_TABLE = Limit(2**27, "3^n * phi(q) for a proof")
+LEMMA_VARIABLES = Limit(12, "n for the lemma")
+LEMMA_TABLE = Limit(20_000_000, "3^n * q for the lemma")
+CONFIRMED_CHOICES = Limit(500_000, "the number of parameter choices to run through")
+FIGURE_VARIABLES = Limit(40, "n for a drawing of a graph")
+
+FORMULA_LENGTH = Limit(10_000_000, "the length of a formula in characters")
+NESTING = Limit(100, "the depth of nested brackets")
+EXPANSION = Limit(500_000, "the number of terms of an expansion")
+SUM_RANGE = Limit(200_000, "the range of a sum or product")
+NUMBER_BITS = Limit(4_096, "the size of a number or power in bits")
+FORMULA_STEPS = Limit(4_000_000, "the number of steps that sums and products take to expand")

@@ -1,0 +1,1 @@
+"""Pairs of sequences, their exact correlation sums, and the conditions C1 and C2."""

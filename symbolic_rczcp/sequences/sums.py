@@ -1,0 +1,103 @@
+"""One correlation sum at every shift."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
+from symbolic_rczcp.algebra.typeset import Typeset
+from symbolic_rczcp.errors import integer
+
+_SHOWN = 24
+
+
+def nonzero_rows(table: NDArray[Any]) -> NDArray[np.bool_]:
+    """Which rows of coefficients are not all 0."""
+    if table.shape[1] > 8:
+        return np.asarray(table.any(axis=1))
+    merged = table[:, 0] != 0  # on short rows, column by column is several times faster
+    for column in table.T[1:]:
+        merged |= column != 0
+    return np.asarray(merged)
+
+
+def runs(flags: NDArray[np.bool_]) -> NDArray[np.intp]:
+    """The stretches of True, one a row, as first and last position.
+
+    >>> runs(np.array([False, True, True, False, True])).tolist()
+    [[1, 2], [4, 4]]
+    """
+    ends = np.flatnonzero(np.diff(flags, prepend=False, append=False)).reshape(-1, 2)
+    ends[:, 1] -= 1
+    return ends
+
+
+@dataclass(frozen=True, eq=False)
+class CorrelationSum(Typeset):
+    """An AACF or ACCF sum. ``sum[tau]`` is its exact value at any shift, negative too.
+
+    ``table`` has a row of coefficients for each shift 0..N-1. A ``Cyclotomic`` is made only
+    when its shift is asked for. Iterating gives the values at 0..N-1.
+    """
+
+    table: NDArray[Any]
+    q: int
+
+    def __post_init__(self) -> None:
+        self.table.flags.writeable = False
+
+    def __len__(self) -> int:
+        return len(self.table)
+
+    def __getitem__(self, shift: int) -> Cyclotomic:
+        distance = abs(integer(shift, "a shift"))
+        value = Cyclotomic(self.table[distance].tolist() if distance < len(self) else [], self.q)
+        return value.conjugate() if shift < 0 else value
+
+    def __iter__(self) -> Iterator[Cyclotomic]:
+        return (self[shift] for shift in range(len(self)))
+
+    @cached_property
+    def nonzero(self) -> NDArray[np.bool_]:
+        """For each shift 0..N-1, whether the sum is not 0."""
+        flags = nonzero_rows(self.table)
+        flags.flags.writeable = False
+        return flags
+
+    @property
+    def support(self) -> NDArray[np.intp]:
+        """The shifts in 0..N-1 at which the sum is not 0."""
+        return np.flatnonzero(self.nonzero)
+
+    def moduli(self) -> NDArray[np.float64]:
+        """The moduli as floats, for drawing. An exact zero is 0.0; a tiny sum may be too."""
+        angles = 2 * np.pi / self.q * np.arange(self.table.shape[1])
+        return np.asarray(np.hypot(self.table @ np.cos(angles), self.table @ np.sin(angles)))
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, CorrelationSum):
+            return NotImplemented
+        return self.q == other.q and np.array_equal(self.table, other.table)
+
+    def __hash__(self) -> int:
+        return hash((self.q, self.nonzero.tobytes()))
+
+    def __reduce__(self) -> tuple[type[CorrelationSum], tuple[object, ...]]:
+        return CorrelationSum, (self.table, self.q)
+
+    def __repr__(self) -> str:
+        return f"<CorrelationSum over Z_{self.q}: {len(self.support)} of {len(self)} not 0>"
+
+    def latex(self) -> str:
+        shifts = self.support
+        rows = [rf"{self[shift].latex()}, & \tau = {shift}" for shift in shifts[:_SHOWN]]
+        if len(shifts) > _SHOWN:
+            rows.append(rf"\ldots & \text{{{len(shifts) - _SHOWN} more shifts}}")
+        rows.append(r"0, & \text{other } \tau \ge 0")
+        return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
