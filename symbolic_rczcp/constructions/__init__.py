@@ -1,0 +1,1 @@
+"""Families of pairs: building, recognising, counting and enumerating them."""

@@ -1,0 +1,39 @@
+"""The paper's Table I, for any n and q."""
+
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from symbolic_rczcp.constructions.counting import Count, count, stirling
+from symbolic_rczcp.constructions.families.huang import HuangCZCP
+from symbolic_rczcp.constructions.families.root import RootCZCP
+from symbolic_rczcp.constructions.parameters import variable_count
+
+
+class TableRow(NamedTuple):
+    """One length over one alphabet. ``code`` is the root CZCP with the widest zone there."""
+
+    code: RootCZCP
+    stirling: int
+    root: Count
+    huang: Count | None
+    adhikary: int | None
+    """The count that the paper prints, where it says that this length exists. Not checked."""
+
+
+def comparison_table(ns: Iterable[int], qs: Iterable[int]) -> list[TableRow]:
+    """A row for each n, each q and each nu.
+
+    >>> [(row.code.N, str(row.code.ratio)) for row in comparison_table([5], [6])]
+    [(18, '4/9'), (20, '1/2'), (24, '7/12')]
+    """
+    rows, qs = [], list(qs)
+    for n in ns:
+        for q in qs:
+            for nu in range(variable_count(n, 4) - 2):
+                code = RootCZCP(n, nu, q=q)
+                root, binary = count(code), HuangCZCP.over(q, n, nu)
+                adhikary = root.formulas["adhikary"] if 2 ** (n - 1) + 2 == code.N else None
+                rows.append(
+                    TableRow(code, stirling(n), root, count(binary) if binary else None, adhikary)
+                )
+    return rows

@@ -1,0 +1,63 @@
+"""Every distinct pair of a family, built and verified, as a stream."""
+
+from collections import deque
+from collections.abc import Generator, Iterator
+from concurrent.futures import Executor, Future
+from itertools import islice
+from typing import NamedTuple
+
+from symbolic_rczcp import limits
+from symbolic_rczcp.constructions.construction import Construction
+from symbolic_rczcp.errors import integer
+from symbolic_rczcp.sequences.pair import SequencePair
+from symbolic_rczcp.sequences.report import verify
+
+_BATCH_ENTRIES = 2**13
+
+
+class Member(NamedTuple):
+    """A construction, its pair and the width that was measured on it."""
+
+    code: Construction
+    pair: SequencePair
+    Z: int
+
+
+def _measured(batch: list[Construction]) -> list[Member]:
+    return [Member(code, code.pair, verify(code.pair).Z) for code in batch]
+
+
+def enumerate_pairs(
+    code: Construction,
+    *,
+    limit: int | None = None,
+    executor: Executor | None = None,
+    in_flight: int = 16,
+) -> Generator[Member, None, None]:
+    """Each distinct unordered pair that shares n, nu and the alphabet with ``code``, once.
+
+    The order is the same with any ``executor`` or none. At most ``in_flight`` batches are out at
+    a time, which keeps the memory constant; give a cluster about twice its number of workers.
+
+    >>> from symbolic_rczcp import HuangCZCP
+    >>> sum(member.Z == 2 for member in enumerate_pairs(HuangCZCP(n=4, nu=0)))
+    16
+    """
+    limits.TRUTH_TABLE_VARIABLES.check(code.n)
+    members = islice(code.members(), None if limit is None else integer(limit, "the limit", 0))
+    size = max(_BATCH_ENTRIES // code.N, 1)
+    batches: Iterator[list[Construction]] = iter(lambda: list(islice(members, size)), [])
+    if executor is None:
+        yield from (member for batch in batches for member in _measured(batch))
+        return
+    pending: deque[Future[list[Member]]] = deque()
+    try:
+        for batch in batches:
+            pending.append(executor.submit(_measured, batch))
+            if len(pending) >= in_flight:
+                yield from pending.popleft().result()
+        while pending:
+            yield from pending.popleft().result()
+    finally:
+        for future in pending:
+            future.cancel()

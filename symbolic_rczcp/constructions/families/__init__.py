@@ -1,0 +1,1 @@
+"""One family a module. The catalogue finds every module here by itself."""
