@@ -1,0 +1,1 @@
+"""Every checkable statement of the paper, recomputed: one module for each part of it."""
