@@ -1,0 +1,1 @@
+"""Formulas and sequence files, as people write them, turned into objects."""

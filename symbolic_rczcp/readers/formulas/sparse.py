@@ -1,0 +1,73 @@
+"""Polynomials over the integers with x^2 = x, on a budget of steps.
+
+A formula is expanded over Z, not Z_q, because the same arithmetic serves its indices, exponents
+and divisions. The budget makes a formula that would explode fail at once.
+"""
+
+from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.gbf import squared_symbol
+
+Terms = dict[tuple[int, ...], int]
+"""Each monomial is a sorted tuple: labels of variables, and -1 - j for the j-th symbol."""
+
+
+def constant(value: int) -> Terms:
+    """An integer as a polynomial."""
+    return {(): value} if value else {}
+
+
+class Arithmetic:
+    """The operations of one expansion, with its symbols and the steps that it has used."""
+
+    def __init__(self) -> None:
+        self.symbols: dict[str, int] = {}
+        self.steps = 0
+
+    def spend(self, steps: int) -> None:
+        """Count work before it is done."""
+        self.steps += steps
+        limits.FORMULA_STEPS.check(self.steps)
+
+    def symbol(self, name: str) -> Terms:
+        """An unbound coefficient as a polynomial."""
+        key = self.symbols.setdefault(name, -1 - len(self.symbols))
+        limits.SYMBOLS.check(len(self.symbols))
+        return {(key,): 1}
+
+    def add_to(self, total: Terms, terms: Terms, sign: int = 1) -> Terms:
+        """Add or subtract, in place."""
+        if len(terms) > 1:
+            self.spend(len(terms))
+        for monomial, coefficient in terms.items():
+            if value := total.pop(monomial, 0) + sign * coefficient:
+                total[monomial] = value
+        limits.EXPANSION.check(len(total))
+        return total
+
+    def multiply(self, left: Terms, right: Terms) -> Terms:
+        """The product."""
+        size = len(left) * len(right)
+        limits.EXPANSION.check(size)
+        if size:
+            length = max(map(len, left)) + max(map(len, right))
+            self.spend(size * (1 + length // 32) - 1)
+        product: Terms = {}
+        for a, c in left.items():
+            for b, d in right.items():
+                if a and b and a[0] < 0 and (twice := min({*a} & {*b}, default=0)) < 0:
+                    raise squared_symbol(list(self.symbols)[-1 - twice])
+                monomial = tuple(sorted({*a, *b})) if a and b else a or b
+                if value := product.pop(monomial, 0) + c * d:
+                    product[monomial] = value
+        limits.NUMBER_BITS.check(max(map(int.bit_length, product.values()), default=0))
+        return product
+
+    def power(self, base: Terms, exponent: int) -> Terms:
+        """A power, by squaring, so that one that is too large is noticed within a few steps."""
+        self.spend(exponent.bit_length() // 4)
+        result = constant(1)
+        for bit in f"{exponent:b}":
+            result = self.multiply(result, result)
+            if bit == "1":
+                result = self.multiply(result, base)
+        return result

@@ -1,0 +1,127 @@
+"""From the text of a formula to its parse tree. Every step keeps each character in its place."""
+
+import re
+import unicodedata
+from functools import cache
+from importlib.resources import files
+
+from lark import Lark, Token, Tree, UnexpectedInput
+
+from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.monomials import GREEK
+from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.readers.source import INVISIBLE, MINUS_SIGNS
+
+Node = Tree[Token] | Token
+
+_LOOK_ALIKES = {ord(c): "-" for c in MINUS_SIGNS} | {ord(c): " " for c in INVISIBLE}
+_LOOK_ALIKES |= {ord("′"): "'", ord("’"): "'"}
+_LOOK_ALIKES |= {  # full-width forms, and the italic letters that a copy from a PDF has
+    code: unicodedata.normalize("NFKC", chr(code))
+    for code in (*range(0xFF01, 0xFF5F), *range(0x1D400, 0x1D800))
+}
+
+_BRACES = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
+_DEBRIS = re.compile(
+    rf"""
+      \\\\\*?(?:\[[-0-9.]++\s*+[a-z]{{2}}\])?
+    | \\begin\{{(?:array|alignat\*?|IEEEeqnarray\*?)\}}{_BRACES}
+    | \\(?:begin|end)\{{(?:align|equation|eqnarray|gather|multline|split|array|IEEEeqn)[a-z]*+\*?\}}
+    | \\(?:label|tag|[hv]space|[hv]?phantom)\*?{_BRACES}
+    | \\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?
+    | \\(?:nonumber|notag|q?quad|(?:no)?limits|(?:display|text)style|small|allowbreak)(?![a-zA-Z])
+    | \\[][(),;:!\s] | [$&] | \{{\}}
+    | \#.* | %(?!\s*+(?:[0-9]|q\b)).*
+    | ~(?=\s*+(?:\\[pb]?mod|\(\s*+\\?(?:mod|text)))
+    """,
+    re.VERBOSE,
+)
+_MOD_IN_WORDS = re.compile(r"\\(?:text|textrm|mathrm|operatorname)\{\s*+mod\s*+\}")
+_LEFT_SIDE = re.compile(
+    rf"""\s*+ (?:\\[a-z]++\s*+{_BRACES} | \\?[A-WYZa-wyzα-ω]++[0-9]*+)
+    (?:[_^](?:{_BRACES}|\w) | ['₀-ₜ])*+ \s*+ (?:\([^=()]*+\))?
+    \s*+ (?::?=|≡|\\equiv|\\triangleq)""",
+    re.VERBOSE,
+)
+_KEYWORDS = frozenset([*GREEK.split("|"), "pi", "sum", "prod", "in", "mod", "modulo"])
+
+
+def error_at(text: str, position: int, message: str) -> InputError:
+    """An error that shows its place in the formula."""
+    start = text.rfind("\n", 0, position) + 1
+    place = f"column {position - start + 1}"
+    if "\n" in text.strip():
+        place = f"line {text.count(chr(10), 0, position) + 1}, {place}"
+    start = max(start, position - 40)
+    shown = excerpt(text[start : position + 40].split("\n")[0], 72)
+    indent = sum(not unicodedata.combining(c) for c in text[start:position])
+    return InputError(f"{place}: {message}\n  {shown}\n  {' ' * indent}^")
+
+
+def _blank(match: re.Match[str]) -> str:
+    return re.sub(r"[^\n]", " ", match[0])
+
+
+def _tidied(text: str) -> str:
+    """The text with spaces in place of everything that is not the right side of the equation."""
+    text = _DEBRIS.sub(_blank, text.translate(_LOOK_ALIKES))
+    text = _MOD_IN_WORDS.sub(lambda match: "mod".ljust(len(match[0])), text)
+    if left := _LEFT_SIDE.match(text):
+        text = _blank(left) + text[left.end() :]
+    text = text.rstrip()
+    text = text[:-1].rstrip() if text.endswith((",", ".", ";")) else text
+    return re.sub(r",(?=\s*+(?:\(\s*+)?\\?p?mod\b)", " ", text)
+
+
+def _check_before_parsing(original: str, text: str) -> None:
+    """Refuse what the grammar would take, but probably not as it was meant."""
+    depth = 0
+    for bracket in re.findall(r"[][(){}]", text):
+        depth += 1 if bracket in "([{" else -1
+        limits.NESTING.check(depth)
+    for word in re.finditer(r"(?<![\\A-Za-z])[A-Za-z]{2,}", text):
+        letters = word[0][1:] if text[word.start() - 1 : word.start()] in ("_", "^") else word[0]
+        if word[0] not in _KEYWORDS and not re.fullmatch(r".[xX]?", letters):
+            message = f"{excerpt(word[0])!r} is not understood. Write products as a*b, x_n as x_n."
+            raise error_at(original, word.start(), message)
+    if doubled := re.search(r"-[ \t]*+(?:\\\\|\n)(?:[\s&]|\\\\|\\q?quad)*+-", original):
+        message = "a minus sign stands on both sides of a line break. Keep one, or use brackets."
+        raise error_at(original, doubled.start(), message)
+    gap = "\\" not in original and re.search(r"[\w)\]}][ \t]*+\n\s*+(?=[\w(~])(?!\(?mod)", text)
+    if gap:
+        message = "no + or * joins this line to the one before. Give one formula at a time."
+        raise error_at(original, gap.end(), message)
+
+
+@cache
+def _parser() -> Lark:
+    grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
+    return Lark(grammar, parser="lalr", maybe_placeholders=False)
+
+
+def _unexpected(rest: str) -> str:
+    if not rest:
+        return "the formula ends too early."
+    if re.match(r"\\[lc]?dots|\.\.\.|…|⋯", rest):
+        return r"dots are not understood. Write the terms out, or use \sum_{i=1}^{n}."
+    if rest[0] == "=":
+        return "this = is not understood. Give one formula at a time; --equals compares two."
+    if re.match(r"\.[0-9]", rest):
+        return "coefficients are integers; a decimal point is not understood."
+    found = re.match(r"\\[A-Za-z]+|.", rest, re.DOTALL)
+    return f"{excerpt(found[0] if found else rest)} was not expected here."
+
+
+def parse(original: str) -> Tree[Token]:
+    """The parse tree of a formula. The place of each token is its place in ``original``."""
+    limits.FORMULA_LENGTH.check(len(original))
+    text = _tidied(original)
+    if not text:
+        raise InputError("the formula is empty.")
+    _check_before_parsing(original, text)
+    try:
+        return _parser().parse(text)
+    except UnexpectedInput as error:
+        at_end = getattr(getattr(error, "token", None), "type", "") == "$END"
+        position = len(text) if at_end else error.pos_in_stream or 0
+        raise error_at(original, position, _unexpected(text[position : position + 30])) from None
