@@ -1,0 +1,1 @@
+"""The ``rczcp`` command: one module a subcommand. Only this package prints or exits."""

@@ -1,0 +1,104 @@
+"""The flags that several commands share."""
+
+import re
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import click
+
+from symbolic_rczcp.cli.output import Callback
+from symbolic_rczcp.errors import InputError, excerpt
+
+Values = dict[str, Any]
+"""The flags of one call, by name. A flag that was not given is None, False or empty."""
+
+
+def integer_list(text: str) -> tuple[int, ...]:
+    """Integers with commas or spaces between them; brackets round them are allowed."""
+    words = re.split(r"\s*,\s*|\s+", text.strip(" ()[]{}"))
+    if not all(re.fullmatch(r"[-+]?[0-9]{1,100}", word) for word in words):
+        raise ValueError(f"{excerpt(text)!r} is not a list of integers such as 1,3,2.")
+    return tuple(map(int, words))
+
+
+def _blocks(text: str) -> tuple[tuple[int, ...], ...]:
+    return tuple(integer_list(block) if block.strip() else () for block in text.split("/"))
+
+
+def _list(help: str) -> dict[str, Any]:
+    return {"type": integer_list, "metavar": "LIST", "help": help}
+
+
+_FLAGS: dict[str, dict[str, Any]] = {
+    "family": {"metavar": "NAME", "help": "root (the default), huang, free or liu."},
+    "length": {"type": int, "help": "Pick the widest zone at this length N."},
+    "n": {"type": int, "help": "The number of variables."},
+    "nu": {"type": int, "help": "0..n-3. The default gives the widest zone."},
+    "pi": _list("The permutation, such as 1,3,2."),
+    "k": _list("The orders of the roots of unity. [default: 2,3]"),
+    "partition": {
+        "type": _blocks,
+        "metavar": "BLOCKS",
+        "help": "A block for each root: 1,4/2,3,5.",
+    },
+    "c": _list("The coefficients, c_0 first."),
+    "q": {"type": int, "help": "The size of the alphabet."},
+    "offset": {"type": int, "help": "For the family liu: 0 or q/2, added to g."},
+    "f": {
+        "metavar": "FORMULA",
+        "help": "A formula, a file that holds one, or - for standard input.",
+    },
+    "g": {"metavar": "FORMULA", "help": "The second formula. It may use f, as in 'f + 3x5'."},
+    "trim": {"type": click.IntRange(0), "help": "Cut this many entries from each end."},
+    "let": {
+        "multiple": True,
+        "metavar": "NAME=VALUE",
+        "help": "Bind a name: k_1=2, R=1,4 or h=x1x2.",
+    },
+    "zero_based": {"is_flag": True, "help": "The variables are x_0..x_{n-1}."},
+    "msb_first": {"is_flag": True, "help": "The first variable is the most significant bit."},
+    "names": {"metavar": "A,B", "help": "The variables of the file to read."},
+    "hex": {"is_flag": True, "help": "The file holds binary sequences in hexadecimal."},
+    "layout": {
+        "type": click.Choice(["rows", "pairs", "columns"]),
+        "help": "A sequence a line, a pair a line, or a sequence a column.",
+    },
+    "z": {"type": click.IntRange(0), "help": "A claimed width. Exit 1 if it is false."},
+    "shift": {"type": int, "help": "Show the working at this shift."},
+    "method": {
+        "type": click.Choice(["fft", "symbolic"]),
+        "default": "fft",
+        "help": "Both are exact. [default: fft]",
+    },
+}
+
+PARAMETERS = ("family", "length", "n", "nu", "pi", "k", "partition", "c", "q", "offset")
+BINDINGS = ("q", "n", "pi", "c", "let", "zero_based", "msb_first")
+TWO_FORMULAS = ("f", "g", "trim", *BINDINGS)
+FILE = ("q", "names", "hex", "layout")
+
+
+def _spelled(name: str) -> str:
+    return "--" + name.replace("_", "-")
+
+
+def flags(*names: str) -> Callable[[Callback], Callback]:
+    """Add flags to a command."""
+
+    def decorate(callback: Callback) -> Callback:
+        for name in reversed(dict.fromkeys(names)):
+            callback = click.option(_spelled(name), **_FLAGS[name])(callback)
+        return callback
+
+    return decorate
+
+
+def given(values: Values, names: Iterable[str]) -> Values:
+    """Those of the named flags that the user gave."""
+    return {n: v for n in names if (v := values.get(n)) is not None and v is not False and v != ()}
+
+
+def allow_only(values: Values, names: Iterable[str], situation: str) -> None:
+    """Refuse a flag that would have no effect: ignoring it might answer another question."""
+    for name in given(values, sorted(set(values) - set(names))):
+        raise InputError(f"{_spelled(name)} has no meaning {situation}.")

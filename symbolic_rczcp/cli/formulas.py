@@ -1,0 +1,58 @@
+"""From flags to functions."""
+
+import os
+
+from symbolic_rczcp.algebra.gbf import GBF
+from symbolic_rczcp.algebra.numbering import Numbering
+from symbolic_rczcp.cli.flags import BINDINGS, TWO_FORMULAS, Values, allow_only, given
+from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.readers import source
+from symbolic_rczcp.readers.formulas.reader import parse_gbfs
+
+
+def numbering(values: Values) -> Numbering:
+    """How the user's formulas number their variables."""
+    return Numbering(values["zero_based"], values["msb_first"])
+
+
+def _text(argument: str) -> str:
+    """The formula itself, or the content of the file that the argument names.
+
+    A file needs a dot or a slash in its name, so that a stray file called x1 changes no formula.
+    """
+    marked = any(mark in argument for mark in (".", os.sep))
+    if (
+        argument == "-"
+        or argument.endswith((".tex", ".txt", ".json"))
+        or (marked and os.path.exists(argument))
+    ):
+        with source.about(argument):
+            return source.decode(source.read_bytes(argument))
+    return argument
+
+
+def functions(arguments: list[str], values: Values, first_is: str | None = None) -> list[GBF]:
+    """The functions of some formulas, under the bindings among the flags."""
+    if values["q"] is None:
+        raise InputError("a formula needs --q, the size of its alphabet.")
+    if arguments.count("-") > 1:
+        raise InputError("only one formula can come from standard input.")
+    let: dict[str, str] = {}
+    for binding in values["let"]:
+        name, equals, value = binding.partition("=")
+        if not equals or name in let:
+            raise InputError(
+                f"--let takes NAME=VALUE, once for each name, not {excerpt(binding)!r}."
+            )
+        let[name] = _text(value)
+    bindings: Values = given(values, BINDINGS) | {"let": let}
+    return parse_gbfs([_text(argument) for argument in arguments], first_is=first_is, **bindings)
+
+
+def two_functions(values: Values) -> tuple[GBF, GBF, int]:
+    """f, g and the trim."""
+    allow_only(values, TWO_FORMULAS, "with --f and --g")
+    if values["f"] is None or values["g"] is None:
+        raise InputError("a pair needs both --f and --g.")
+    f, g = functions([values["f"], values["g"]], values, first_is="f")
+    return f, g, values["trim"] or 0

@@ -1,0 +1,72 @@
+"""The choice of format, and the way results reach standard output."""
+
+import functools
+import sys
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+import click
+
+from symbolic_rczcp.cli import display
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.writers import documents
+from symbolic_rczcp.writers.latex.document import fragment
+
+Callback = Callable[..., None]
+
+
+def write(pieces: Iterable[str]) -> None:
+    """Send text to standard output."""
+    if sys.stdout.isatty():
+        display.clear()
+    sys.stdout.writelines(pieces)
+    sys.stdout.flush()
+
+
+class Output(NamedTuple):
+    """The format that the user asked for."""
+
+    format: str
+    standalone: bool
+
+    def show(
+        self,
+        text: Callable[[], str],
+        json: Callable[[], documents.Document],
+        latex: Callable[[], str],
+        *,
+        holds: bool = True,
+    ) -> None:
+        """Print the one form that was asked for. Exit 1 unless the user's claim ``holds``."""
+        if self.format == "json":
+            write(documents.encode(json()))
+            write(["\n"])
+        elif self.format == "latex":
+            write([fragment(latex(), self.standalone)])
+        else:
+            write([text(), "\n"])
+        if not holds:
+            raise click.exceptions.Exit(1)
+
+
+def formats(*extra: str, default: str = "text") -> Callable[[Callback], Callback]:
+    """Add --format and --standalone to a command, which receives them as ``output``."""
+
+    def decorate(callback: Callback) -> Callback:
+        @click.option(
+            "--format",
+            type=click.Choice(["text", "json", "latex", *extra]),
+            help=f"[default: {default}]",
+        )
+        @click.option("--standalone", is_flag=True, help="LaTeX as a whole document.")
+        @functools.wraps(callback)
+        def with_output(format: str | None, standalone: bool, **values: Any) -> None:
+            if standalone and format not in (None, "latex"):
+                raise InputError(f"--standalone is for --format latex, not for --format {format}.")
+            callback(
+                output=Output(format or ("latex" if standalone else default), standalone), **values
+            )
+
+        return with_output
+
+    return decorate

@@ -1,0 +1,1 @@
+"""Objects turned into text, JSON, LaTeX and figures."""

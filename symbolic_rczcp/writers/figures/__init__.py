@@ -1,0 +1,1 @@
+"""Stem plots and drawings of graphs, through matplotlib or as TikZ code."""

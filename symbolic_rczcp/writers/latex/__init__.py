@@ -1,0 +1,1 @@
+"""Results as LaTeX that fits one column of a two-column IEEE paper."""
