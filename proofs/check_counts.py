@@ -69,7 +69,7 @@ def mismatches(n: int) -> list[tuple]:
 
 
 if __name__ == "__main__":
-    for n in range(4, int(sys.argv[1]) + 1 if sys.argv[1:] else 7):
+    for n in range(4, max(int(sys.argv[1]), 4) + 1 if sys.argv[1:] else 7):
         if wrong := mismatches(n):
             sys.exit(f"n = {n}: the count is wrong at {wrong}")
         print(f"n = {n}: the counts hold for every nu and all k1 <= k2 <= 8")

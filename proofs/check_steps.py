@@ -46,6 +46,12 @@ class Case:
     def sign(self, x: int, y: int) -> int:
         return (-1) ** (self.Q[x] + self.Q[y])
 
+    def added(self, x: int, y: int) -> tuple[int, int]:
+        """What a term adds to A and to C, from the definitions, with no linear part."""
+        ax, ay = (-1) ** self.Q[x], (-1) ** self.Q[y]
+        bx, by = ax * (-1) ** (x >> self.n - 1), ay * (-1) ** (y >> self.n - 1)
+        return ax * ay + bx * by, ax * by + bx * ay
+
     def step(self, x: int, y: int) -> int:
         """The step that deals with a term, by the blocks that its two indices lie in."""
         blocks = x >> self.n - 2, y >> self.n - 2
@@ -69,6 +75,7 @@ def check_pairing(case: Case, x: int, y: int, F: int) -> None:
     u, v = x ^ F, y ^ F
     require(u in case.window and v in case.window, "the flip stays in the window", case, x, y)
     require((v - u, u ^ v) == (y - x, x ^ y), "the flip stays in the class", case, x, y)
+    require(case.step(u, v) == case.step(x, y), "the flip stays in its step", case, x, y)
     require(case.flip(case.step(u, v), u ^ v) == F, "the flip is its own inverse", case, x, y)
     require(case.sign(u, v) == -case.sign(x, y), "the flip turns the sign", case, x, y)
 
@@ -78,8 +85,17 @@ def check_remainder(case: Case, remaining: dict[int, list[tuple[int, int]]]) -> 
     first = case.p(case.nu + 1)
     T = {2**case.nu + S for S in range(case.H + 1) if S & ~case.H == 0 and S & first}
     require(set(remaining) == T, "terms remain at the shifts in T and no others", case)
+    Z = 2 ** (case.pi[case.nu] - 1) + 2**case.nu - 1
+    require(min(T) == Z + 1 and 2 * max(T) < len(case.window), "the width is Z", case)
     for tau, terms in remaining.items():
         kinds = Counter((x ^ y, case.sign(x, y)) for x, y in terms)
+        total = sum(case.added(x, y)[0] for x, y in terms)
+        require(
+            total == 2 ** (case.nu + 2) * case.sign(case.L, case.L + tau),
+            "the closed form",
+            case,
+            tau,
+        )
         require(list(kinds.values()) == [2 ** (case.nu + 1)], "they are equal terms", case, tau)
         require((case.L, case.L + tau) in terms, "one of them has x = L", case, tau)
 
@@ -92,9 +108,12 @@ def check(case: Case) -> int:
             terms += 1
             falling = differences.setdefault((y - x, x ^ y), x & ~y)
             require(falling == x & ~y, "D and tau fix each x_i - y_i", case, x, y)
-            step, differ = case.step(x, y), bool((x ^ y) & mask([case.n]))
-            require(differ == (step == 1), "step 1 has the terms with x_n != y_n", case, x, y)
-            require(differ or 2 * (y - x) < len(case.window), "from N/2 on, that is all", case)
+            step, (A, C) = case.step(x, y), case.added(x, y)
+            if step == 1:
+                require(A == C == 0, "a term of step 1 adds nothing", case, x, y)
+            else:
+                require(2 * case.sign(x, y) == A, "another term adds twice its sign", case, x, y)
+                require(2 * (y - x) < len(case.window), "its shift is below N/2", case, x, y)
             if step > 1 and (F := case.flip(step, x ^ y)) is not None:
                 check_pairing(case, x, y, F)
             elif step > 1:
@@ -114,5 +133,5 @@ def cases(n: int) -> list[Case]:
 
 
 if __name__ == "__main__":
-    for n in range(4, int(sys.argv[1]) + 1 if sys.argv[1:] else 9):
+    for n in range(4, max(int(sys.argv[1]), 4) + 1 if sys.argv[1:] else 9):
         print(f"n = {n}: {len(cases(n))} cases, {sum(map(check, cases(n))):,} terms, all as stated")

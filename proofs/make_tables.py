@@ -14,7 +14,7 @@ EXAMPLE_1 = RootCZCP(5, 1, (1, 3, 2), (2, 3), ({1, 4}, {2, 3, 5}), (4, 2, 3, 0, 
 def labelled(tables: str, *labels: str) -> str:
     """The tables with a label under each caption, and in the type size of the note."""
     left = iter(labels)
-    lines = tables.replace(r"\footnotesize", r"\small").split("\n")
+    lines = tables.replace(r"\footnotesize", r"\small").replace("[!tp]", "[!htb]").split("\n")
     marked = (line + rf"\label{{{next(left)}}}" if r"\caption" in line else line for line in lines)
     return "\n".join(marked) + "\n"
 
@@ -34,9 +34,13 @@ def counts() -> str:
 def tables() -> dict[str, str]:
     """The content of each file in tables/."""
     lemma = check_lemma(EXAMPLE_1)
+    cases, shifts = (
+        code.replace(r"\caption{The", r"\caption{Example~1: the")
+        for code in (cases_tables(lemma.at(1)), shifts_table(lemma))
+    )
     return {
-        "cases.tex": labelled(cases_tables(lemma.at(1)), "tab:cases", "tab:shares"),
-        "shifts.tex": labelled(shifts_table(lemma), "tab:shifts"),
+        "cases.tex": labelled(cases, "tab:cases", "tab:shares"),
+        "shifts.tex": labelled(shifts, "tab:shifts"),
         "counts.tex": labelled(counts(), "tab:counts"),
     }
 

@@ -12,6 +12,7 @@ from symbolic_rczcp.progress import track
 from symbolic_rczcp.writers import documents
 from symbolic_rczcp.writers.latex import constructions as latex
 from symbolic_rczcp.writers.latex.document import verbatim
+from symbolic_rczcp.writers.latex.pairs import names_in
 from symbolic_rczcp.writers.text import constructions as text
 from symbolic_rczcp.writers.text.layout import paragraphs, wrapped
 from symbolic_rczcp.writers.text.pairs import provenance
@@ -57,7 +58,7 @@ def command(output: Output, paths: tuple[str, ...], **values: Any) -> None:
             )
         },
         lambda: "\n\n".join(
-            latex.identification(f"the pair {verbatim(r.place)} in {verbatim(r.file)}", matches)
+            latex.identification(f"the pair {names_in(r)} in {verbatim(r.file)}", matches)
             for r, matches in found
         ),
         holds=all(any(match.exact for match in matches) for _, matches in found),

@@ -129,7 +129,7 @@ class RootCZCP(truncated.TruncatedPath):
         return tuple(c % self.q for c in linear)
 
     def formulas(self) -> list[Formula]:
-        half = paths.times(self.q // 2)
+        half, g = paths.times(self.q // 2), f"f + x_{{{self.n}}}"
         roots = [
             piece
             for k, block in zip(self.k, self.partition, strict=True)
@@ -139,7 +139,7 @@ class RootCZCP(truncated.TruncatedPath):
         return [
             ("f", truncated.barred_form(self.n, self.pi, self.c)),
             ("f_P", [f"{half}f", *roots]),
-            ("g_P", [f"{half}(f + x_{{{self.n}}})", *roots]),
+            ("g_P", [f"{half}({g})" if half else g, *roots]),
         ]
 
     @classmethod

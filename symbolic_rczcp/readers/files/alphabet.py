@@ -94,7 +94,7 @@ def _exact_turn(word: _Word, q: int | None) -> Fraction | None:
             "is no root of unity: its modulus is not 1. "
             "(Entries count as exponents only if all are integers and none is negative.)"
         )
-    return word.entry.turn(q)
+    return word.entry.turn(word.row.q or q)
 
 
 def _nearby(entry: Entry, q: int) -> list[int]:

@@ -1,13 +1,12 @@
-"""Bare lines of entries that stand together: are they sequences, pairs, or the rows of columns?"""
+"""Bare lines of entries that stand together: sequences, pairs, or the lines of a table?"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.files.rows import Options, Row
-from symbolic_rczcp.readers.files.tables import is_index
+from symbolic_rczcp.readers.files.rows import Options, Row, is_index, line_rows
 
-_LONGEST_GROUP = 5
+_USUAL_GROUPS = ({4}, {5})
 
 
 @dataclass
@@ -15,97 +14,114 @@ class Block:
     """Lines with no title between them. ``name`` is the label above, as MATLAB prints one."""
 
     name: str = ""
+    is_matrix: bool = False
     numbers: list[int] = field(default_factory=list)
     lines: list[list[Sequence[str]]] = field(default_factory=list)
     """The one or two sequences on each line."""
     gaps: list[int] = field(default_factory=list)
-    """The positions in ``lines`` that have a blank line before them."""
+    """The places in ``lines`` that have a blank line before them."""
+    unfinished: list[list[str]] | None = None
+    """The lines that MATLAB's "Columns 13 through 24" has yet to lengthen, last first."""
 
-    def parts(self) -> list[range]:
+    @property
+    def complete(self) -> bool:
+        """Whether a blank line has ended a printed variable."""
+        printed = self.is_matrix or self.unfinished is not None
+        return printed and not self.unfinished and self.gaps[-1:] == [len(self.lines)]
+
+    def add(self, number: int, sequences: list[Sequence[str]]) -> None:
+        """Take in a line."""
+        if self.unfinished:
+            self.unfinished.pop().extend(entry for part in sequences for entry in part)
+        else:
+            self.numbers.append(number)
+            self.lines.append(sequences)
+
+    def add_blank(self) -> None:
+        """Take in a blank line."""
+        if self.lines and self.gaps[-1:] != [len(self.lines)]:
+            self.gaps.append(len(self.lines))
+
+    def continue_at(self, number: int, column: int) -> None:
+        """Let the next lines lengthen the ones so far, from a column on."""
+        if self.unfinished is None and self.lines:
+            self.lines = [[list(line[0])] for line in self.lines]  # copies: lines may be shared
+        done = len(self.lines[0][0]) if self.lines else 0
+        if column != done + 1:
+            raise InputError(f"line {number}: column {column} follows column {done}.")
+        if self.lines:
+            self.unfinished = [line[0] for line in self.lines[::-1] if isinstance(line[0], list)]
+
+    def rows(self, options: Options) -> list[Row]:
+        """The sequences of the block."""
+        if self.name and len(self.lines) == 1 and len(self.lines[0][0]) == 1:
+            return []  # a scalar
+        down = options.layout == "columns" if options.layout else self._looks_like_columns()
+        return self._columns(options) if down else self._across(options)
+
+    def _parts(self) -> list[range]:
         """The stretches between blank lines. Double spacing separates nothing."""
-        cuts = [] if len(self.gaps) == len(self.lines) - 1 else self.gaps
-        return [range(a, b) for a, b in zip([0, *cuts], [*cuts, len(self.lines)], strict=True)]
+        size = len(self.lines)
+        cuts = [gap for gap in self.gaps if gap < size]
+        cuts = [] if len(cuts) == size - 1 else cuts
+        return [range(a, b) for a, b in zip([0, *cuts], [*cuts, size], strict=True)]
 
+    def _looks_like_columns(self) -> bool:
+        first, height = self.lines[0], len(self.lines)
+        if first[1:] or isinstance(first[0], str) or height < 3:
+            return False
+        widths = [len(line[0]) for line in self.lines]
+        if set(widths) == {3} and height > 3:
+            return is_index([line[0][0] for line in self.lines])
+        short_pairs = set(widths) == {2} and set(map(len, self._parts())) == {2}
+        return not short_pairs and 2 * sum(width <= 2 for width in widths) > height + 1
 
-def _columns(block: Block, options: Options) -> list[Row]:
-    width = len(block.lines[0][0])
-    for number, line in zip(block.numbers, block.lines, strict=True):
-        if line[1:] or len(line[0]) != width:
-            count = sum(map(len, line))
-            raise InputError(
-                f"line {number} has {count} entries, but the table has {width} columns."
-            )
-    parts = block.parts()
-    if width > 1 and parts[1:]:
-        if not options.layout and min(map(len, parts)) > 1:
-            raise InputError(
-                f"line {block.numbers[parts[1][0]]}: the blank line above may or may not start a "
-                "new pair. If not, give --layout columns; if so, put a title line there."
-            )
-        parts = [range(len(block.lines))]
-    rows = []
-    for part in parts:
-        numbers = block.numbers[part.start : part.stop]
-        columns = [[block.lines[i][0][j] for i in part] for j in range(width)]
-        for j, column in enumerate(columns, 1):
-            if not (j == 1 and width == 3 and is_index(column)):
-                row = Row(column, f"column {j}", "a sequence a column", block.name, line=numbers[0])
-                row.entry_lines, row.mated = numbers, width in (2, 3) and len(columns) + j > 2
-                rows.append(row)
-    return rows if len(rows) % 2 == 0 or width == 1 else _unmated(rows)
-
-
-def _unmated(rows: list[Row]) -> list[Row]:
-    for row in rows:
-        row.mated = False
-    return rows
-
-
-def _runs_down(block: Block, options: Options) -> bool:
-    if options.layout:
-        return options.layout == "columns"
-    first, height = block.lines[0], len(block.lines)
-    if first[1:] or isinstance(first[0], str):
-        return False
-    widths = {len(line[0]) for line in block.lines}
-    if widths == {3} and height > 3:
-        return is_index([line[0][0] for line in block.lines])
-    if max(map(len, block.parts())) <= 2 and widths != {1}:
-        return False
-    return len(first[0]) <= 2 < height and 2 * sum(len(x[0]) <= 2 for x in block.lines) > height + 1
-
-
-def block_rows(block: Block, options: Options) -> list[Row]:
-    """The sequences of a block."""
-    if _runs_down(block, options):
-        return _columns(block, options)
-    rows = []
-    for part in block.parts():
-        for i in part:
-            line, number = block.lines[i], block.numbers[i]
-            if options.layout == "pairs" and not line[1:]:
-                half = (len(line[0]) + 1) // 2
-                line = [line[0][:half], line[0][half:]]
-            mated = bool(line[1:]) or (bool(block.name) and len(block.lines) % 2 == 0)
-            layout = "a pair a line" if line[1:] else "a sequence a line"
-            first = block.numbers[part.start]
-            rows += [
-                Row(
-                    entries,
-                    f"line {number}",
-                    layout,
-                    block.name,
-                    line=number,
-                    block=first,
-                    mated=mated,
+    def _columns(self, options: Options) -> list[Row]:
+        width, parts = len(self.lines[0][0]), self._parts()
+        for number, line in zip(self.numbers, self.lines, strict=True):
+            if line[1:] or len(line[0]) != width:
+                raise InputError(
+                    f"line {number} has {sum(map(len, line))} entries, "
+                    f"but line {self.numbers[0]} starts a table of {width} columns."
                 )
-                for entries in line
-            ]
-    if len(block.lines) % 2 == 0 and not options.layout:
-        runs = [line[0] for line in block.lines if line[1:] and isinstance(line[0], str)]
-        if len(runs) == len(block.lines) and {len(run) for run in runs} in ({4}, {_LONGEST_GROUP}):
+        if width > 1 and parts[1:]:
+            if not options.layout and min(map(len, parts)) > 1:
+                raise InputError(
+                    f"line {self.numbers[parts[1][0]]}: the blank line above may or may not start "
+                    "a new pair. If not, give --layout columns; if so, put a title line there."
+                )
+            parts = [range(len(self.lines))]
+        rows = []
+        for part in parts:
+            numbers = self.numbers[part.start : part.stop]
+            columns = {j + 1: [self.lines[i][0][j] for i in part] for j in range(width)}
+            if width == 3 and is_index(columns[1]):
+                del columns[1]
+            for j, column in columns.items():
+                row = Row(column, f"column {j}", "a sequence a column", self.name, line=numbers[0])
+                row.entry_lines, row.mated = numbers, len(columns) % 2 == 0
+                rows.append(row)
+        return rows
+
+    def _across(self, options: Options) -> list[Row]:
+        even = len(self.lines) % 2 == 0
+        groups = {
+            len(line[0]) if line[1:] and isinstance(line[0], str) else 0 for line in self.lines
+        }
+        if even and groups in _USUAL_GROUPS and not options.layout:
             raise InputError(
-                f"line {block.numbers[0]}: two short groups on a line may be a pair, or one "
+                f"line {self.numbers[0]}: two short groups on a line may be a pair, or one "
                 "sequence. Give --layout pairs or --layout rows."
             )
-    return rows
+        rows = []
+        for part in self._parts():
+            for i in part:
+                line = self.lines[i]
+                if options.layout == "pairs" and not line[1:]:
+                    half = (len(line[0]) + 1) // 2
+                    line = [line[0][:half], line[0][half:]]
+                for row in line_rows(line, self.numbers[i], self.name):
+                    row.block = self.numbers[part.start]
+                    row.mated |= self.is_matrix and even
+                    rows.append(row)
+        return rows

@@ -1,4 +1,4 @@
-"""A text file without its comments and typesetting, cut into statements."""
+"""A text file without its comments and typesetting, cut into logical lines."""
 
 import re
 import unicodedata
@@ -20,20 +20,23 @@ _CHARACTERS: dict[int, str] = {
     ord("ζ"): "zeta",
     ord("π"): "pi",
 }
-_STATED_Q = re.compile(
-    r"""(?<![\w\\])q["']?\s*+[=:]\s*+([0-9]{1,9}+)(?:\.0*+)?(?![\w.]|[ \t]*+[-+*/^][ \t]*+[\w(]|,[0-9])"""
-)
+_BRACES = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
 _TABLE = re.compile(
     r"\\begin\{(array|tabular|[pbBv]?matrix|smallmatrix)\}"
-    r"(?:(?<=[yr]\})(?:\[\w\])?\{(?:[^{}]|\{[^{}]*+\})*+\})?((?:[^\\]++|\\(?!begin|end))*+)\\end\{\1\}"
+    rf"(?:(?<=[yr]\}})(?:\[\w\])?{_BRACES})?"  # the specification of the columns
+    r"((?:[^\\]++|\\(?!begin|end))*+)\\end\{\1\}"
 )
+_OWN_TEXT = re.compile(r"\([0-9]+, [0-9]+\)-CZCP over Z_([0-9]+), ratio")
+_OWN_LISTS = re.compile(r"^  ([xy] = \[[0-9,\s]*+\])|.+", re.MULTILINE)
+_OWN_DISPLAYS = re.compile(r"^(\\mathbf\{[xy]\} &= .*+(?:\n  &.*+)*+)|.+", re.MULTILINE)
 _FONT = re.compile(
     r"\\(?:math(?:bf|it|rm|tt|sf)|text(?:bf|it|tt|rm)?|boldsymbol|bm|mbox)\s*+\{([^{}]*+)\}"
 )
 _TYPESETTING = re.compile(
-    r"\\(?:begin|end|label|caption|[hv]space|[hv]?phantom|cline)\*?\{(?:[^{}]|\{[^{}]*+\})*+\}"
+    rf"\\begin\{{table\*?\}}\[[^]]*+\]|\\(?:begin|end|label|caption|[hv]space|cline)\*?{_BRACES}"
+    r"|\{\\(?:small|footnotesize)|\\[][(),;:! ]|[$~]"
     r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|notag|hline|(?:top|mid|bottom)rule|centering"
-    r"|allowbreak|allowdisplaybreaks|small|displaystyle)(?![a-zA-Z])\.?|\\[][(),;:! ]|[$~]"
+    r"|allowbreak|allowdisplaybreaks|small|displaystyle)(?![a-zA-Z])\.?"
 )
 
 
@@ -50,13 +53,11 @@ def plain_characters(text: str) -> str:
     return unicodedata.normalize("NFKC", text).translate(_CHARACTERS)
 
 
-def stated_alphabets(text: str) -> list[tuple[int, int]]:
-    """Each "q = 4" in the text, comments too, as its line and its value."""
-    found, line, done = [], 1, 0
-    for match in _STATED_Q.finditer(text) if "q" in text else ():
-        line, done = line + text.count("\n", done, match.start()), match.start()
-        found.append((line, int(match[1])))
-    return found
+def own_sequences(text: str) -> str:
+    """Just the sequences, if the text is a passage that this package wrote round them."""
+    if head := _OWN_TEXT.match(text):
+        return f"q = {head[1]}" + _OWN_LISTS.sub(r"\1", text)
+    return _OWN_DISPLAYS.sub(r"\1", text) if text.startswith("% Packages: ") else text
 
 
 def without_comments(text: str) -> str:
@@ -77,7 +78,7 @@ def _table_lines(table: re.Match[str]) -> str:
 
 def without_latex(text: str) -> str:
     """Arrays become lines of cells, and commands that only typeset go."""
-    if "\\" not in text and "$" not in text:
+    if not any(mark in text for mark in "\\${"):
         return text
     text = re.sub(r"\\\\\*?\[[-0-9.]++\s*+[a-z]{2}\]", r"\\\\", text)
     text = re.sub(r"\\left[(\[](?=\s*+\\begin)|(\\end\{\w++\}\s*+)\\right[)\]]", r"\1", text)
@@ -88,34 +89,35 @@ def without_latex(text: str) -> str:
     text = re.sub(r"\\(omega|xi|zeta|psi)(?![a-zA-Z])", r"\1", text.replace("&", " "))
     # An exponent list that is broken over lines: w^{[1, 2,} \\ {}^{3, 4]}
     text = re.sub(r"\}(\s*+)\{\}\^\{", lambda match: " " + JOIN * _count_lines(match[1]), text)
+    text = re.sub(r"([_^])\{(-?\w++)\}", r"\1\2", text)
     text = re.sub(r"\{([-+])\}", r"\1", text).replace("{}", "")
     return text.replace("\\{", "(").replace("\\}", ")")
 
 
-def statements(text: str) -> Iterator[tuple[int, str]]:
-    """Each statement with its first line: a line, or all the lines that an open bracket spans."""
-    line = 1
+def _opens_a_list(piece: str) -> bool:
+    """Whether a line leaves a bracket open, and not just in the words of a title."""
+    in_words = re.search(r"[(\[{][^][(){}]*?(?!omega)\b[A-Za-z]{3}[^][(){}]*+$", piece[-200:])
+    return _depth(piece) > 0 and not in_words
+
+
+def _depth(piece: str) -> int:
+    return sum(map(piece.count, "([{")) - sum(map(piece.count, ")]}"))
+
+
+def logical_lines(text: str) -> Iterator[tuple[int, str]]:
+    """Each line with its number. The lines that an open bracket spans come as one."""
     if not any(mark in text for mark in ("(", "[", "{", JOIN, BREAK)):
         yield from enumerate(text.split("\n"), 1)
         return
     held: list[str] = []
-    depth = first = 0
-    for match in re.finditer(f"[^\n{BREAK}]*+[\n{BREAK}]?", text):
-        piece = match[0]
-        first = (
-            first
-            if held
-            else line + _count_lines(piece[: -len(piece.lstrip()) or None]) * bool(piece.strip())
-        )
+    depth, line, first = 0, 1, 1
+    for piece in re.findall(f"[^\n{BREAK}]*+[\n{BREAK}]?", text):
+        if not held:
+            first = line + piece.removesuffix(piece.lstrip()).count(JOIN)
         line += _count_lines(piece)
-        opened = sum(map(piece.count, "([{")) - sum(map(piece.count, ")]}"))
-        # A bracket that a title leaves open holds no list.
-        if held or (
-            opened > 0 and not re.search(r"[(\[{][^][(){}]*?[A-Za-z]{3}[^][(){}]*+$", piece[-200:])
-        ):
+        if held or _opens_a_list(piece):
             held.append(piece.replace(BREAK, " "))
-            depth += opened
-            if depth > 0:
+            if (depth := depth + _depth(piece)) > 0:
                 continue
             piece, held, depth = "".join(held), [], 0
         yield first, piece.replace(JOIN, " ").rstrip(f"\n{BREAK}")

@@ -1,19 +1,20 @@
 """Sequences in JSON: what ``rczcp`` writes, JSON Lines, and plain objects or arrays."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.readers.files.rows import Contents, Options, Row, matrix_rows
-from symbolic_rczcp.readers.files.words import sequences_in
+from symbolic_rczcp.readers.files.words import sequence_in
 from symbolic_rczcp.readers.source import json_values
 
 
 def _flat(value: Any, options: Options) -> list[object] | None:
     """The entries, if a value is one sequence: a flat list, or a string such as "++-+"."""
     if isinstance(value, str):
-        found = sequences_in(value, options, single=True)
-        return list(found[0]) if found and len(found[0]) > 1 else None
+        found = None if re.fullmatch("[1-9][0-9]{0,2}", value) else sequence_in(value, options)
+        return list(found) if found and found[1:] else None
     if not (isinstance(value, list) and value) or {list, dict} & set(map(type, value)):
         return None
     if all(isinstance(item, str) and _flat(item, options) for item in value):

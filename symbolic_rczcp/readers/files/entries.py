@@ -4,6 +4,7 @@ import cmath
 import re
 from fractions import Fraction
 from functools import lru_cache
+from math import hypot
 from typing import NamedTuple
 
 import numpy as np
@@ -38,7 +39,9 @@ class Entry(NamedTuple):
     @property
     def unimodular(self) -> bool:
         """Whether the modulus is 1, as far as the written digits tell."""
-        return abs(abs(self.value) - 1) <= sum(self.slack)
+        parts = list(zip((abs(self.value.real), abs(self.value.imag)), self.slack, strict=True))
+        least = hypot(*(max(part - slack, 0) for part, slack in parts))
+        return least <= 1 <= hypot(*(part + slack for part, slack in parts))
 
     def turn(self, q: int | None) -> Fraction | None:
         """The angle as a part of a turn, if the entry gives it exactly."""

@@ -11,7 +11,8 @@ from symbolic_rczcp.readers.files.rows import Contents, Row
 Couple = tuple[Row, Row]
 
 
-def _listed(rows: list[Row]) -> str:
+def listed(rows: list[Row]) -> str:
+    """Some rows as a message names them."""
     return excerpt(", ".join(dict.fromkeys(row.name or row.place for row in rows)), 120)
 
 
@@ -19,7 +20,7 @@ def named(contents: Contents, name: str) -> list[Row]:
     """The rows of one variable."""
     rows = [row for row in contents.rows if name in (row.name, row.name.rpartition(".")[2])]
     if not rows:
-        known = _listed([row for row in contents.rows if row.name]) or "none"
+        known = listed([row for row in contents.rows if row.name]) or "none"
         raise InputError(f"no sequence is named {excerpt(name)}. The names are: {known}.")
     return rows
 
@@ -55,7 +56,7 @@ def in_order(rows: list[Row]) -> list[Couple]:
     couples = [checked(x, y) for x, y in zip(rows[::2], rows[1::2], strict=False)]
     if len(rows) % 2:
         raise InputError(
-            f"holds {len(rows)} sequences, an odd number: {_listed(rows)}. "
+            f"holds {len(rows)} sequences, an odd number: {listed(rows)}. "
             "Pick two with --names, or take one out."
         )
     return couples
@@ -83,7 +84,7 @@ def _check_neighbours(rows: list[Row]) -> None:
 
 
 def _undecided(rows: list[Row]) -> InputError:
-    return InputError(f"does not say which of {_listed(rows)} are mates. Pick two with --names.")
+    return InputError(f"does not say which of {listed(rows)} are mates. Pick two with --names.")
 
 
 def _loose(rows: list[Row], ordered: bool) -> list[Couple]:
@@ -110,6 +111,12 @@ def couples(contents: Contents) -> list[Couple]:
     return sorted(found, key=lambda couple: position[id(couple[0])])
 
 
+def is_other_data(contents: Contents) -> bool:
+    """Whether a file has several variables, but no q and no two that look like sequences."""
+    unmarked = all(row.name and not row.q for row in contents.rows)
+    return len(contents.rows) > 2 and unmarked and sum(map(mostly_roots, contents.rows)) < 2
+
+
 def among_other_variables(contents: Contents, wanted: int = 2) -> list[Row] | None:
     """The rows that are plainly sequences, if there are just ``wanted`` beside other variables."""
     plain = [row for row in contents.rows if mostly_roots(row)]
@@ -118,5 +125,5 @@ def among_other_variables(contents: Contents, wanted: int = 2) -> list[Row] | No
     others = [row for row in contents.rows if all(row is not kept for kept in plain)]
     if not all(row.name and row.name not in (kept.name for kept in plain) for row in others):
         return None
-    contents.notes.append(f"not read as sequences: {_listed(others)}")
+    contents.notes.append(f"not read as sequences: {listed(others)}")
     return plain

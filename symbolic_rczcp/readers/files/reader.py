@@ -10,7 +10,7 @@ from symbolic_rczcp.errors import InputError, excerpt, integer
 from symbolic_rczcp.progress import track
 from symbolic_rczcp.readers import source
 from symbolic_rczcp.readers.files import pairing
-from symbolic_rczcp.readers.files.alphabet import decode_rows, mostly_roots
+from symbolic_rczcp.readers.files.alphabet import decode_rows
 from symbolic_rczcp.readers.files.arrays import array_format, read_arrays
 from symbolic_rczcp.readers.files.documents import read_json
 from symbolic_rczcp.readers.files.rows import Contents, Layout, Options, Row
@@ -73,10 +73,10 @@ def _one_file(path: source.Path, options: Options) -> list[Reading]:
     except InputError as error:
         if rows := pairing.among_other_variables(contents):
             return _readings(pairing.in_order(rows), contents, name, options.q)
-        if contents.rows[2:] and all(row.name and not mostly_roots(row) for row in contents.rows):
+        if not options.q and pairing.is_other_data(contents):
             raise InputError(
-                f"holds no sequences that can be told from its other data ({error}) "
-                "If two variables are exponents, give --names and --q."
+                f"holds no sequences that stand out among {pairing.listed(contents.rows)}. "
+                f"If two of them are exponents, give --names and --q.\n  As it is: {error}"
             ) from None
         raise
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from symbolic_rczcp.errors import InputError
 
-ROOT_NAME = re.compile(r"(?:omega|w|xi|zeta)_?(?P<order>[0-9]{1,9}|q)?")
+_ROOT_NAME = re.compile(r"(?:omega|w|xi|zeta)_?(?P<order>[0-9]{1,9}|q)?")
 _FACTOR = re.compile(r"(\.?[*/])?([-+]?)([0-9]{1,9}(?:\.[0-9]{1,9})?)?(pi|[ij]|q)?")
 _CONSTANTS = {"-1": Fraction(1, 2)} | {
     f"{sign}{one}{unit}": Fraction(-1 if sign else 1, 4)
@@ -44,10 +44,10 @@ def angle(argument: str, q: int | None) -> Fraction | None:
 
 def root_named(text: str, defined: dict[str, str], q: int | None) -> Fraction | None:
     """The angle of a base, as a part of a turn. What the file defines outranks what a name says."""
-    text = "".join(defined.get(text, text).split())
+    text = "".join(defined.get(text, text).split()).rstrip(";")
     if call := re.fullmatch(r"(?:np\.|numpy\.|cmath\.)?exp\((.*)\)", text):
         return angle(call[1], q)
-    if name := ROOT_NAME.fullmatch(text):
+    if name := _ROOT_NAME.fullmatch(text):
         order = q if name["order"] in (None, "q") else int(name["order"])
         if order is None:
             raise InputError(f"the file does not say what order {text} has. Give --q.")

@@ -71,7 +71,19 @@ class Contents:
     """Whether the order of the rows was the author's choice, and so can pair them."""
 
 
-def by_columns(height: int, width: int, place: str, layout: Layout | None) -> bool:
+def line_rows(sequences: Sequence[Sequence[object]], line: int, name: str) -> list[Row]:
+    """The one or two sequences of a line."""
+    layout, mated = "a pair a line" if sequences[1:] else "a sequence a line", len(sequences) == 2
+    return [Row(s, f"line {line}", layout, name, line=line, mated=mated) for s in sequences]
+
+
+def is_index(column: Sequence[object]) -> bool:
+    """Whether a column just counts 0, 1, 2, ... or 1, 2, 3, ..."""
+    first = {"0": 0, "1": 1}.get(str(column[0]))
+    return first is not None and all(cell == str(i) for i, cell in enumerate(column, first))
+
+
+def _by_columns(height: int, width: int, place: str, layout: Layout | None) -> bool:
     """Whether the sequences of a matrix run down its columns."""
     if layout:
         return layout == "columns"
@@ -95,7 +107,7 @@ def matrix_rows(
     if len(matrix) == 1 or width == 1:
         entries = matrix[0] if len(matrix) == 1 else [row[0] for row in matrix]
         return [Row(entries, place, "a list a sequence", name)]
-    side = "column" if by_columns(len(matrix), width, place, layout) else "row"
+    side = "column" if _by_columns(len(matrix), width, place, layout) else "row"
     vectors = list(zip(*matrix, strict=True)) if side == "column" else matrix
     description, mated = f"a matrix with a sequence a {side}", len(vectors) % 2 == 0
     return [

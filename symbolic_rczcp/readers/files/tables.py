@@ -2,146 +2,129 @@
 
 import csv
 import re
-from collections.abc import Sequence
+from typing import NamedTuple
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.readers.files.entries import parse_entry
-from symbolic_rczcp.readers.files.rows import Contents, Options, Row
-from symbolic_rczcp.readers.files.words import damage, one_sequence, sequences_in, words_of
+from symbolic_rczcp.readers.files.rows import Contents, Options, Row, is_index
+from symbolic_rczcp.readers.files.words import MISSING, damage, one_sequence, sequence_in, words_of
 
 _HEADER_WITHIN = 30
 _INDEX_NAMES = ("", "#", "i", "j", "k", "n", "t", "index", "idx", "no", "no.", "id", "position")
 
 
-def is_index(column: Sequence[object]) -> bool:
-    """Whether a column just counts 0, 1, 2, ... or 1, 2, 3, ..."""
-    first = {"0": 0, "1": 1}.get(str(column[0]))
-    return first is not None and all(cell == str(i) for i, cell in enumerate(column, first))
+class _Table(NamedTuple):
+    columns: dict[str, list[str]]
+    lines: list[int]
+
+    def q_at(self, index: int) -> int | None:
+        """What a column named q says on one line of the table."""
+        cell = self.columns["q"][index] if "q" in self.columns else ""
+        return int(cell) if re.fullmatch("[0-9]{1,9}", cell) and int(cell) > 1 else None
 
 
-def _cells(lines: list[str], delimiter: str) -> list[list[str]]:
+def _cells(line: str, delimiter: str) -> list[str]:
     if delimiter == " ":
-        return [words_of(line) for line in lines]
-    if any('"' in line for line in lines):
-        csv.field_size_limit(limits.FILE_BYTES.most)
-        return [
-            next(csv.reader([line], delimiter=delimiter, skipinitialspace=True)) for line in lines
-        ]
-    return [line.split(delimiter) for line in lines]
+        return words_of(line)
+    if '"' not in line:
+        return line.split(delimiter)
+    csv.field_size_limit(limits.FILE_BYTES.most)
+    return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
 
 
-def _find(lines: list[str], options: Options) -> tuple[int, list[str], list[list[str]]] | None:
-    """The first line of words under which every line has as many cells: its place, it, and them."""
-    for place, line in enumerate(lines[: min(_HEADER_WITHIN, len(lines) - 1)]):
-        delimiter = next((d for d in "\t;," if d in line), " ")
-        header = [cell.strip() for cell in _cells([line], delimiter)[0]]
-        named = [cell for cell in header if cell]
-        if any(sequences_in(cell, options) for cell in named if cell.lower() not in _INDEX_NAMES):
-            return None
-        if (
-            len(named) < 2
-            or "=" in line
-            or (delimiter == " " and len(header) > 3 and not options.names)
-        ):
-            continue
-        if len(_cells(lines[place + 1 : place + 2], delimiter)[0]) != len(header):
-            continue
-        body = _cells(lines[place + 1 :], delimiter)
-        if all(len(cells) == len(header) for cells in body):
-            if delimiter == " " and not all(map(parse_entry, body[0])):
+def _under(header: list[str], delimiter: str, body: list[tuple[int, str]]) -> _Table | None:
+    """The table under a header, if every line has as many cells."""
+    split: dict[str, list[str]] = {}  # a long table repeats a few lines
+    for _, line in body:
+        if line not in split:
+            split[line] = [cell.strip() for cell in _cells(line, delimiter)]
+            if len(split[line]) != len(header):
                 return None
-            return place, header, body
+    columns: dict[str, list[str]] = {}
+    for i, name in enumerate(header):
+        cells = [split[line][i] for _, line in body]
+        if name or any(cells):
+            columns[name if name not in columns else f"{name} ({i + 1})"] = cells
+    return _Table(columns, [number for number, _ in body])
+
+
+def _find(text: str, options: Options) -> _Table | None:
+    """The table under the first line that is all names. Only titles may stand above it."""
+    lines = [(i, line) for i, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
+    for place, (_, line) in enumerate(lines[: min(_HEADER_WITHIN, len(lines) - 1)]):
+        if damage(line[:1000]):
+            return None
+        delimiter = next((d for d in "\t;," if d in line), " ")
+        header = [cell.strip() for cell in _cells(line, delimiter)]
+        if any(sequence_in(cell, options) for cell in header if cell.lower() not in _INDEX_NAMES):
+            return None
+        # Words with only spaces between them are a title, unless they are few and head numbers.
+        below = _cells(lines[place + 1][1], delimiter)
+        title = delimiter == " " and not (len(header) <= 3 and all(map(parse_entry, below)))
+        if title or "=" in line or sum(map(bool, header)) < 2:
+            continue
+        if table := _under(header, delimiter, lines[place + 1 :]):
+            return table
     return None
 
 
-def _pair_a_line(columns: dict[str, list[str]], numbers: list[int], options: Options) -> list[Row]:
+def _a_pair_a_line(table: _Table, options: Options) -> list[Row]:
     """Rows from the columns whose cells are whole sequences."""
 
     def inside(cell: str) -> str:
         return re.sub(r"^[(\[]|[)\]]$", "", cell)
 
-    def is_sequence(name: str, cell: str) -> bool:
-        found = sequences_in(inside(cell), options, single=True)
-        return (
-            bool(found)
-            and (
-                len(cell) > 7 or not re.fullmatch(r"[1-9][0-9]*", cell) or len(name) < 2 < len(cell)
-            )
-            and len((found or [""])[0]) > 1
-        )
+    def holds_sequences(cells: list[str]) -> bool:
+        entries = sequence_in(inside(cells[0]), options._replace(q=table.q_at(0) or options.q))
+        numbers = all(re.fullmatch(r"[0-9]{1,7}|[-+]?\d+,\d+", cell) for cell in cells[:50])
+        binary = all(len(cell) > 2 and not cell.strip("01") for cell in cells[:50])
+        return entries is not None and len(entries) > 1 and (binary or not numbers)
 
-    names = [name for name, cells in columns.items() if is_sequence(name, cells[0])]
+    names = [name for name, cells in table.columns.items() if holds_sequences(cells)]
     if {"x", "y"} <= {*names} and not options.names:
         names = ["x", "y"]
-    rows = []
-    for i, number in enumerate(numbers):
-        q = columns["q"][i] if "q" in columns else ""
-        stated = int(q) if re.fullmatch("[0-9]{1,9}", q) else None
+    layout, rows = "a pair a line" if names[1:] else "a sequence a line", []
+    for i, number in enumerate(table.lines if names else ()):
+        place, q = f"line {number}", table.q_at(i)
         for name in names:
-            place = f"line {number}"
-            entries = one_sequence(
-                inside(columns[name][i]), options._replace(q=stated or options.q), place
-            )
-            layout = "a pair a line" if names[1:] else "a sequence a line"
-            label = name if names[1:] else ""
-            rows.append(
-                Row(entries, place, layout, label, q=stated, line=number, mated=len(names) == 2)
-            )
+            cell = inside(table.columns[name][i])
+            entries = one_sequence(cell, options._replace(q=q or options.q), place)
+            row = Row(entries, place, layout, name if names[1:] else "", q=q, line=number)
+            row.mated, row.title = len(names) == 2, place * (len(table.lines) > 1 < len(names))
+            rows.append(row)
     return rows
 
 
-def _a_sequence_a_column(
-    columns: dict[str, list[str]], numbers: list[int], contents: Contents
-) -> list[Row]:
-    rows, stated = [], None
-    for name, cells in columns.items():
-        single = {
-            cell: "".join(words_of(cell.replace(",", ".").strip("()"))) for cell in set(cells)
-        }
-        entries = [single[cell] or "(empty)" for cell in cells]
-        if name == "q" and len(single) == 1 and re.fullmatch("[0-9]{1,9}", cells[0]):
-            stated = int(cells[0])
-        elif len(columns) > 2 and name.lower() in _INDEX_NAMES and is_index(cells):
-            contents.notes.append(f"the column {name or 'without a name'} is an index")
+def _a_sequence_a_column(table: _Table, notes: list[str]) -> list[Row]:
+    rows = []
+    q = table.q_at(0) if len(set(table.columns.get("q", ()))) == 1 else None
+    for name, cells in table.columns.items():
+        words = {cell: "".join(words_of(cell.replace(",", "."))) for cell in set(cells)}
+        entries = [words[cell] or MISSING for cell in cells]
+        if len(table.columns) > 2 and name.lower() in _INDEX_NAMES and is_index(cells):
+            notes.append(f"the column {name or 'without a name'} is an index")
         elif 2 * sum(not parse_entry(entry) for entry in entries[:100]) > len(entries[:100]):
-            contents.notes.append(f"the column {name} holds no entries")
-        else:
-            layout = "a sequence a column"
-            rows.append(
-                Row(entries, f"column {name}", layout, name, line=numbers[0], entry_lines=numbers)
-            )
-    for row in rows:
-        row.q = stated
+            notes.append(f"the column {name} holds no entries")
+        elif not (q and name == "q"):
+            row = Row(entries, f"column {name}", "a sequence a column", name, q=q)
+            row.line, row.entry_lines = table.lines[0], table.lines
+            rows.append(row)
     return rows
 
 
 def read_table(text: str, options: Options) -> Contents | None:
     """The sequences of a text that is one table under a header; None if it is anything else."""
-    numbered = [(i, line) for i, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
-    found = _find([line for _, line in numbered], options)
-    if found is None or any(damage(line) for _, line in numbered[: found[0]]):
+    if (table := _find(text, options)) is None:
         return None
-    place, header, body = found
-    numbers = [number for number, _ in numbered[place + 1 :]]
-    columns = {}
-    for i, name in enumerate(header):
-        cells = [row[i].strip() for row in body]
-        if name or any(cells):
-            columns[name if name not in columns else f"{name} ({i + 1})"] = cells
-    contents = Contents("a table")
-    contents.rows = _pair_a_line(columns, numbers, options)
-    if not contents.rows and options.layout in (None, "columns"):
-        if len(body) > 2 or options.layout or options.names or len(columns) == 2:
-            contents.rows = _a_sequence_a_column(columns, numbers, contents)
-    if len(contents.rows) > len(body) and contents.rows[0].entry_lines and contents.rows[2:]:
-        if not (options.layout or options.names):
-            return None  # wider than tall: the header names the positions of rows
-    if (
-        contents.rows[2:]
-        and len(body) == len(contents.rows)
-        and not (options.layout or options.names)
-    ):
-        if contents.rows[0].entry_lines:
-            raise InputError("the table is square. Give --layout rows or --layout columns.")
-    return contents if contents.rows else None
+    if rows := _a_pair_a_line(table, options):
+        return Contents("a table", rows)
+    notes: list[str] = []
+    rows, height = _a_sequence_a_column(table, notes), len(table.lines)
+    if options.layout or {*options.names} & {*table.columns}:
+        down = options.layout in (None, "columns")
+    elif len(rows) == height > 2:
+        raise InputError("the table is square. Give --layout rows or --layout columns.")
+    else:  # a header over a wide table names the positions of its rows
+        down = len(rows) < height or len(table.columns) == 2
+    return Contents("a table", rows, notes) if rows and down else None

@@ -7,11 +7,15 @@ from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.readers.files.entries import parse_entry
 from symbolic_rczcp.readers.files.rows import Options
 
+MISSING = "(empty)"
+"""What stands for an empty cell. It is no entry, so the sequence is refused, not shortened."""
+
 # As in MATLAB, "1 - 1i" is one entry and "1 -1i" is two.
 _SPACED_COMPLEX = re.compile(r"(?<=[0-9.]) ++([-+]) ++(?=[0-9.eE+-]*+\*?[ijIJ])")
 _SPACED_SIGN = re.compile(r"((?:^|,) *+[-+]) ++(?=[0-9.]*+[ij]? *+(?:,|$))")
 _DECIMAL_COMMAS = re.compile(r"[-+]?[0-9]++(?:,[0-9]++)?(?:[-+][0-9]++(?:,[0-9]++)?)?[ij]?")
 _HEX = re.compile(r"(?:0[xX])?([0-9A-Fa-f]++)h?")
+_LONGEST_GROUP = 16
 
 
 def words_of(text: str) -> list[str]:
@@ -22,29 +26,29 @@ def words_of(text: str) -> list[str]:
     """
     text = text.replace('"', " ").replace("'", " ").strip(" \t,;")
     if "," in text and (";" in text or "\t" in text):
-        cells = [cell.strip() for cell in re.split(r"[;\t]", text)]
-        if all(map(_DECIMAL_COMMAS.fullmatch, set(cells))):
+        cells = {cell.strip() for cell in re.split(r"[;\t]", text)}
+        if all(map(_DECIMAL_COMMAS.fullmatch, cells)):
             text = text.replace(",", ".")
     if "," in text and ("- " in text or "+ " in text):
         text = _SPACED_SIGN.sub(r"\1", text)
     if any(unit in text for unit in "ijIJ"):
         text = _SPACED_COMPLEX.sub(r"\1", text)
-    text = re.sub(r"([,;\t]) *+(?=\1)", r"\1(empty)", text) if "," in text or ";" in text else text
+    if "," in text or ";" in text:
+        text = re.sub(r"([,;]) *+(?=\1)", rf"\1{MISSING}", text)
     return text.replace(",", " ").replace(";", " ").split()
 
 
-def _is_digit_string(words: list[str], q: int | None) -> bool:
+def _are_digit_runs(words: list[str], listed: bool, q: int | None) -> bool:
     """Whether words such as 0110 are runs of one-digit entries rather than numbers."""
-    if len(words[0]) < 2 or not all(word.isascii() and word.isdecimal() for word in words):
+    if len(words[0]) < 2 or (q is not None and q > 10) or (listed and words[2:]):
         return False
-    if q is not None and q > 10:
+    if not all(word.isascii() and word.isdecimal() for word in words):
         return False
-    if any(len(word) < 2 for word in words[:-1]):
-        return False
-    return len(words[0]) > 2 or words[0][0] == "0" or not "".join(words).strip("01")
+    shortest = min(map(len, words[:-1] or words))
+    return shortest > 2 or (shortest == 2 and any(re.fullmatch("0.", word) for word in words))
 
 
-def strings_in(words: list[str], options: Options) -> list[str] | None:
+def _runs(words: list[str], listed: bool, options: Options) -> list[str] | None:
     """If every word is a run of entries, such as ++-+, 0010 or a hex word: those runs."""
     if options.hex:
         digits = [match[1] for word in words if (match := _HEX.fullmatch(word))]
@@ -53,46 +57,54 @@ def strings_in(words: list[str], options: Options) -> list[str] | None:
         return [f"{int(word, 16):0{4 * len(word)}b}" for word in digits]
     if all(not word.strip("+-") for word in words):
         return words if max(map(len, words)) > 1 else None
-    return words if _is_digit_string(words, options.q) else None
+    return words if _are_digit_runs(words, listed, options.q) else None
 
 
-def are_entries(words: list[str]) -> bool:
+def _are_entries(words: list[str]) -> bool:
     """Whether each word is one entry. A bare sign beside a number would be half of one."""
     distinct = set(words)
     numbers = any(word.lstrip("+-")[:1].isdigit() for word in distinct)
     return all(map(parse_entry, distinct)) and not (numbers and distinct & {"+", "-"})
 
 
-def sequences_in(
-    text: str, options: Options, *, single: bool = False
-) -> list[Sequence[str]] | None:
-    """The sequences on a line; None if it holds anything else.
+def sequence_in(text: str, options: Options) -> Sequence[str] | None:
+    """The text as one sequence, with any groups joined; None if it holds anything else."""
+    if not (words := words_of(text)):
+        return None
+    if runs := _runs(words, "," in text, options):
+        return "".join(runs)
+    return words if not options.hex and _are_entries(words) else None
 
-    Two runs of one length are a pair, unless ``single``. Other runs are groups of one sequence.
+
+def sequences_in(text: str, options: Options) -> list[Sequence[str]] | None:
+    """The one or two sequences on a line; None if it holds anything else.
 
     >>> sequences_in("++- +-+", Options()), sequences_in("++- +-+ +", Options())
     (['++-', '+-+'], ['++-+-++'])
     """
-    words = words_of(text)
-    if not words:
-        return None
-    halves = re.split(r"\band\b|[|/]|;(?=.*,)", text.strip(" \t;"), maxsplit=2)
-    if not single and len(halves) == 2:
-        both = [sequences_in(half, options, single=True) for half in halves]
-        if both[0] and both[1] and len(both[0][0]) + len(both[1][0]) > 2:
-            return both[0] + both[1]
-    if (strings := strings_in(words, options)) is None:
-        return [words] if not options.hex and are_entries(words) else None
-    if single or options.layout == "rows":
-        return ["".join(strings)]
-    if options.layout == "pairs" or (len(strings) == 2 and len(strings[0]) == len(strings[1])):
-        half = (len(strings) + 1) // 2
-        return ["".join(strings[:half]), "".join(strings[half:])]
-    if len(strings) == 2 and (
-        "," in text or len(strings[0]) > 16 or len(strings[1]) > len(strings[0])
-    ):
-        return list(strings)  # too long or too uneven for groups: a pair with a misprint
-    return ["".join(strings)]
+    text = text.strip(" \t;,|")
+    for separator in (" and ", "|", "/", ";"):
+        if text.count(separator) == 1:
+            x, y = (sequence_in(half, options) for half in text.split(separator))
+            if (
+                x
+                and y
+                and len(x) + len(y) > 2
+                and not _DECIMAL_COMMAS.fullmatch(text.split(";")[0])
+            ):
+                return [x, y]
+    whole = sequence_in(text, options)
+    if not isinstance(whole, str) or options.layout == "rows":
+        return [whole] if whole else None
+    runs = _runs(words_of(text), "," in text, options) or []
+    # Groups are short, and only the last is shorter. Two other runs are a pair, perhaps misprinted.
+    grouped = len(runs) != 2 or (len(runs[1]) < len(runs[0]) <= _LONGEST_GROUP and "," not in text)
+    return [whole] if grouped else [*runs]
+
+
+def _is_damaged_run(word: str) -> bool:
+    most = max(sum(map(word.count, alphabet)) for alphabet in ("+-", "01"))
+    return len(word) > 3 and 4 * most >= 3 * len(word)
 
 
 def damage(text: str) -> str | None:
@@ -100,26 +112,22 @@ def damage(text: str) -> str | None:
     words = words_of(re.sub(r"[][(){}]", " ", text))
     odd = [word for word in words if not parse_entry(word) and word.strip("+-")]
     if (
-        any(re.fullmatch(r"[0-9A-Fa-f]{8,}|0x\w+", word) for word in odd)
-        and len(words) <= 2 * len(odd) + 1
+        odd
+        and all(map(_HEX.fullmatch, words))
+        and len("".join(words)) > 7
+        and re.search(r"\d", text)
     ):
-        if all(_HEX.fullmatch(word) or word == "-" or word.endswith(":") for word in words):
-            return f"{excerpt(odd[-1])} looks like hexadecimal. If it is, give --hex."
-    runs = [
-        w
-        for w in odd
-        if len(w) > 3 and 4 * max(sum(map(w.count, s)) for s in ("+-", "01")) >= 3 * len(w)
-    ]
-    if runs or (len(words) > 2 and 2 * len(odd) < len(words) - 1) or (words[1:] and not odd):
-        if odd:
-            return f"{excerpt((runs or odd)[0])} is not an entry of a sequence."
-        return f"{excerpt(text.strip())} mixes notations, or is cut by brackets that do not fit."
+        return f"{excerpt(odd[0])} looks like hexadecimal. If it is, give --hex."
+    runs = [word for word in odd if _is_damaged_run(word)]
+    if runs or (odd and 2 * len(odd) < len(words) - 1):
+        return f"{excerpt((runs or odd)[0])} is not an entry of a sequence."
+    if words[1:] and not odd:
+        return f"{excerpt(text.strip())} mixes notations, or has brackets that do not fit."
     return None
 
 
 def one_sequence(text: str, options: Options, place: str) -> Sequence[str]:
     """The entries of a text that has to be one sequence."""
-    found = sequences_in(text, options, single=True)
-    if found is None:
+    if (found := sequence_in(text, options)) is None:
         raise InputError(f"{place}: {damage(text) or f'{excerpt(text.strip())} is no sequence.'}")
-    return found[0]
+    return found

@@ -13,7 +13,7 @@ _POINTS = (  # at 10 pt, in Computer Modern
     | dict.fromkeys("0123456789", 5.0)
     | dict.fromkeys(("+", "-", r"\times", r"\cdot"), 12.3)
     | dict.fromkeys(("=", r"\approx", r"\ldots"), 13.4)
-    | dict.fromkeys("()[],.|", 4.5)
+    | dict.fromkeys([*"()[],.|", r"\lvert", r"\rvert"], 4.5)
     | {"{+}": 7.8, "{-}": 7.8, "x": 5.8, r"\quad": 10.0, r"\qquad": 20.0}
 )
 _IN_SCRIPT = {",": 2.4, "+": 6.2, "-": 6.3, r"\times": 6.3}
@@ -57,18 +57,35 @@ def room_beside(left_sides: Iterable[str]) -> float:
     return COLUMN - max(map(width, left_sides)) - width("=")
 
 
+def _environment(equations: list[list[str]], end: str) -> str:
+    body = ", \\\\\n".join(" \\\\\n  ".join(rows) for rows in equations)
+    whole = f"\\begin{{align*}}\n{body}{end}\n\\end{{align*}}"
+    long = sum(map(len, equations)) > 8
+    return f"\\begingroup\\allowdisplaybreaks\n{whole}\n\\endgroup" if long else whole
+
+
+def _rows(start: str, lines: Sequence[str]) -> list[str]:
+    return [f"{start}= {lines[0]}", *(rf"&\quad {line}" for line in lines[1:])]
+
+
 def aligned(equations: Sequence[tuple[str, Sequence[str]]], end: str = ".") -> str:
     """An align* of equations, each given as its left side and the lines of its right side."""
-    rows = [f"{left} &= " + " \\\\\n  &\\quad ".join(lines) for left, lines in equations]
-    body = "\\begin{align*}\n" + ", \\\\\n".join(rows) + end + "\n\\end{align*}"
-    long = sum(len(lines) for _, lines in equations) > 8
-    return f"\\begingroup\\allowdisplaybreaks\n{body}\n\\endgroup" if long else body
+    return _environment([_rows(f"{left} &", lines) for left, lines in equations], end)
 
 
-def display(equations: Sequence[tuple[str, Iterable[str]]], end: str = ".") -> str:
-    """An align* of equations, each given as its left side and pieces that a line may end after."""
+def display(equations: Sequence[tuple[str, Sequence[str]]], end: str = ".") -> str:
+    """An align* of equations, each given as its left side and pieces that a line may end after.
+
+    A wide left side stands above a long right side, which then has the whole column.
+    """
+
+    def broken(room: float) -> list[tuple[str, list[str]]]:
+        return [(left, list(map(" ".join, packed(pieces, room)))) for left, pieces in equations]
+
     room = room_beside(left for left, _ in equations)
-    return aligned(
-        [(left, [" ".join(line) for line in packed(pieces, room)]) for left, pieces in equations],
-        end,
-    )
+    beside = broken(room)
+    widest = max(width(piece) for _, pieces in equations for piece in pieces)
+    if widest <= room and (room > 0.75 * COLUMN or all(len(lines) < 3 for _, lines in beside)):
+        return aligned(beside, end)
+    above = broken(room_beside([""]))
+    return _environment([[f"&{left}", *_rows("&{}", lines)] for left, lines in above], end)

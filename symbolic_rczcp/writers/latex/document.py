@@ -71,14 +71,19 @@ def paragraph(*parts: str) -> str:
     return "\n".join([r"\begin{sloppypar}", *filter(None, parts), r"\end{sloppypar}"])
 
 
+def _length(cell: str) -> int:
+    """About how many characters a cell prints."""
+    bare = re.sub(r"\\usefont\{T1\}\{pcr\}\{m\}\{n\}|\\mbox|\\allowbreak|[${}^_]", "", cell)
+    return len(re.sub(r"\\[a-zA-Z]+", "x", bare))
+
+
 def _pages(rows: Iterable[Sequence[str]], columns: str, wide: bool) -> list[list[Sequence[str]]]:
     """Rows in groups that fit a page. A cell in an X column wraps."""
     pages: list[list[Sequence[str]]] = [[]]
     used, per_line = 0, (90 if wide else 30) // max(columns.count("X"), 1)
     for row in rows:
         cells = [cell for cell, kind in zip(row, columns, strict=True) if kind == "X"]
-        printed = (len(re.sub(r"\\[a-zA-Z]+", "x", re.sub("[${}^_]", "", cell))) for cell in cells)
-        lines = 1 + max(printed, default=0) // per_line
+        lines = 1 + max(map(_length, cells), default=0) // per_line
         if pages[-1] and used + lines > _LINES_A_TABLE:
             pages.append([])
             used = 0
@@ -105,6 +110,9 @@ def table(
     wide: bool = False,
 ) -> str:
     """A floating table, or several for a long one: longtable does not work in two columns."""
+    rows = list(rows)
+    if sum(max(map(_length, column)) + 2 for column in zip(header, *rows, strict=True)) < 44:
+        columns = columns.replace("X", "l")  # nothing needs to wrap
     name, floats = "table*" if wide else "table", []
     for number, page in enumerate(_pages(rows, columns, wide)):
         lines = [r"\clearpage"] * (number > 0 and number % _FLOATS_WAITING == 0)

@@ -20,9 +20,7 @@ def normal_form(f: GBF, numbering: Numbering = STANDARD, sequence: bool = False)
         names = ", ".join(f"${symbol_latex(name)}$" for name in f.symbols)
         parts.append(f"It depends on the coefficient{'s' * bool(f.symbols[1:])} {names}.")
     if sequence:
-        entries = [f"{value}," for value in f.truth_table().tolist()]
-        entries[0] = "(" + entries[0]
-        entries[-1] = entries[-1][:-1] + ")"
+        entries = values.enclosed([f"{value}," for value in f.truth_table().tolist()])
         parts += ["Its sequence is", display([(r"\mathbf{f}", entries)])]
     return paragraph(*parts)
 
@@ -37,23 +35,14 @@ def comparison(f: GBF, g: GBF, numbering: Numbering = STANDARD) -> str:
     forms = [
         (name, values.function(h, numbering)) for name, h in (("f", f), ("g", g), ("f - g", f - g))
     ]
-    names = [f"x{i}" for i in range(numbering.first, numbering.first + f.n)]
-    point = dict(zip(names, numbering.arrange(bits), strict=True))
-    point |= {name: symbols.get(name, 0) for name in f.symbols + g.symbols}
-    ones = ", ".join(f"${symbol_latex(name)}$" for name, value in point.items() if value)
-    row = [f"{ones or 'none'}", *(f"${values_at(h, bits, symbols)}$" for h in (f, g))]
-    return "\n".join(
-        [
-            paragraph(
-                f"The two formulas define different functions {over}:",
-                display(forms),
-                "The table gives a point at which they differ.",
-            ),
-            table(
-                "A point at which $f$ and $g$ differ",
-                "Xrr",
-                ["Equal to $1$; all others are $0$", "$f$", "$g$"],
-                [row],
-            ),
-        ]
+    point = [f"${values.listed(numbering.arrange(bits))}$"]
+    names = dict.fromkeys(f.symbols + g.symbols)
+    point += [f"${symbol_latex(name)} = {symbols.get(name, 0)}$" for name in names]
+    row = [", ".join(point), *(f"${values_at(h, bits, symbols)}$" for h in (f, g))]
+    header = [rf"$(x_{numbering.first}, \ldots, x_{{{numbering.first + f.n - 1}}})$", "$f$", "$g$"]
+    text = paragraph(
+        f"The two formulas define different functions {over}:",
+        display(forms),
+        "The table gives a point at which they differ.",
     )
+    return f"{text}\n{table('A point at which $f$ and $g$ differ', 'Xrr', header, [row])}"

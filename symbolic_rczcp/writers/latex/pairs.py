@@ -40,6 +40,11 @@ def arity(q: int) -> str:
     return "binary" if q == 2 else f"${q}$-ary"
 
 
+def names_in(reading: Reading) -> str:
+    """What a file calls a pair."""
+    return " and ".join(map(verbatim, reading.place.split(" and ")))
+
+
 def shown(pair: SequencePair, subject: str) -> str:
     """A sentence that gives the sequences, unless they would fill pages."""
     if pair.N > _SEQUENCES_UP_TO:
@@ -107,9 +112,8 @@ def workings(pair: SequencePair, shift: int) -> str:
         step = working(pair, kind, shift)
         pieces = values.polynomial(step.polynomial, q)
         if step.division:
-            quotient = values.polynomial(step.division[0], q)
-            quotient[0] = "= (" + quotient[0]
-            quotient[-1] += rf") \Phi_{{{q}}}({values.root(q)})"
+            divisor = rf") \Phi_{{{q}}}({values.root(q)})"
+            quotient = values.enclosed(values.polynomial(step.division[0], q), "= (", divisor)
             first, *rest = values.polynomial(step.remainder.coefficients, q)
             pieces += [*quotient, first if first.startswith("-") else f"+ {first}", *rest]
         first, *rest = values.polynomial(step.remainder.coefficients, q)
@@ -131,7 +135,7 @@ def verdict(
     subject = f"Consider the {arity(report.q)} sequences"
     if reading:
         subject = (
-            f"The file {verbatim(reading.file)} holds, as {verbatim(reading.place)}, "
+            f"The file {verbatim(reading.file)} holds, as {names_in(reading)}, "
             f"the {arity(report.q)} sequences"
         )
     parts = [paragraph(shown(report.pair, subject), *findings(report, claim)), sums_table(report)]

@@ -32,8 +32,7 @@ def _laurent(proof: Proof, shift: int) -> list[str]:
         for members in proof.classes(shift):
             if share := members.share(kind):
                 terms = values.polynomial(share.coefficients, proof.q)
-                terms[0] = "+ " * bool(pieces) + "(" + terms[0]
-                terms[-1] += ")"
+                terms = values.enclosed(terms, "+ (" if pieces else "(")
                 powers = [(i, d) for i, d in enumerate(members.difference, 1) if d]
                 pieces += terms + [f"z_{{{i}}}" + "^{-1}" * (d < 0) for i, d in powers]
         equations.append((f"{LETTER[kind]}({shift})", pieces or ["0"]))

@@ -18,6 +18,8 @@ from symbolic_rczcp.writers.text.layout import number
 
 _PIECE = 150.0  # points; a wider term is broken between its factors
 _RADICAL = 75.0
+_ENTRY = 205.0
+_TURNS_UP_TO = 60
 _EXACT_TERMS = 48
 _MODULI = 1200
 
@@ -43,6 +45,12 @@ def listed(values: Sequence[object], left: str = "(", right: str = ")") -> str:
     return left + (r",\allowbreak " if len(values) > 5 else ",").join(map(str, values)) + right
 
 
+def enclosed(pieces: Sequence[str], left: str = "(", right: str = ")") -> list[str]:
+    """Pieces in brackets, without a final comma."""
+    pieces = [left + pieces[0], *pieces[1:]]
+    return [*pieces[:-1], pieces[-1].removesuffix(",") + right]
+
+
 def function(f: GBF, numbering: Numbering = STANDARD) -> list[str]:
     """The normal form, a term a piece."""
     pieces: list[str] = []
@@ -65,11 +73,9 @@ def polynomial(coefficients: Sequence[int], q: int) -> list[str]:
 
 def _sequence_lines(sequence: Exponents, q: int, room: float) -> list[str]:
     if q == 2:
-        signs = ["{-}" if e else "{+}" for e in sequence]
-        signs[0], signs[-1] = "(" + signs[0], signs[-1] + ")"
+        signs = enclosed(["{-}" if e else "{+}" for e in sequence])
         return ["".join(line) for line in breaking.packed(signs, room)]
-    entries = [f"{e}," for e in sequence.tolist()]
-    entries[0], entries[-1] = "[" + entries[0], entries[-1][:-1] + "]"
+    entries = enclosed([f"{e}," for e in sequence.tolist()], "[", "]")
     first, *rest = map("".join, breaking.packed(entries, room - 16, "^{%s}"))
     return [f"{root(q)}^{{{first}}}", *(rf"\quad {{}}^{{{line}}}" for line in rest)]
 
@@ -101,6 +107,13 @@ def _radical(value: Cyclotomic) -> str | None:
     )
 
 
+def _shortest_turn(value: Cyclotomic) -> Cyclotomic:
+    """The value times the power of omega that leaves the fewest terms: the modulus is the same."""
+    turns = range(value.q if value.q <= _TURNS_UP_TO else 1)
+    options = (Cyclotomic([0] * turn + [*value.coefficients], value.q) for turn in turns)
+    return min(options, key=lambda v: (sum(map(bool, v.coefficients)), not v.coefficients[0]))
+
+
 @lru_cache(maxsize=4096)
 def modulus(value: Cyclotomic) -> tuple[str, ...]:
     r"""The modulus as a short radical, or else as |...| with a decimal beside it.
@@ -108,7 +121,7 @@ def modulus(value: Cyclotomic) -> tuple[str, ...]:
     >>> modulus(Cyclotomic([-12, 8], 6))
     ('4 \\sqrt{7}',)
     >>> print(*modulus(Cyclotomic([2, 2], 7)))
-    2|1 + \omega_{7}| \approx 3.604
+    2\lvert 1 + \omega_{7} \rvert \approx 3.604
     """
     terms = [c for c in value.coefficients if c]
     if len(terms) < 2:
@@ -117,14 +130,15 @@ def modulus(value: Cyclotomic) -> tuple[str, ...]:
         return (rf"{{\approx}}{_decimal(value)}",)
     if radical := _radical(value):
         return (radical,)
-    content = gcd(*terms)
-    first, *middle, last = polynomial([c // content for c in value.coefficients], value.q)
-    return (
-        f"{content if content > 1 else ''}|{first}",
-        *middle,
-        f"{last}|",
+    coefficients = _shortest_turn(value).coefficients
+    content = gcd(*coefficients) * (1 if next(filter(None, coefficients)) > 0 else -1)
+    terms_inside = polynomial([c // content for c in coefficients], value.q)
+    factor = abs(content) if abs(content) > 1 else ""
+    pieces = (
+        *enclosed(terms_inside, rf"{factor}\lvert ", r" \rvert"),
         rf"\approx {_decimal(value)}",
     )
+    return (" ".join(pieces),) if breaking.width(" ".join(pieces)) < _ENTRY else pieces
 
 
 def _entries(sums: CorrelationSum) -> Iterator[tuple[str, ...]]:
@@ -146,9 +160,7 @@ def moduli(sums: CorrelationSum) -> list[str]:
             pieces.append(r"\ldots,")
             break
         pieces += [*entry[:-1], entry[-1] + ","]
-    pieces[0] = "(" + pieces[0]
-    pieces[-1] = pieces[-1][:-1] + ")"
-    return pieces
+    return enclosed(pieces)
 
 
 def inline(value: Cyclotomic) -> str:

@@ -1,0 +1,44 @@
+"""What a text says about its alphabet: each "q = 4", in a comment or not."""
+
+import re
+from bisect import bisect_left, bisect_right
+
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.readers.files.rows import Row
+
+_STATED = re.compile(
+    r"""q(?<![\w\\]q)["']?\s*+[=:]\s*+([0-9]{1,9}+)(?:\.0++)?
+    (?!\w | \.[0-9] | ,[0-9] | [ \t]*+[-+*/^][ \t]*+[0-9(])  # not part of a list or a formula""",
+    re.VERBOSE,
+)
+
+
+class StatedAlphabets:
+    """One q holds for the whole file. Several hold each for the sequences below it."""
+
+    def __init__(self, text: str) -> None:
+        self.lines: list[int] = []
+        self.values: list[int] = []
+        line, done = 1, 0
+        for match in _STATED.finditer(text):
+            line, done = line + text.count("\n", done, match.start()), match.start()
+            self.lines.append(line)
+            self.values.append(int(match[1]))
+
+    def at(self, line: int) -> int | None:
+        """The q in force on a line."""
+        return self.values[max(bisect_right(self.lines, line) - 1, 0)] if self.values else None
+
+    def attach(self, rows: list[Row]) -> None:
+        """Give each row its q, unless it is unclear which that is."""
+        starts = sorted(row.line for row in rows)
+        if rows and len(set(self.values)) > 1:
+            next_rows = [bisect_left(starts, line) for line in self.lines]
+            one_each = len(set(zip(next_rows, self.values, strict=True))) == len(set(next_rows))
+            if not (one_each and next_rows[0] == 0 and next_rows[-1] < len(rows)):
+                raise InputError(
+                    f"states both q = {min(self.values)} and q = {max(self.values)}, and it is "
+                    "not clear which sequences each is for. Put each above its sequences."
+                )
+        for row in rows:
+            row.q = row.q or self.at(row.line)

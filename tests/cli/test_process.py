@@ -1,0 +1,57 @@
+"""What only a real process shows: imports, signals, pipes and terminals."""
+
+import json
+import os
+import pty
+import signal
+import subprocess
+import sys
+
+import pytest
+
+RCZCP = [sys.executable, "-m", "symbolic_rczcp"]
+PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "start_new_session": True}
+
+
+def test_help_loads_no_heavy_library():
+    run = subprocess.run([sys.executable, "-X", "importtime", *RCZCP[1:], "--help"], **PIPES)
+    assert b" click\n" in run.stderr
+    assert not [name for name in (b"numpy", b"sympy", b"rich") if name in run.stderr]
+
+
+def test_two_jobs_give_the_same_lines_as_one():
+    command = [*RCZCP, "enumerate", "--n", "5", "--nu", "1", "--jobs"]
+    one, two = (subprocess.check_output([*command, jobs]) for jobs in "12")
+    assert one == two
+    assert len(set(one.splitlines())) == 1920
+
+
+@pytest.mark.parametrize("jobs", "12")
+@pytest.mark.parametrize("stop", ["interrupt", "close"])
+def test_stopping_enumerate_leaves_whole_lines_and_no_traceback(jobs, stop):
+    command = [*RCZCP, "enumerate", "--n", "9", "--nu", "0", "--jobs", jobs]
+    with subprocess.Popen(command, bufsize=0, **PIPES) as process:
+        lines = [process.stdout.readline()]
+        if stop == "interrupt":
+            os.killpg(process.pid, signal.SIGINT)
+            lines += process.stdout.read().splitlines(keepends=True)
+        process.stdout.close()
+        assert process.stderr.read() == b""
+        assert process.wait() == (130 if stop == "interrupt" else 141)
+    assert all(line.endswith(b"\n") and json.loads(line)["N"] == 258 for line in lines)
+
+
+def test_long_work_shows_progress_on_a_terminal():
+    screen, terminal = pty.openpty()
+    command = [*RCZCP, "enumerate", "--n", "6", "--nu", "0"]
+    environment = os.environ | {"TERM": "xterm"}
+    with subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=terminal, env=environment
+    ) as run:
+        os.close(terminal)
+        seen = b""
+        while b"Enumerating" not in seen:  # reading raises OSError if the process ends first
+            seen += os.read(screen, 1024)
+        run.send_signal(signal.SIGINT)
+        assert run.wait() == 130
+    os.close(screen)

@@ -1,0 +1,147 @@
+import json
+from contextlib import suppress
+
+import pytest
+import sympy
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from symbolic_rczcp import GBF, InputError, parse_gbf, prove, to_latex
+from symbolic_rczcp.writers import documents
+from tests.oracle import EXAMPLE_1, functions
+
+x = GBF.variables(12, q=6)
+
+# The formulas of Das, Banerjee and Liu, with the debris that a paste from LaTeX source has.
+BASE = r"""\begin{align*}
+  &f=\bar{x}_{n}\sum_{i=1}^{n-3}\bar{x}_{\pi(i)}\bar{x}_{\pi(i+1)}
+  +x_n\sum_{i=1}^{n-3}x_{\pi(i)}x_{\pi(i+1)} \nonumber \\
+  &\qquad +x_nx_{\pi(1)}+\sum_{i=1}^{n-1}c_ix_i+c_0,
+\end{align*}"""
+F_P = r"""&f_{P}=3\bar{x}_3\bar{x}_5(\bar{x}_1+\bar{x}_2)+3x_3x_5(x_1+x_2)+3x_1x_5+3x_1 \nonumber \\
+  & \qquad +5x_2+2(x_3+x_5), \\"""
+ROOTS = r"""f_{P}=\frac{q}{2}f+\frac{q}{k_1}\sum_{i\in R_{k_1}}x_{i}
+  +\frac{q}{k_2}\sum_{j\in R_{k_2}}x_{j}; \label{eq:f} \\"""
+
+SPELLINGS = {
+    3 * x[1] * x[2]: [
+        "3x1x2", "3*x_1*x_2", "3 x(1) x[2]", "3x₁x₂", r"3 \cdot x_1 \times x_{2}", "3·x1·x2",
+        "−3x1x2", "9x_1^2x_2^{5}", "3x₁²x₂", r"\frac{q}{2}x_1x_2", "q/2 x1x2", r"\frac q2 x1x2",
+        r"\tfrac12 q x1 x2", "3*x1**2*X2", r"3x_1x_2 \pmod q", "3x1x2 (mod 6)", "(3x1x2) % 6",
+        r"$g(\mathbf{x}) = 3x_1x_2$.", r"\[ f_{P}^{(1)} := 3x_1\,x_2 \bmod 6, \]", "3𝑥1𝑥2",
+        r"3\prod_{i=1}^2 x_i", r"3\sum\limits_{i \in \{1\}} x_i x_{i+1}", "3x1x2 # a comment",
+        r"3x_1x_2 \quad (\text{mod } q)", "f(x_1, x_2) = 3x1x2",
+    ],
+    1 - x[3]: [
+        "~x3", r"\bar{x}_3", r"\bar x_3", r"\overline{x_3}", r"\overline{x}_{3}", "x̄₃",
+        r"\bar{x_3}", r"{\bar x}_3", r"\left(1-x_3\right)", "¬x3", r"\bigl[1 - x_{n-9}\bigr]",
+    ],
+    4 * x[12]: ["2^{n-10} x_{12}", "2^2x12", "2^2 x_12", "-2xₙ", "-2^3 x_n", "2^2^1 x(n)"],
+    2 * x[1] + 2 * x[2]: [r"\sum_{i=1}^2\sum_{j=1}^{2} x_i", r"2\sum^{2}_{k=1}(x_k)", "2(x1+x2)"],
+    x[1] + x[2] + 1: [r"\sum_{i=1}^{2} x_i + 1", "x1 +\n x2 - -1", r"x1+x2+\prod_{i=1}^{0} x_i"],
+}  # fmt: skip
+
+
+@pytest.mark.parametrize(("f", "text"), [(f, t) for f, texts in SPELLINGS.items() for t in texts])
+def test_spellings(f, text):
+    assert parse_gbf(text, q=6, n=12) == f
+
+
+def test_the_formulas_of_the_paper():
+    code = EXAMPLE_1
+    assert parse_gbf(F_P, 6) == code.f
+    assert parse_gbf(BASE, 6, 5, pi=code.pi, c=code.c) == code.base
+    let = {"f": BASE, "k_1": 2, "k2": "3", "R_{k_1}": "{1,4}", "R_3": {2, 3, 5}}
+    assert parse_gbf(ROOTS, 6, 5, pi=code.pi, c=code.c, let=let) == code.f
+
+
+def test_algorithm_1_is_proved_with_its_coefficients_unbound():
+    f = parse_gbf(BASE, 2, 7, pi=(2, 1, 5, 3, 4))
+    assert f.symbols == tuple(f"c_{i}" for i in range(7))
+    assert prove(f, f + parse_gbf("x7", 2), trim=28).Z == 19
+
+
+def test_a_letter_before_a_bracket_is_an_index_or_a_factor():
+    assert parse_gbf("c(1)x(1) + c[2]", 6, c=(0, 2, 5)) == 2 * x[1] + 5
+    assert parse_gbf("n(n-1)^2 x1", 6, n=3) == 0
+    assert parse_gbf("a(x1 + x2)^2", 6) == parse_gbf("a x1 + a x2 + 2a x1x2", 6)
+
+
+def test_other_conventions_give_the_papers_sequence():
+    assert parse_gbf("x_0", 2, 2, zero_based=True).truth_table().tolist() == [0, 1, 0, 1]
+    assert parse_gbf("x_1", 2, 2, msb_first=True).truth_table().tolist() == [0, 0, 1, 1]
+    f = parse_gbf(r"x_{\pi(0)}", 2, 2, pi=(1, 0), zero_based=True, msb_first=True)
+    assert f.truth_table().tolist() == [0, 1, 0, 1]
+
+
+def test_exclusive_or_over_z2():
+    assert parse_gbf(r"x_1 \oplus x_2 ⊕ x_1", 2) == GBF({(2,): 1}, 2)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("x1 + * x2", r"column 6: \* was not expected here.\n  x1 \+ \* x2\n       \^"),
+        ("x1 +\n(x2", "line 2, column 4: the formula ends too early"),
+        ("", "empty"),
+        ("x_0 + x_1", "--zero-based"),
+        (r"x_1 \oplus x_2", "addition modulo 2, but q = 6"),
+        ("q/4 x1", "fraction 6/4"),
+        ("x1/2", "fraction 1/2"),
+        ("2^{-1}", "leaves a fraction"),
+        ("1/0", "divides by 0"),
+        ("q/2q", "two readings"),
+        ("x1 2", r"\+ or \* is missing"),
+        ("0.5x1", "decimal"),
+        ("x1^{x2}", "exponent must be a number"),
+        (r"x1 \pmod 4", "modulo 4, but q = 6"),
+        (r"x_1 + \cdots + x_5", "dots"),
+        ("sin(x1)", "'sin' is not understood"),
+        ("x_n", "Give --n"),
+        (r"x_{\pi(1)}", "Give --pi"),
+        (r"\frac{q}{k_1}x_1", "k_1 in a divisor has no value"),
+        (r"\sum_{i \in R} x_i", "the set R has no value"),
+        (r"\sum_{i=1}^2 x_i + x_{i+1}", "i in the index of x has no value"),
+        ("f = x1, g = x2", "="),
+        ("x1 + x2\nx3", "joins this line"),
+        ("x_1 - \\\\ & - x_2", "both sides of a line break"),
+        ("c^2 x1", "c is multiplied by itself"),
+        ('__import__("os")', "not understood"),
+        ("(" * 10_000 + "1" + ")" * 10_000, "nested brackets"),
+        ("~" * 10_000 + "x1", "nested too deeply"),
+        ("9^9^9^9", "power in bits"),
+        ("9" * 5000, "bits"),
+        (r"\sum_{i=1}^{10^{12}} x_1", "range of a sum"),
+        ("".join(f"(1+x{i})" for i in range(1, 61)), "terms of an expansion"),
+        ("x99999", "number n of variables"),
+    ],
+    ids=lambda value: value[:30],
+)
+def test_what_cannot_be_read_says_why(text, message):
+    with pytest.raises(InputError, match=message):
+        parse_gbf(text, q=6)
+
+
+@given(functions(symbols=("c_1", "c_10", "alpha", "w'", "d_{1,2}", "nu_2")))
+def test_whatever_a_function_prints_reads_back(f):
+    as_json = "".join(documents.encode(documents.function(f)))
+    assert json.loads(as_json)["q"] == f.q
+    for text in (str(f), sympy.latex(f), f._repr_latex_(), to_latex(f), as_json):
+        assert parse_gbf(text, f.q) == f
+
+
+@settings(max_examples=400)
+@given(st.sampled_from([BASE, F_P, ROOTS, '{"terms": [[[1], "c_1"]], "n": 2}', "x₁²"]), st.data())
+def test_damaged_text_gives_a_function_or_our_own_error(text, data):
+    start = data.draw(st.integers(0, len(text)))
+    insert = data.draw(
+        st.text("x_^{}()[]\\,=+-*/0129qnic~₁²ₙ \n%&'π", max_size=5) | st.text(max_size=3)
+    )
+    damaged = text[:start] + insert + text[start + data.draw(st.integers(0, 6)) :]
+    with suppress(InputError):
+        assert (
+            parse_gbf(
+                damaged, 6, 5, pi=(1, 3, 2), let={"k_1": 2, "k_2": 3, "R_2": [1], "R_3": [2]}
+            ).q
+            == 6
+        )

@@ -1,0 +1,104 @@
+import pytest
+import sympy
+
+from symbolic_rczcp import Cyclotomic, check_lemma, prove, to_latex, verify
+from symbolic_rczcp.writers.latex import values
+from tests.oracle import EXAMPLE_1, FLAGS_1
+from tests.tex import compiled, in_ieee_document, needs_tex
+
+ROOTS = {2: "1,1", 6: "2,3", 30: "3,5"}
+LONG = r"\prod_{i=1}^{6}(1+2x_{2i}) + c_{10} x_1 + \prod_{i=1}^{30} x_i"
+
+
+def merged(fragments):
+    """Several fragments as one, so that TeX starts once."""
+    heads, bodies = zip(*(fragment.split("\n", 1) for fragment in fragments), strict=True)
+    packages = {name for head in heads for name in head.removeprefix("% Packages: ").split(", ")}
+    return f"% Packages: {', '.join(sorted(packages))}\n" + "\n\\clearpage\n".join(bodies)
+
+
+@needs_tex
+@pytest.mark.parametrize(
+    ("n", "nu", "q"),
+    [(4, 1, 2), (4, 0, 30), (5, 1, 6), (7, 0, 30), (8, 2, 2), (10, 0, 6), (10, 7, 2), (10, 3, 30)],
+)
+def test_each_kind_of_output_fits_a_column(rczcp, saved, tmp_path, n, nu, q):
+    size = f"--n {n} --nu {nu} --k {ROOTS[q]}"
+    flags = f"{size} --c {','.join(str(i * i + 1) for i in range(n))}"
+    saved(rczcp(f"build {flags} --format json"), "pair.json")
+    commands = [f"{name} {flags}" for name in ("build", "graph", "plot", "lemma")]
+    commands += [f"{name} {flags} --shift 5" for name in ("lemma", "prove")]
+    commands += ["verify pair.json --shift 3", "identify pair.json", f"count {size}"]
+    commands += [f"table --n {n} --q {q}", f"enumerate {size} --limit 1"]
+    commands += [f"build --family {family} --n {n} --q {q}" for family in ("liu", "free")]
+    fragments = [rczcp(command, "--format", "latex") for command in commands]
+    assert compiled(in_ieee_document(merged(fragments)), tmp_path)[0] == []
+
+
+@needs_tex
+@pytest.mark.parametrize(
+    ("command", "status"),
+    [
+        (["anf", LONG, "--q", "30"], 0),
+        (["anf", LONG, "--q", "30", "--equals", "x1x2"], 1),
+        (["anf", "x1x9 + 7x3", "--q", "30", "--sequence"], 0),
+        (["graph", "--f", r"\sum_{i=1}^{19} c_i x_i x_{20} + x_2", "--q", "4"], 0),
+        (["prove", "--f", "x1x3 + c_1x1", "--g", "f + x3 + x1x2", "--q", "2", "--z", "2"], 1),
+        (["build", "--n", "64", "--shift", str(2**62)], 0),
+        (["plot", "--n", "18", "--nu", "3"], 0),
+        (["plot", "--family", "liu", "--n", "1"], 0),
+        (["verify", "many.txt", "--z", "1"], 1),
+        (["audit"], 0),
+    ],
+    ids=lambda value: str(value)[:24],
+)
+def test_a_fragment_needs_only_the_packages_it_names(rczcp, saved, tmp_path, command, status):
+    saved("+++-+- +-++--\n" * 70, "many.txt")
+    fragment = rczcp("", *command, "--format", "latex", status=status)
+    assert compiled(in_ieee_document(fragment), tmp_path)[0] == []
+
+
+@needs_tex
+def test_an_overfull_box_would_be_seen(tmp_path):
+    fragment = "% Packages: amsmath\n\\[" + "x + " * 60 + "x\\]"
+    assert compiled(in_ieee_document(fragment), tmp_path)[0]
+
+
+@needs_tex
+@pytest.mark.parametrize("name", ["50%_of_#1 & more.txt", r"\input{a}~^$--<>.txt"])
+def test_a_file_name_stays_text(rczcp, saved, tmp_path, name):
+    saved("a_1 = [1 1]\nb_1 = [1 -1]", name)
+    faults, text = compiled(rczcp("verify --standalone", name), tmp_path)
+    assert not faults
+    assert name in text
+    assert "a_1 and b_1" in text
+
+
+def test_example_1_is_in_the_papers_notation_but_exact(rczcp):
+    passage = rczcp(f"build {FLAGS_1} --format latex")
+    assert passage == to_latex(EXAMPLE_1)
+    for part in (
+        r"\bar{x}_{5}(\bar{x}_{1} \bar{x}_{3} + \bar{x}_{3} \bar{x}_{2})",
+        r"\omega_{6}^{[1,4,0,0,2,2,2,5,1,4,2,2,1,1,4,1,0,3,2,2]}",
+        r"(40, \mathbf{O}_{1 \times 5}, 8, 0, 8, \mathbf{O}_{1 \times 11})",
+        r"4 \sqrt{7}",
+        "$(20, 5)$-CZCP",
+    ):
+        assert part in passage
+
+
+def test_a_tiny_modulus_is_never_written_as_zero():
+    tiny = (1 + Cyclotomic.root(14, 30)) ** 16
+    assert values.modulus(tiny)[-1].endswith(r"\approx 1.331 \times 10^{-11}")
+
+
+@needs_tex
+def test_values_render_in_notebooks_and_under_sympy(tmp_path):
+    code, report = EXAMPLE_1, verify(EXAMPLE_1.pair)
+    shown = [code, code.f, code.pair, report, report.accf_sum, report.accf_sum[7]]
+    shown += [prove(code), check_lemma(code)]
+    assert all(sympy.latex(value) in value._repr_latex_() for value in shown)
+    body = "\n\n".join(value._repr_latex_() for value in shown)
+    assert (
+        "CZCP" in compiled(in_ieee_document(f"% Packages: amsmath, amssymb\n{body}"), tmp_path)[1]
+    )
