@@ -71,7 +71,7 @@ def test_a_file_name_stays_text(rczcp, saved, tmp_path, name):
     faults, text = compiled(rczcp("verify --standalone", name), tmp_path)
     assert not faults
     assert name in text
-    assert "a_1 and b_1" in text
+    assert "a_1 and b_1" in " ".join(text.split())
 
 
 def test_example_1_is_in_the_papers_notation_but_exact(rczcp):

@@ -1,6 +1,8 @@
 """Counts, Table I and the audit in LaTeX."""
 
+import re
 from collections.abc import Sequence
+from itertools import groupby
 
 from symbolic_rczcp.constructions.comparison import TableRow
 from symbolic_rczcp.constructions.counting import Count, printed_formulas
@@ -75,13 +77,42 @@ def comparison_table(rows: Sequence[TableRow]) -> str:
     return table(caption, "r" * len(header), header, cells, wide=True)
 
 
+_MATH_WORD = re.compile(r"(?!a$)(?:nu|pi|sqrt|[A-HJ-Za-z](?![A-Za-z])|[-+*/^=~_|!.,;:()\[\]0-9])+")
+_MATH_SPELLINGS = (
+    (r"\^\(((?:[^()]|\([^()]*\))*)\)", r"^{\1}"),
+    (r"sqrt\((\d+)\)", r"\\sqrt{\1}"),
+    (r"~x", r"\\bar{x}"),
+    (r"(?<=[xkRC}])(\d)", r"_\1"),
+    (r"(nu|pi)", r"\\\1 "),
+    (r"w", r"\\omega "),
+    (r"Z_", r"\\mathbb{Z}_"),
+    (r"\.\.", r",\\ldots,"),
+    (r" \* ", r" \\cdot "),
+    (r"\*", " "),
+    (r", ", r",\\allowbreak "),
+)
+
+
+def _typeset(text: str) -> str:
+    """A sentence of the audit, with its formulas in math mode."""
+    parts = []
+    for is_math, words in groupby(text.split(), key=lambda word: bool(_MATH_WORD.fullmatch(word))):
+        part = " ".join(words)
+        if is_math:
+            formula = part.rstrip(",:")
+            after = part.removeprefix(formula)
+            for pattern, spelling in _MATH_SPELLINGS:
+                formula = re.sub(pattern, spelling, formula)
+            parts.append(f"${formula}${after}")
+        else:
+            parts.append(escape(part))
+    return " ".join(parts)
+
+
 def audit_passage(claims: Sequence[Claim]) -> str:
     """The outcome, and every claim in a table across both columns."""
 
-    def cell(text: str) -> str:
-        return escape(text).replace("*", r"$\cdot$\allowbreak{}")
-
     header = ["Where", "Claim", "Printed", "Computed", "Verdict"]
-    rows = ([cell(text) for text in claim] for claim in claims)
+    rows = ([claim.where, *map(_typeset, claim[1:4]), claim.verdict] for claim in claims)
     listing = table("The statements of the paper, recomputed", "lXXXl", header, rows, wide=True)
     return f"{paragraph(*map(escape, audit_summary(claims)))}\n{listing}"

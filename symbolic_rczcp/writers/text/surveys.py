@@ -97,7 +97,7 @@ def table_text(rows: Sequence[TableRow]) -> str:
 def audit_summary(claims: Sequence[Claim]) -> list[str]:
     """The outcome in two paragraphs: first the construction, then the tally."""
     tally: Counter[str] = Counter(claim.verdict for claim in claims)
-    counts = ", ".join(f"{tally[verdict]} {verdict}" for verdict in VERDICTS if tally[verdict])
+    counts = ", ".join(f"{verdict} ({tally[verdict]})" for verdict in VERDICTS if tally[verdict])
     return [
         "The paper's construction is right, and holds more widely than it claims: for every "
         "linear part over every even alphabet, and so for any number of roots."

@@ -1,0 +1,1 @@
+"""Speed and memory beside other tools. Run with ``make bench``; docs/performance.md has results."""
