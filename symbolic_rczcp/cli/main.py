@@ -1,5 +1,6 @@
 """The entry point: the list of commands, and how errors become exit statuses."""
 
+import gc
 import importlib
 import io
 import os
@@ -69,5 +70,6 @@ def main() -> None:
     Exit status: 0 done, and any claim holds; 1 the claim is false; 2 bad input.
     """
     sys.set_int_max_str_digits(100_000)  # a count for n = 2000 has some 8,000 digits
+    gc.set_threshold(100_000)  # long inputs make millions of small objects, and hardly a cycle
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")

@@ -18,6 +18,7 @@ from symbolic_rczcp.sequences import transforms
 
 _MATRIX_UP_TO = 64  # phi(q); past it the phi x phi matrix costs more than a transform over q
 _BLOCK_ENTRIES = 2**16
+_BATCH_ENTRIES = 2**13
 
 
 def _embeddings(q: int) -> NDArray[np.int64]:
@@ -54,7 +55,7 @@ def _coefficients(values: NDArray[Any], q: int, bound: float) -> NDArray[Any]:
     if q == 2:
         return _rounded(values, bound)
     if totient(q) <= _MATRIX_UP_TO:
-        return _rounded(values.view(np.float64) @ _recovery(q)[0], bound)
+        return _rounded(np.ascontiguousarray(values).view(np.float64) @ _recovery(q)[0], bound)
     spectrum = np.zeros((len(values), q // 2 + 1), complex)
     spectrum[:, _embeddings(q)] = values.conj()
     traces = _rounded(np.fft.irfft(spectrum, q, norm="forward"), bound)
@@ -71,7 +72,7 @@ def exact_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[Any]:
     """
     N, phi = len(x), totient(q)
     bound = rounding_bound(N, int(np.count_nonzero(x < q)), q)
-    if not bound < 0.5:
+    if bound >= 0.5:
         raise ArithmeticError(f"the error bound {bound:.3g} does not make rounding exact")
     if q == 2:
         values = transforms.real_sums(x, y, np.array([1.0, -1.0, 0.0]))[:, :, None]
@@ -94,10 +95,10 @@ def _embedded_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[np.compl
     if len(x) < q:  # a short pair meets few of the q roots
         used, positions = np.unique([x, y], return_inverse=True)
         x, y = positions.reshape(2, -1)
-    values = np.empty((2, len(x), len(ks)), complex)
-    step = max(_BLOCK_ENTRIES // len(x), 1)
+    values = np.empty((2, len(ks), len(x)), complex)
+    step = max(_BATCH_ENTRIES // len(x), 1)
     starts = range(0, len(ks), step)
     for start in track(starts, "Correlating", len(starts)):
         powers = np.where(used < q, np.outer(ks[start : start + step], used) % q, q)
-        transforms.complex_sums(x, y, roots[powers], values[:, :, start : start + step])
-    return values
+        transforms.complex_sums(x, y, roots[powers], values[:, start : start + step])
+    return values.transpose(0, 2, 1)

@@ -3,8 +3,12 @@
 A transform of length M = R * C is done as R-point transforms down the columns of an R x C grid,
 a twiddle, and C-point transforms along its rows. NumPy runs a batch of short transforms about
 twice as fast as one long one, and a correlation never needs the spectrum put back in order.
+
+What is transformed is u = x + y and v = x - y: their autocorrelations are the AACF sum plus and
+minus the ACCF sum. The work is done in place, since fresh memory costs as much as a transform.
 """
 
+from collections.abc import Iterator
 from functools import lru_cache
 from math import log2, sqrt
 from typing import Any
@@ -44,66 +48,83 @@ def _twiddle_factors(rows: int, columns: int) -> tuple[NDArray[Any], NDArray[Any
     return np.exp(angle * (row * coarse)), np.exp(angle * (row * fine))
 
 
-def _bands(height: int, rows: int, columns: int) -> Any:
-    """The first ``height`` rows in bands that stay in the cache, each with its twiddles."""
+@lru_cache(maxsize=2)  # a short sequence has one band, which then serves every call
+def _twiddles(rows: int, columns: int, top: int, bottom: int) -> NDArray[Any]:
     coarse, fine = _twiddle_factors(rows, columns)
+    return np.asarray(coarse[top:bottom] * fine[top:bottom]).reshape(-1, columns)
+
+
+def _bands(grid: NDArray[Any], rows: int) -> Iterator[tuple[NDArray[Any], NDArray[Any]]]:
+    """Finish the transforms of u and v, and square their parts, in bands that stay in the cache.
+
+    Each band comes with its twiddles, for the way back.
+    """
+    *_, height, columns = grid.shape
     step = max(_CACHED_ENTRIES // columns, 2)
     for top in range(0, height, step):
-        band = slice(top, min(top + step, height))
-        yield band, (coarse[band] * fine[band]).reshape(-1, columns)
+        band = grid[..., top : top + step, :]
+        twiddles = _twiddles(rows, columns, top, min(top + step, height))
+        band *= twiddles
+        parts = np.fft.fft(band, out=band).view(np.float64)
+        parts *= parts
+        yield band, twiddles
 
 
-def _grid(x: NDArray[Any], y: NDArray[Any], values: NDArray[Any]) -> NDArray[Any]:
-    """``values`` looked up at x and at y, padded with zeros, with shape (batch, 2, R, C)."""
-    rows, columns = grid_shape(len(x))
-    grid = np.zeros((len(values), 2, rows * columns), values.dtype)
-    for side, sequence in enumerate((x, y)):
-        np.take(values, sequence, axis=1, out=grid[:, side, : len(x)], mode="clip")
-    return grid.reshape(len(values), 2, rows, columns)
+def _fill(grid: NDArray[Any], x: NDArray[Any], y: NDArray[Any], values: NDArray[Any]) -> None:
+    """Put u and v, padded with zeros, into a grid of shape (2, batch, R, C)."""
+    flat = grid.reshape(2, len(values), -1)
+    flat[:, :, len(x) :] = 0
+    u, v = flat[:, :, : len(x)]
+    np.take(values, x, axis=1, out=u, mode="clip")
+    np.take(values, y, axis=1, out=v, mode="clip")
+    u += v
+    v *= -2
+    v += u
 
 
 def real_sums(x: NDArray[Any], y: NDArray[Any], values: NDArray[np.float64]) -> NDArray[Any]:
     """The sums of the real sequences values[x] and values[y], with shape (2, N)."""
     rows, columns = grid_shape(len(x))
-    grid = _grid(x, y, values[None])[0]
-    half = np.fft.rfft(grid, axis=1)
-    for band, twiddle in _bands(half.shape[1], rows, columns):
-        block = half[:, band]
-        block *= twiddle
-        X, Y = np.fft.fft(block, out=block)
-        X[...], Y[...] = _spectra(X, Y)
-        np.fft.ifft(block, out=block)
-        block *= twiddle.conj()
-    return np.fft.irfft(half, rows, axis=1, out=grid).reshape(2, -1)[:, : len(x)]
-
-
-def _spectra(X: NDArray[Any], Y: NDArray[Any]) -> tuple[NDArray[Any], NDArray[Any]]:
-    """The spectra of the AACF sum and of the ACCF sum. Both are real."""
-    return (X * X.conj() + Y * Y.conj()).real, 2 * (X * Y.conj()).real
+    memory = np.empty(2 * columns * (rows + 2 * (rows // 2 + 1)))
+    grid = memory[: 2 * rows * columns].reshape(2, 1, rows, columns)
+    half = memory[grid.size :].view(complex).reshape(2, 1, -1, columns)
+    _fill(grid, x, y, values[None])
+    np.fft.rfft(grid, axis=2, out=half)
+    for band, twiddles in _bands(half, rows):
+        band.real += band.imag
+        band.imag = 0
+        np.fft.fft(band, out=band)
+        band *= twiddles
+        np.conjugate(band, out=band)
+    sums = np.fft.irfft(half, rows, axis=2, out=grid, norm="forward").reshape(2, -1)[:, : len(x)]
+    sums *= 0.5 / (rows * columns)
+    aacf, accf = sums
+    aacf += accf
+    accf *= -2
+    accf += aacf
+    return sums
 
 
 def complex_sums(
     x: NDArray[Any], y: NDArray[Any], values: NDArray[np.complex128], out: NDArray[Any]
 ) -> None:
-    """The sums of values[b, x] and values[b, y] for each b, into ``out`` of shape (2, N, batch)."""
+    """The sums of values[b, x] and values[b, y] for each b, into ``out`` of shape (2, batch, N)."""
     N = len(x)
     rows, columns = grid_shape(N)
-    grid = _grid(x, y, values)
+    grid = np.empty((2, len(values), rows, columns), complex)
+    _fill(grid, x, y, values)
     np.fft.fft(grid, axis=2, out=grid)
-    for band, twiddle in _bands(rows, rows, columns):
-        block = grid[:, :, band]
-        block *= twiddle
-        np.fft.fft(block, out=block)
-        X, Y = block[:, 0], block[:, 1]
-        X.real, X.imag = _spectra(X, Y)  # two real spectra share one transform
-        np.fft.fft(X, out=X)
-        twiddle *= 0.5 / (rows * columns)
-        X *= twiddle
-    packed = np.fft.fft(grid[:, 0], axis=1, out=grid[:, 0]).reshape(len(values), -1).T
-    # packed is half of AACF + i ACCF, and each sum at -tau is the conjugate of that at tau.
+    for (U, V), twiddles in _bands(grid, rows):
+        U.real += U.imag  # two real spectra share one transform
+        np.add(V.real, V.imag, out=U.imag)
+        np.fft.fft(U, out=U)
+        U *= twiddles
+    packed = np.fft.fft(grid[0], axis=1, out=grid[0]).reshape(len(values), -1)
+    packed *= (1 - 1j) / (4 * rows * columns)
+    # That is half of AACF - i ACCF, and each sum at -tau is the conjugate of that at tau.
     aacf, accf = out
-    accf[0], accf[1:] = packed[0], packed[:-N:-1]
-    np.conjugate(accf, out=accf)
-    np.add(accf, packed[:N], out=aacf)
-    accf -= packed[:N]
-    accf *= 1j
+    np.conjugate(packed[:, 0], out=accf[:, 0])
+    np.conjugate(packed[:, :-N:-1], out=accf[:, 1:])
+    np.add(accf, packed[:, :N], out=aacf)
+    accf -= packed[:, :N]
+    accf *= -1j

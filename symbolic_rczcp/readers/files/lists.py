@@ -93,8 +93,9 @@ def _conjugate(row: Row) -> None:
 
 def read_lists(text: str, place: str, context: Context) -> list[Row]:
     """The sequences that a statement lists; none for a title or other code."""
-    text = _NUMPY.sub("", text.strip().rstrip(" ;,."))
-    text = _WRAPPED_ENTRY.sub(lambda match: match[1] or match[2], text)
+    text = text.strip().rstrip(" ;,.")
+    if any(sign in text for sign in ("array", "np.", "j)")):
+        text = _WRAPPED_ENTRY.sub(lambda match: match[1] or match[2], _NUMPY.sub("", text))
     conjugated = text.endswith(("]'", ")'"))
     text, turn = _without_root(text[:-1] if conjugated else text.removesuffix(".'"), context)
     options = context.options

@@ -33,7 +33,7 @@ def words_of(text: str) -> list[str]:
         text = _SPACED_SIGN.sub(r"\1", text)
     if any(unit in text for unit in "ijIJ"):
         text = _SPACED_COMPLEX.sub(r"\1", text)
-    if "," in text or ";" in text:
+    if any(gap in text.replace(" ", "") for gap in (",,", ";;")):
         text = re.sub(r"([,;]) *+(?=\1)", rf"\1{MISSING}", text)
     return text.replace(",", " ").replace(";", " ").split()
 

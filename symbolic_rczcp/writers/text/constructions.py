@@ -68,7 +68,7 @@ def from_theorem(code: Construction, shift: int | None) -> str:
     if shift is not None:
         for kind, value in zip(KINDS, (code.aacf_sum(shift), code.accf_sum(shift)), strict=True):
             said = "not given by the theorem" if value is None else f"{value}, by the theorem"
-            note = pairs.root_note(code.q) if value else ""
+            note = pairs.root_note(value) if value else ""
             lines.append(f"{kind} sum at shift {shift}: {said}{note}")
     return paragraphs(head, "\n".join(lines), _definition(code))
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
-from symbolic_rczcp.algebra.cyclotomic import signed_terms
+from symbolic_rczcp.algebra.cyclotomic import Cyclotomic, signed_terms
 from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.report import Failure, Report
@@ -26,9 +26,9 @@ if TYPE_CHECKING:
 _TERMS_SHOWN = 40
 
 
-def root_note(q: int) -> str:
-    """What w means in a sum; nothing for q = 2, where every sum is an integer."""
-    return f", with w = exp(2 pi i/{q})" * (q > 2)
+def root_note(value: Cyclotomic) -> str:
+    """What w means in a sum; nothing if the sum is an integer."""
+    return f", with w = exp(2 pi i/{value.q})" * any(value.coefficients[1:])
 
 
 def _failure(failure: Failure) -> str:
@@ -38,7 +38,9 @@ def _failure(failure: Failure) -> str:
 
 def _claim(report: Report, Z: int) -> str:
     if failure := report.first_failure(Z):
-        return wrapped(f"The claim Z = {Z} is false. {_failure(failure)}{root_note(report.q)}.")
+        return wrapped(
+            f"The claim Z = {Z} is false. {_failure(failure)}{root_note(failure.value)}."
+        )
     return f"The claim Z = {Z} holds."
 
 

@@ -29,7 +29,7 @@ def _counterexample(proof: Proof, example: Counterexample, numbering: Numbering)
     )
     return (
         f"With {setting}{added} functions, {example.condition} fails at shift {example.shift}: "
-        f"the {SUM_OF[example.condition]} sum is {example.value}{root_note(proof.q)}."
+        f"the {SUM_OF[example.condition]} sum is {example.value}{root_note(example.value)}."
     )
 
 
