@@ -81,7 +81,9 @@ def decode(data: bytes) -> str:
     text = text.rstrip("\0").lstrip("\ufeff")
     if "\0" in text:
         raise InputError("is not text, and not a .mat, .npy or .npz file.")
-    return re.sub(r"\r+\n?", "\n", text)
+    text = re.sub(r"\r+\n?", "\n", text)
+    # A terminal's colours and a Markdown fence come along with a copy.
+    return re.sub(r"\x1b\[[0-9;]*+m|```\w*+", "", text)
 
 
 def _without_repeats(items: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -46,6 +46,8 @@ FORMS = {
         f'{{"a": {A}, "b": {B}, "note": "found in 2024"}}', '{"x": "+++-+-", "y": "+-++--", "Z": 3}',
     ],
     QUATERNARY: [
+        "Y,X,Q\n0 1 2 3,0 3 3 2,4.0", "y = 1 -j -j -1\nx = 1 j -1 -j", "```text\n\x1b[1mq = 4\x1b[0m\n0123\n0332\n```",
+        '// found by search\n{"q": 4, "x": [0, 1, 2, 3], "y": [0, 3, 3, 2]}',
         "q = 4\n0 1 2 3\n0 3 3 2", "# q=4\n0123\n0332", "x,y,q\n0,0,4\n1,3,4\n2,3,4\n3,2,4",
         "1 j -1 -j\n1 -j -j -1", "+ +j - -j\n+ -j -j -", "a = [+1 +1i -1 -1i].';\nb = [1 -1i -1i -1].';",
         "x = [(1+0j), 1j, (-1+0j), (-0-1j)]\ny = [1, -1j, -1j, -1]",
@@ -137,6 +139,9 @@ def test_arrays(saved):
         ("+++-", "one sequence"),
         ("Just words.", "holds no sequences"),
         ("+++-+-\n+-+x--\n+++-+-\n+-o+--", r"line 2: \+-\+x-- is not an entry"),
+        ("x,y\n1,1\n(1),1\n1,(1)", r"line 3, column x: \(1\) is not an entry"),
+        ("1,1,(1)\n1,(1),1\n1,1,1\n1,1,1", "line 1"),
+        ("x,y\n1,1\n#DIV/0!,1\n1,-1\n1,1", "line 3, column x: #DIV/0! is not an entry"),
         ("1,,1,-1\n1,1,,-1", "line 1"),
         ("1 1\n1 -1\n1\n-1 1", "line 3 has 1 entries"),
         ("1 1\n1 -1\n1 1\n\n-1 1\n1 1\n1 1", "--layout columns"),

@@ -20,6 +20,8 @@ _CHARACTERS: dict[int, str] = {
     ord("ζ"): "zeta",
     ord("π"): "pi",
 }
+# A # that heads a column, or starts a spreadsheet's #N/A or #DIV/0!, is a cell.
+_COMMENT = re.compile(r"(?:%|//|#(?![,;\t]|N/A|[A-Z/0]{3,6}[!?])).*")
 _BRACES = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
 _TABLE = re.compile(
     r"\\begin\{(array|tabular|[pbBv]?matrix|smallmatrix)\}"
@@ -67,7 +69,7 @@ def without_comments(text: str) -> str:
         depth += line.strip() == "%{"
         if depth:
             lines[number], depth = "", depth - (line.strip() == "%}")
-    text = re.sub(r"(?:%|#(?![,;\t])|//).*", "", "\n".join(lines) if lines else text)
+    text = _COMMENT.sub("", "\n".join(lines) if lines else text)
     return re.sub(r"(?:\.\.\.|(?<!\\)\\)[ \t]*+\n", f" {JOIN}", text)
 
 

@@ -81,7 +81,9 @@ def parse_entry(text: str) -> Entry | None:
     """
     if text in ("+", "-"):
         text += "1"
-    if match := _COMPLEX.fullmatch(text.removeprefix("(").removesuffix(")")):
+    if text.startswith("(") and text.endswith("j)"):  # Python's way; a spreadsheet's (1) is -1
+        text = text[1:-1]
+    if match := _COMPLEX.fullmatch(text):
         (real, across), (imaginary, up) = _part(match["re"]), _part(match["im"] or match["pure"])
         return Entry(complex(real, imaginary), (across, up))
     if match := _POWER.fullmatch(text):

@@ -77,7 +77,7 @@ def _lists_data(text: str, place: str, options: Options) -> bool:
             f"{place}: {excerpt(text, 40)} is more than a list of entries. Expressions are not "
             "worked out: save the values, or pick other variables with --names."
         )
-    if not data and (fault := damage(text)):
+    if fault := damage(text):
         raise InputError(f"{place}: {fault}")
     return False
 

@@ -108,7 +108,8 @@ def couples(contents: Contents) -> list[Couple]:
         raise InputError(f"{loose[0].label} has no mate. Pick a pair with --names, or take it out.")
     position = {id(row): place for place, row in enumerate(contents.rows)}
     found = in_order(mated) + _loose(loose, contents.ordered)
-    return sorted(found, key=lambda couple: position[id(couple[0])])
+    found.sort(key=lambda couple: position[id(couple[0])])
+    return [(b, a) if (a.name, b.name) == ("y", "x") else (a, b) for a, b in found]
 
 
 def is_other_data(contents: Contents) -> bool:

@@ -17,6 +17,8 @@ from symbolic_rczcp.readers.files.rows import Contents, Layout, Options, Row
 from symbolic_rczcp.readers.files.text import read_text
 from symbolic_rczcp.sequences.pair import Exponents, SequencePair
 
+_JSON = re.compile(r'((?:\s*+(?://|#).*+)*+)[\s\[]*+\{\s*+"')  # comments may stand above it
+
 
 class Reading(NamedTuple):
     """A pair, and how it was read."""
@@ -36,8 +38,10 @@ def _contents(path: source.Path, options: Options) -> Contents:
     else:
         text = source.decode(data)
         del data
-        is_json = re.match(r'[\s\[]*+\{\s*+"', text)
-        contents = read_json(text, options) if is_json else read_text(text, options, suffix)
+        if start := _JSON.match(text):
+            contents = read_json("\n" * start[1].count("\n") + text[start.end(1) :], options)
+        else:
+            contents = read_text(text, options, suffix)
     if not contents.rows:
         names = f" named {' or '.join(options.names)}" if options.names else ""
         raise InputError(f"holds no sequences{names}.")

@@ -62,7 +62,7 @@ def statements_in(line: int, text: str) -> list[Statement]:
 def _after_first_cell(statement: Statement, context: Context) -> list[Row]:
     """A row of a spreadsheet whose first cell is its name."""
     cell = _FIRST_CELL.match(statement.body)
-    if statement.name or not cell or parse_entry(cell[1]):
+    if statement.name or not cell or parse_entry(cell[1]) or cell[1].lower() in ("nan", "inf"):
         return []
     rest = statement.body[cell.end() :]
     entries = None if _SCALAR.fullmatch(rest) else sequence_in(rest, context.options)

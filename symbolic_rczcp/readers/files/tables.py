@@ -21,7 +21,8 @@ class _Table(NamedTuple):
     def q_at(self, index: int) -> int | None:
         """What a column named q says on one line of the table."""
         cell = self.columns["q"][index] if "q" in self.columns else ""
-        return int(cell) if re.fullmatch("[0-9]{1,9}", cell) and int(cell) > 1 else None
+        entry = parse_entry(cell)
+        return entry.whole if entry and (entry.whole or 0) > 1 else None
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
@@ -44,6 +45,7 @@ def _under(header: list[str], delimiter: str, body: list[tuple[int, str]]) -> _T
     columns: dict[str, list[str]] = {}
     for i, name in enumerate(header):
         cells = [split[line][i] for _, line in body]
+        name = name.lower() if name == "Q" else name
         if name or any(cells):
             columns[name if name not in columns else f"{name} ({i + 1})"] = cells
     return _Table(columns, [number for number, _ in body])
