@@ -1,7 +1,7 @@
 """The one exception that bad input raises, and small helpers for its messages."""
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 
@@ -31,7 +31,7 @@ def integer(value: Any, name: str, least: int | None = None) -> int:
 
 def integers(values: Any, name: str, least: int | None = None) -> tuple[int, ...]:
     """``values`` as a tuple of Python integers, each ``least`` or more."""
-    if isinstance(values, str) or not isinstance(values, Iterable):
+    if isinstance(values, str | Mapping) or not isinstance(values, Iterable):
         raise InputError(f"{name} must be a list of integers, but it is {excerpt(repr(values))}.")
     numbers = tuple(integer(value, f"each entry of {name}") for value in values)
     if least is not None and min(numbers, default=least) < least:

@@ -24,7 +24,7 @@ FILE_BYTES = Limit(2**29, "the size of a file in bytes")
 LENGTH = Limit(2**24, "the length N")
 ALPHABET = Limit(100_000, "the alphabet size q of a sequence")
 TABLE = Limit(2**26, "N * phi(q)")
-SYMBOLIC_LENGTH = Limit(2**15, "N under the symbolic method")
+SYMBOLIC_LENGTH = Limit(2**17, "N under the symbolic method")
 
 VARIABLES = Limit(2_000, "the number n of variables")
 SYMBOLS = Limit(2_001, "the number of unbound coefficients")

@@ -85,6 +85,8 @@ def identify(pair: SequencePair) -> list[Construction]:
     >>> identify(SequencePair([0, 0, 0, 1], [0, 0, 1, 0], q=2))
     [LiuCZCP(n=2, pi=(2, 1), q=2, c=(0, 0, 0), offset=0)]
     """
+    if not isinstance(pair, SequencePair):
+        raise InputError(f"identify takes a SequencePair, not a {type(pair).__name__}.")
     guesses = (family.guess(pair) for family in families().values())
     return [code for code in guesses if code and code.pair == pair]
 

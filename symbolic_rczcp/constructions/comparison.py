@@ -1,12 +1,14 @@
 """The paper's Table I, for any n and q."""
 
 from collections.abc import Iterable
+from itertools import product
 from typing import NamedTuple
 
 from symbolic_rczcp.constructions.counting import Count, count, stirling
 from symbolic_rczcp.constructions.families.huang import HuangCZCP
 from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.constructions.parameters import variable_count
+from symbolic_rczcp.progress import track
 
 
 class TableRow(NamedTuple):
@@ -20,20 +22,18 @@ class TableRow(NamedTuple):
     """The count that the paper prints, where it says that this length exists. Not checked."""
 
 
+def _row(n: int, q: int, nu: int) -> TableRow:
+    code = RootCZCP(n, nu, q=q)
+    root, binary = count(code), HuangCZCP.over(q, n, nu)
+    adhikary = root.formulas["adhikary"] if 2 ** (n - 1) + 2 == code.N else None
+    return TableRow(code, stirling(n), root, count(binary) if binary else None, adhikary)
+
+
 def comparison_table(ns: Iterable[int], qs: Iterable[int]) -> list[TableRow]:
     """A row for each n, each q and each nu.
 
     >>> [(row.code.N, str(row.code.ratio)) for row in comparison_table([5], [6])]
     [(18, '4/9'), (20, '1/2'), (24, '7/12')]
     """
-    rows, qs = [], list(qs)
-    for n in ns:
-        for q in qs:
-            for nu in range(variable_count(n, 4) - 2):
-                code = RootCZCP(n, nu, q=q)
-                root, binary = count(code), HuangCZCP.over(q, n, nu)
-                adhikary = root.formulas["adhikary"] if 2 ** (n - 1) + 2 == code.N else None
-                rows.append(
-                    TableRow(code, stirling(n), root, count(binary) if binary else None, adhikary)
-                )
-    return rows
+    cases = [(n, q, nu) for n, q in product(ns, qs) for nu in range(variable_count(n, 4) - 2)]
+    return [_row(*case) for case in track(cases, "Counting", len(cases))]

@@ -44,6 +44,7 @@ def enumerate_pairs(
     16
     """
     limits.TRUTH_TABLE_VARIABLES.check(code.n)
+    limits.ALPHABET.check(code.q)
     members = islice(code.members(), None if limit is None else integer(limit, "the limit", 0))
     size = max(_BATCH_ENTRIES // code.N, 1)
     batches: Iterator[list[Construction]] = iter(lambda: list(islice(members, size)), [])

@@ -17,8 +17,8 @@ Kind = Literal["AACF", "ACCF"]
 KINDS: tuple[Kind, Kind] = ("AACF", "ACCF")
 
 
-def exponents(pair: SequencePair, kind: Kind, shift: int) -> Exponents:
-    """The exponents of the terms of a sum: a row for each of its two correlations.
+def _overlaps(pair: SequencePair, kind: Kind, shift: int) -> list[tuple[Exponents, Exponents]]:
+    """For each of the two correlations of a sum, the stretches that meet at a shift.
 
     rho_{x,y}(tau) is the sum of w^(x_k - y_{k+tau}); the AACF sum is rho_x + rho_y, and the
     ACCF sum is rho_{x,y} + rho_{y,x}.
@@ -28,17 +28,25 @@ def exponents(pair: SequencePair, kind: Kind, shift: int) -> Exponents:
     if shift < 0:
         left, right = right, left
     u, v = (pair.x, pair.y) if kind == "AACF" else (pair.y, pair.x)
-    return np.array([pair.x[left] - u[right], pair.y[left] - v[right]]) % pair.q
+    return [(pair.x[left], u[right]), (pair.y[left], v[right])]
+
+
+def exponents(pair: SequencePair, kind: Kind, shift: int) -> Exponents:
+    """The exponents of the terms of a sum: a row for each of its two correlations."""
+    return np.array([a - b for a, b in _overlaps(pair, kind, shift)]) % pair.q
 
 
 def sums_by_definition(pair: SequencePair) -> NDArray[np.int64]:
     """The coefficients of both sums at every shift, with shape (2, N, phi(q))."""
     limits.SYMBOLIC_LENGTH.check(pair.N, "Its time grows with N^2; --method fft is as exact.")
-    table = np.empty((2, pair.N, totient(pair.q)), np.int64)
+    q = pair.q
+    table = np.empty((2, pair.N, totient(q)), np.int64)
     for shift in track(range(pair.N), "Summing each shift", pair.N):
         for row, kind in enumerate(KINDS):
-            total = Cyclotomic.sum_of_roots(exponents(pair, kind, shift).ravel(), pair.q)
-            table[row, shift] = total.coefficients
+            first, second = (
+                np.bincount(a - b + q, minlength=2 * q) for a, b in _overlaps(pair, kind, shift)
+            )
+            table[row, shift] = Cyclotomic((first + second).tolist(), q).coefficients
     return table
 
 

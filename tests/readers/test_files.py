@@ -20,6 +20,9 @@ SENARY = SequencePair([0, 1, 5], [2, 3, 4], 6)
 
 FORMS = {
     BINARY: [
+        ",0,1\n0,0,0\n1,0,1\n2,0,0\n3,1,0\n4,0,1\n5,1,1", ",0,1,2,3,4,5\n0,0,0,0,1,0,1\n1,0,1,0,0,1,1",
+        "| x | y |\n|---|---|\n| +++-+- | +-++-- |", "(1,1,1,-,1,-)\n(1,-,1,1,-,-)", str({"x": A, "y": B}),
+        f"In [1]: m\nOut[1]: array({[A, B]})", f"a = {A}\nb = {B}\nnp.savez('f', a=a, b=b)",
         "+++-+-\n+-++--\n", "+++−+−\n+−++−−", "000101\n010011", "+++-+- +-++--", "000101,010011",
         "0 0 0 1 0 1\n0 1 0 0 1 1", "1,1,1,-1,1,-1\n1,-1,1,1,-1,-1", "+ + + - + -\n+ - + + - -",
         "1;1;1;-1;1;-1\n1;-1;1;1;-1;-1", "1,0;1,0;1,0;-1,0;1,0;-1,0\n1,0;-1,0;1,0;1,0;-1,0;-1,0",
@@ -48,7 +51,7 @@ FORMS = {
     QUATERNARY: [
         "Y,X,Q\n0 1 2 3,0 3 3 2,4.0", "y = 1 -j -j -1\nx = 1 j -1 -j", "```text\n\x1b[1mq = 4\x1b[0m\n0123\n0332\n```",
         '// found by search\n{"q": 4, "x": [0, 1, 2, 3], "y": [0, 3, 3, 2]}',
-        "q = 4\n0 1 2 3\n0 3 3 2", "# q=4\n0123\n0332", "x,y,q\n0,0,4\n1,3,4\n2,3,4\n3,2,4",
+        "% q = 8\nq = 4\n0 1 2 3\n0 3 3 2", "q = 4\n0 1 2 3\n0 3 3 2", "# q=4\n0123\n0332", "x,y,q\n0,0,4\n1,3,4\n2,3,4\n3,2,4",
         "1 j -1 -j\n1 -j -j -1", "+ +j - -j\n+ -j -j -", "a = [+1 +1i -1 -1i].';\nb = [1 -1i -1i -1].';",
         "x = [(1+0j), 1j, (-1+0j), (-0-1j)]\ny = [1, -1j, -1j, -1]",
         "omega4 = exp(2i*pi/4);\na = omega4.^[0 1 2 3];\nb = omega4.^[4 -1 3 2];",
@@ -103,6 +106,16 @@ def test_flags_settle_what_the_file_does_not(saved):
     assert read_pairs(saved("+++-+-", "a.txt"), saved(f"b = {B}", "b.m")) == [BINARY]
 
 
+@pytest.mark.parametrize("q", [2, 4, 6, 8])
+def test_what_numpy_prints_reads_back_at_every_length(saved, q):
+    for N in range(3, 80):
+        pair = SequencePair(*np.random.default_rng(N).integers(0, q, (2, N)), q)
+        roots = np.exp(2j * np.pi / q * np.array([pair.x, pair.y]))
+        for a, b in [(pair.x, pair.y), roots.real if q == 2 else roots]:
+            for text in (f"{a}\n{b}", f"x = {a!r}\ny = {b!r}", str(np.array([a, b]))):
+                assert read_pairs(saved(text), q=q) == [pair], text
+
+
 def binary(write, *arguments, **variables):
     stream = io.BytesIO()
     write(stream, *arguments, **variables)
@@ -142,6 +155,14 @@ def test_arrays(saved):
         ("x,y\n1,1\n(1),1\n1,(1)", r"line 3, column x: \(1\) is not an entry"),
         ("1,1,(1)\n1,(1),1\n1,1,1\n1,1,1", "line 1"),
         ("x,y\n1,1\n#DIV/0!,1\n1,-1\n1,1", "line 3, column x: #DIV/0! is not an entry"),
+        ("a=[1 1 -1];\nb=[1 1 1];\nfor k=1:2, b(k)=-b(k); end", "line 3: b is changed"),
+        ("a=[1,1,-1]\nb=[1,1,1]\nb.reverse()", "line 3: b is changed"),
+        ("a=[1 1 -1];\nb=[1 1 1];\n[a,b]=deal([a b],[a -b]);", "line 3: a is changed"),
+        ("h = 2; q = 2^h;\na=[0 0 1];\nb=[0 1 0];", "not as a plain number.*--q"),
+        ("a = (+ + -)\nb = (+ - +)\nc = (+_3 - +_2)\nd = (+_3 - +_2)", "line 3"),
+        ("a = (1,1,-1)\nb = (1,1,1)\nc = (1,\\bar{1})\nd = (1,\\bar{1})", "line 3"),
+        ("1,l\n1,1\n1,1\n1,-1", "line 1: l is not an entry"),
+        ("+ + i j\n+ + j i", "j stands beside i"),
         ("1,,1,-1\n1,1,,-1", "line 1"),
         ("1 1\n1 -1\n1\n-1 1", "line 3 has 1 entries"),
         ("1 1\n1 -1\n1 1\n\n-1 1\n1 1\n1 1", "--layout columns"),
@@ -175,6 +196,13 @@ def test_arrays(saved):
 def test_what_is_wrong_or_ambiguous_is_refused_with_its_place(saved, content, message):
     with pytest.raises(InputError, match=f"(?s)pair.txt.*{message}"):
         read_pairs(saved(content))
+
+
+def test_a_mat_file_that_crashes_scipy_is_only_an_error(saved):
+    data = bytearray(binary(scipy.io.savemat, {"a": A, "b": B}))
+    data[176] = 200  # the type of a's numbers
+    with pytest.raises(InputError, match=r"cannot be read as a \.mat file"):
+        read_pairs(saved(bytes(data)))
 
 
 def test_a_file_past_the_limit_is_refused_unread(tmp_path):

@@ -30,7 +30,8 @@ SPELLINGS = {
         r"\tfrac12 q x1 x2", "3*x1**2*X2", r"3x_1x_2 \pmod q", "3x1x2 (mod 6)", "(3x1x2) % 6",
         r"$g(\mathbf{x}) = 3x_1x_2$.", r"\[ f_{P}^{(1)} := 3x_1\,x_2 \bmod 6, \]", "3𝑥1𝑥2",
         r"3\prod_{i=1}^2 x_i", r"3\sum\limits_{i \in \{1\}} x_i x_{i+1}", "3x1x2 # a comment",
-        r"3x_1x_2 \quad (\text{mod } q)", "f(x_1, x_2) = 3x1x2",
+        r"3x_1x_2 \quad (\text{mod } q)", "f(x_1, x_2) = 3x1x2", r"3x_1x_2 \qquad (2)",
+        "3x1x2,  (12)", "3*x(1).*x(2).^2", r"3\sum_{1 \le i < j \le 2} x_i x_j", "3x2 x1x1 + 0",
     ],
     1 - x[3]: [
         "~x3", r"\bar{x}_3", r"\bar x_3", r"\overline{x_3}", r"\overline{x}_{3}", "x̄₃",
@@ -38,6 +39,7 @@ SPELLINGS = {
     ],
     4 * x[12]: ["2^{n-10} x_{12}", "2^2x12", "2^2 x_12", "-2xₙ", "-2^3 x_n", "2^2^1 x(n)"],
     2 * x[1] + 2 * x[2]: [r"\sum_{i=1}^2\sum_{j=1}^{2} x_i", r"2\sum^{2}_{k=1}(x_k)", "2(x1+x2)"],
+    x[2] - x[1] * x[2]: ["~x1x2", r"\bar x_{1} x_{2} x_{2}", "x2 - 2/2x1x2"],
     x[1] + x[2] + 1: [r"\sum_{i=1}^{2} x_i + 1", "x1 +\n x2 - -1", r"x1+x2+\prod_{i=1}^{0} x_i"],
 }  # fmt: skip
 
@@ -74,6 +76,22 @@ def test_other_conventions_give_the_papers_sequence():
     assert f.truth_table().tolist() == [0, 1, 0, 1]
 
 
+def test_the_left_side_may_give_n_and_a_bound_function_may_take_x():
+    assert parse_gbf("f(x_1, x_2, x_3) = x_1 x_2", 2).n == 3
+    assert parse_gbf(r"g(x) = f(\mathbf{x}) + xπ(1)", 6, pi=(2, 1), let={"f": "x1"}) == x[1] + x[2]
+
+
+@pytest.mark.parametrize("text", [r"x_{\pi_1(i)}", r"x_{\pi_1(2)}"])
+def test_a_second_permutation_is_not_taken_for_a_product(text):
+    with pytest.raises(InputError, match="a factor or"):
+        parse_gbf(text, 2, pi=(2, 3, 1), let={"i": 2})
+
+
+def test_a_dict_is_not_read_by_its_keys():
+    with pytest.raises(InputError, match="list of integers"):
+        parse_gbf("x_{pi(1)}", 2, pi={1: 2, 2: 1})
+
+
 def test_exclusive_or_over_z2():
     assert parse_gbf(r"x_1 \oplus x_2 ⊕ x_1", 2) == GBF({(2,): 1}, 2)
 
@@ -92,6 +110,10 @@ def test_exclusive_or_over_z2():
         ("1/0", "divides by 0"),
         ("q/2q", "two readings"),
         ("x1 2", r"\+ or \* is missing"),
+        ("x1 + x2 (2)", "equation number"),
+        ("f(x_0, x_1) = x_1", "--zero-based"),
+        ("k_1(q-1)x_1", "a factor or an argument"),
+        (r"\sum_{i < j} x_i x_j", "both ends"),
         ("0.5x1", "decimal"),
         ("x1^{x2}", "exponent must be a number"),
         (r"x1 \pmod 4", "modulo 4, but q = 6"),

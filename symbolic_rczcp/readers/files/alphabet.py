@@ -11,7 +11,7 @@ import numpy as np
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.readers.files.entries import Entry, parse_entry
-from symbolic_rczcp.readers.files.rows import Row
+from symbolic_rczcp.readers.files.rows import UNREAD_Q, Row
 from symbolic_rczcp.sequences.pair import Exponents
 
 _LARGEST_INFERRED = 1000
@@ -58,7 +58,9 @@ def mostly_roots(row: Row) -> bool:
 
 def _stated(rows: Sequence[Row], given: int | None, exponents: bool) -> tuple[int | None, str]:
     """The q that the user or the file states, and which of them it was."""
-    stated = sorted({row.q for row in rows if row.q is not None})
+    if exponents and not given and any(row.q == UNREAD_Q for row in rows):
+        raise InputError("states q, but not as a plain number of 2 or more. Give --q.")
+    stated = sorted({row.q for row in rows if row.q})
     if stated[1:]:
         raise InputError(
             f"{rows[-1].label}: the file has both q = {stated[0]} and q = {stated[1]}."
@@ -123,6 +125,9 @@ def _inferred(exact: int, rounded: list[_Word]) -> int:
 
 
 def _as_roots(words: list[_Word], q: int | None) -> tuple[list[int], int]:
+    units = {str(word.written).lstrip("+-"): word for word in words}
+    if "i" in units and "j" in units:
+        raise units["j"].refused("stands beside i, and some authors mean -i by it. Use one letter.")
     turns = [_exact_turn(word, q) for word in words]
     if q is None:
         orders = [turn.denominator for turn in turns if turn is not None]

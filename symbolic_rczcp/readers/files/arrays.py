@@ -11,6 +11,7 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.readers.files.mat_to_npz import mat_to_npz
 from symbolic_rczcp.readers.files.rows import Contents, Options, matrix_rows
 
 Variables = Iterator[tuple[str, Any]]
@@ -30,41 +31,15 @@ def _npy(stream: IO[bytes]) -> Any:
 def _npz(data: bytes) -> Variables:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = [member for member in archive.infolist() if member.filename.endswith(".npy")]
-        if not members:
+        if archive.infolist() and not members:
             raise InputError("is a zip archive without arrays. Save a spreadsheet as CSV.")
         limits.FILE_BYTES.check(sum(member.file_size for member in members))
         for member in members:
             yield member.filename.removesuffix(".npy"), _npy(io.BytesIO(archive.read(member)))
 
 
-def _unpacked(name: str, value: Any) -> Variables:
-    """The arrays inside MATLAB's structs and cells."""
-    if not isinstance(value, np.ndarray):
-        return
-    if value.dtype.names is None and not value.dtype.hasobject:
-        yield name, value
-        return
-    for number, item in enumerate(value.ravel(order="F"), 1):
-        path = name if value.size == 1 else f"{name}({number})"
-        if value.dtype.names is None:
-            yield from _unpacked(path, item)
-        for field in value.dtype.names or ():
-            yield from _unpacked(f"{path}.{field}", item[field])
-
-
-def _mat(data: bytes) -> Variables:
-    import scipy.io
-
-    if data.startswith(b"MATLAB 7.3"):
-        raise InputError("is a version 7.3 .mat file. Save it with save(..., '-v7').")
-    limits.FILE_BYTES.check(sum(prod(shape) for _, shape, _ in scipy.io.whosmat(io.BytesIO(data))))
-    for name, value in scipy.io.loadmat(io.BytesIO(data)).items():
-        if not name.startswith("__"):
-            yield from _unpacked(name, value)
-
-
 def array_format(data: bytes, suffix: str) -> str | None:
-    """ ".mat", ".npy" or ".npz", by the content; None for anything else."""
+    """The kind of array file, ".mat", ".npy" or ".npz", by its content; None for anything else."""
     if data.startswith(b"\x93NUMPY"):
         return ".npy"
     if data.startswith(b"PK\x03\x04"):
@@ -78,7 +53,7 @@ def _load(data: bytes, kind: str) -> list[tuple[str, Any]]:
         with warnings.catch_warnings(action="ignore"):
             if kind == ".npy":
                 return [("", _npy(io.BytesIO(data)))]
-            return list(_npz(data) if kind == ".npz" else _mat(data))
+            return list(_npz(data if kind == ".npz" else mat_to_npz(data)))
     except InputError:
         raise
     except Exception as error:  # the loaders raise a dozen types for a damaged file

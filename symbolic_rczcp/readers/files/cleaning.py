@@ -42,7 +42,8 @@ _TYPESETTING = re.compile(
 )
 
 
-def _count_lines(text: str) -> int:
+def count_lines(text: str) -> int:
+    """The line ends in a text, joined ones too."""
     return text.count("\n") + text.count(JOIN)
 
 
@@ -85,24 +86,33 @@ def without_latex(text: str) -> str:
     text = re.sub(r"\\\\\*?\[[-0-9.]++\s*+[a-z]{2}\]", r"\\\\", text)
     text = re.sub(r"\\left[(\[](?=\s*+\\begin)|(\\end\{\w++\}\s*+)\\right[)\]]", r"\1", text)
     text = _TABLE.sub(_table_lines, text).replace("\\\\", BREAK)
-    text = _TYPESETTING.sub(lambda match: " " + JOIN * _count_lines(match[0]), text)
+    text = _TYPESETTING.sub(lambda match: " " + JOIN * count_lines(match[0]), text)
     for _ in range(3):
         text = _FONT.sub(r"\1", text)
     text = re.sub(r"\\(omega|xi|zeta|psi)(?![a-zA-Z])", r"\1", text.replace("&", " "))
     # An exponent list that is broken over lines: w^{[1, 2,} \\ {}^{3, 4]}
-    text = re.sub(r"\}(\s*+)\{\}\^\{", lambda match: " " + JOIN * _count_lines(match[1]), text)
+    text = re.sub(r"\}(\s*+)\{\}\^\{", lambda match: " " + JOIN * count_lines(match[1]), text)
     text = re.sub(r"([_^])\{(-?\w++)\}", r"\1\2", text)
     text = re.sub(r"\{([-+])\}", r"\1", text).replace("{}", "")
     return text.replace("\\{", "(").replace("\\}", ")")
 
 
+def without_markdown(text: str) -> str:
+    """The lines of a Markdown table become lines of cells."""
+    if "|--" not in text.replace(" ", "").replace(":", ""):
+        return text
+    text = re.sub(r"(?m)^\|(?: *+:?-{3,}+:? *+\|)++ *+$", "", text, count=1)
+    return re.sub(r"(?m)^\|(.*)\| *+$", lambda row: row[1].replace("|", "\t"), text)
+
+
 def _opens_a_list(piece: str) -> bool:
     """Whether a line leaves a bracket open, and not just in the words of a title."""
     in_words = re.search(r"[(\[{][^][(){}]*?(?!omega)\b[A-Za-z]{3}[^][(){}]*+$", piece[-200:])
-    return _depth(piece) > 0 and not in_words
+    return bracket_depth(piece) > 0 and not in_words
 
 
-def _depth(piece: str) -> int:
+def bracket_depth(piece: str) -> int:
+    """How many more brackets open than close."""
     return sum(map(piece.count, "([{")) - sum(map(piece.count, ")]}"))
 
 
@@ -116,10 +126,10 @@ def logical_lines(text: str) -> Iterator[tuple[int, str]]:
     for piece in re.findall(f"[^\n{BREAK}]*+[\n{BREAK}]?", text):
         if not held:
             first = line + piece.removesuffix(piece.lstrip()).count(JOIN)
-        line += _count_lines(piece)
+        line += count_lines(piece)
         if held or _opens_a_list(piece):
             held.append(piece.replace(BREAK, " "))
-            if (depth := depth + _depth(piece)) > 0:
+            if (depth := depth + bracket_depth(piece)) > 0:
                 continue
             piece, held, depth = "".join(held), [], 0
         yield first, piece.replace(JOIN, " ").rstrip(f"\n{BREAK}")

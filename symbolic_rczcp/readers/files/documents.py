@@ -50,7 +50,7 @@ def _rows(value: Any, name: str, place: str, q: int | None, options: Options) ->
         for key in keys:
             rows = list(_rows(value.get(key), key, f"{place}.{key}".lstrip("."), q, options))
             if own and not rows:
-                raise InputError(f"{place or 'the JSON'} has no sequence {key}.")
+                raise InputError(f"{place or 'the JSON'} needs {key} as a list of entries.")
             if own and len(rows) == 1:
                 rows[0].mated, rows[0].title = True, str(value.get("name") or "")
             yield from rows

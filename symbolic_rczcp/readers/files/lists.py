@@ -24,6 +24,7 @@ _EXP = re.compile(
     r"(?P<lists>\(\[.*\]\)|\[.*\])(?P<after>[^][()]{0,200})\)",
     re.DOTALL,
 )
+_NUMPY_WIDTHS = range(36, 76)  # of a full line that NumPy prints
 
 
 @dataclass
@@ -52,7 +53,9 @@ def _vectors(body: str, place: str, options: Options, matlab: bool) -> list[Row]
     if ";" not in body and lines[1:]:
         # In MATLAB a line end starts a new row. Python and NumPy just wrap a long list.
         sizes = {len(one_sequence(line, options, place)) for line in lines}
-        if len(sizes) > 1 or (lines[0].rstrip().endswith(",") and not matlab):
+        printed = len(lines[0]) in _NUMPY_WIDTHS and not lines[1].startswith("     ")
+        wrapped = lines[0].rstrip().endswith(",") or printed
+        if len(sizes) > 1 or (wrapped and not (matlab or options.layout)):
             lines = [body]
     lines = [line.replace("\n", " ") for line in lines] or [body]
     if (

@@ -38,6 +38,8 @@ def _contents(path: source.Path, options: Options) -> Contents:
     else:
         text = source.decode(data)
         del data
+        if re.match(r"\s*+\{'", text):  # a dict as Python prints it
+            text = text.replace("'", '"')
         if start := _JSON.match(text):
             contents = read_json("\n" * start[1].count("\n") + text[start.end(1) :], options)
         else:

@@ -9,6 +9,9 @@ from symbolic_rczcp.errors import InputError
 
 Layout = Literal["rows", "pairs", "columns"]
 
+UNREAD_Q = 0
+"""In place of a q that a file gives as a formula."""
+
 
 class Options(NamedTuple):
     """What the user said about a file."""

@@ -1,14 +1,16 @@
-"""What a text says about its alphabet: each "q = 4", in a comment or not."""
+"""What a text says about its alphabet: each "q = 4"."""
 
 import re
 from bisect import bisect_left, bisect_right
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.files.rows import Row
+from symbolic_rczcp.readers.files.cleaning import count_lines
+from symbolic_rczcp.readers.files.rows import UNREAD_Q, Row
 
-_STATED = re.compile(
-    r"""q(?<![\w\\]q)["']?\s*+[=:]\s*+([0-9]{1,9}+)(?:\.0++)?
-    (?!\w | \.[0-9] | ,[0-9] | [ \t]*+[-+*/^][ \t]*+[0-9(])  # not part of a list or a formula""",
+_STATED = re.compile(r"""q(?<![\w\\]q)["']?\s*+[=:](?!=)\s*+""")
+_NUMBER = re.compile(
+    r"""([0-9]{1,9}+)(?:\.0++)?
+    (?!\w | \.[0-9] | ,[0-9] | [ \t]*+[-+*/^]++[ \t]*+(?:[0-9(]|\w\b))  # no list or formula""",
     re.VERBOSE,
 )
 
@@ -21,9 +23,10 @@ class StatedAlphabets:
         self.values: list[int] = []
         line, done = 1, 0
         for match in _STATED.finditer(text):
-            line, done = line + text.count("\n", done, match.start()), match.start()
+            line, done = line + count_lines(text[done : match.start()]), match.start()
+            number = _NUMBER.match(text, match.end())
             self.lines.append(line)
-            self.values.append(int(match[1]))
+            self.values.append(int(number[1]) if number else UNREAD_Q)
 
     def at(self, line: int) -> int | None:
         """The q in force on a line."""
@@ -32,6 +35,8 @@ class StatedAlphabets:
     def attach(self, rows: list[Row]) -> None:
         """Give each row its q, unless it is unclear which that is."""
         starts = sorted(row.line for row in rows)
+        if UNREAD_Q in self.values:
+            self.lines, self.values = [1], [UNREAD_Q]
         if rows and len(set(self.values)) > 1:
             next_rows = [bisect_left(starts, line) for line in self.lines]
             one_each = len(set(zip(next_rows, self.values, strict=True))) == len(set(next_rows))

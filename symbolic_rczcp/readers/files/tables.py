@@ -7,7 +7,7 @@ from typing import NamedTuple
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.readers.files.entries import parse_entry
-from symbolic_rczcp.readers.files.rows import Contents, Options, Row, is_index
+from symbolic_rczcp.readers.files.rows import Contents, Options, Row, is_index, line_rows
 from symbolic_rczcp.readers.files.words import MISSING, damage, one_sequence, sequence_in, words_of
 
 _HEADER_WITHIN = 30
@@ -55,11 +55,13 @@ def _find(text: str, options: Options) -> _Table | None:
     """The table under the first line that is all names. Only titles may stand above it."""
     lines = [(i, line) for i, line in enumerate(text.split("\n"), 1) if line.strip(" \t,;")]
     for place, (_, line) in enumerate(lines[: min(_HEADER_WITHIN, len(lines) - 1)]):
-        if damage(line[:1000]):
+        if line[0] not in ",;\t" and damage(line[:1000]):  # data: no need to split a long line
             return None
         delimiter = next((d for d in "\t;," if d in line), " ")
         header = [cell.strip() for cell in _cells(line, delimiter)]
-        if any(sequence_in(cell, options) for cell in header if cell.lower() not in _INDEX_NAMES):
+        unnamed = len(header) > 2 and not header[0] and is_index(header[1:])  # pandas: ",0,1"
+        cells = (cell for cell in header if cell.lower() not in _INDEX_NAMES)
+        if not unnamed and any(sequence_in(cell, options) for cell in cells):
             return None
         # Words with only spaces between them are a title, unless they are few and head numbers.
         below = _cells(lines[place + 1][1], delimiter)
@@ -129,4 +131,7 @@ def read_table(text: str, options: Options) -> Contents | None:
         raise InputError("the table is square. Give --layout rows or --layout columns.")
     else:  # a header over a wide table names the positions of its rows
         down = len(rows) < height or len(table.columns) == 2
+    if rows and not down and is_index([row.name for row in rows]):
+        across = zip(table.lines, zip(*(row.entries for row in rows), strict=True), strict=True)
+        return Contents("a table", [line_rows([row], line, "")[0] for line, row in across], notes)
     return Contents("a table", rows, notes) if rows and down else None

@@ -12,7 +12,7 @@ from symbolic_rczcp.readers.files.blocks import Block
 from symbolic_rczcp.readers.files.lists import Context
 from symbolic_rczcp.readers.files.rows import Contents, Options, Row
 from symbolic_rczcp.readers.files.stated import StatedAlphabets
-from symbolic_rczcp.readers.files.statement import Statement, rows_of, statements_in
+from symbolic_rczcp.readers.files.statement import Statement, changed_by, rows_of, statements_in
 from symbolic_rczcp.readers.files.tables import read_table
 from symbolic_rczcp.readers.files.words import sequences_in
 
@@ -63,19 +63,15 @@ class _Scanner:
             self.names |= {row.name for row in rows} - {"", "ans"}
 
     def _take(self, statement: Statement) -> None:
-        line, name, body = statement[:3]
-        wanted = self.context.options.names
-        if wanted and (statement.target or name) not in ("", *wanted):
-            self.context.defined[name] = body
-            return
+        line, text, name, body = statement[:4]
         if statement.labelled and not body.strip():
             self.block = Block(name, is_matrix=statement.assigns)
             return
-        rows = rows_of(statement, self.context)
-        if statement.target in self.names and (statement.target != name or not rows):
-            raise InputError(
-                f"line {line}: {statement.target} is changed here. Save its final values."
-            )
+        wanted = self.context.options.names
+        rows = rows_of(statement, self.context) if not wanted or name in ("", *wanted) else []
+        # A name may hold one pair after another, but code must not alter what was read.
+        if not (rows and name in self.names) and (changed := self.names & changed_by(text[:500])):
+            raise InputError(f"line {line}: {min(changed)} is changed here. Save its final values.")
         if rows:
             self._add(rows)
             self.typed = rows if statement.typed else []
@@ -123,11 +119,16 @@ def _scan(text: str, options: Options, stated: StatedAlphabets, matlab: bool) ->
 def read_text(text: str, options: Options, suffix: str) -> Contents:
     """The sequences in a text."""
     text = cleaning.own_sequences(cleaning.plain_characters(text))
-    stated = StatedAlphabets(text)
-    text = cleaning.without_latex(cleaning.without_comments(text))
+    code = cleaning.without_comments(text)
+    stated = StatedAlphabets(code)
+    if not (stated.values or options.q):  # a comment's q yields to any other
+        stated = StatedAlphabets(text)
+    text = cleaning.without_markdown(cleaning.without_latex(code))
     table = None
     if cleaning.BREAK not in text:
         table = read_table(text, options._replace(q=stated.at(0) or options.q))
     contents = table or _scan(text, options, stated, matlab=suffix == ".m")
     stated.attach(contents.rows)
+    if re.match(r"0,1\n(?:[0-9.]++,[0-9.]++\n){3}", text):
+        contents.notes.append("line 1 was taken as entries; if it is a header, take it out")
     return contents

@@ -12,10 +12,18 @@ MISSING = "(empty)"
 
 # As in MATLAB, "1 - 1i" is one entry and "1 -1i" is two.
 _SPACED_COMPLEX = re.compile(r"(?<=[0-9.]) ++([-+]) ++(?=[0-9.eE+-]*+\*?[ijIJ])")
+_POINTED = r"[0-9]++\.[0-9]*+(?:e[-+][0-9]++)?"
+_PADDED_COMPLEX = re.compile(rf"(?<![^\s,])(-?{_POINTED}) ++([-+]{_POINTED})j")
 _SPACED_SIGN = re.compile(r"((?:^|,) *+[-+]) ++(?=[0-9.]*+[ij]? *+(?:,|$))")
 _DECIMAL_COMMAS = re.compile(r"[-+]?[0-9]++(?:,[0-9]++)?(?:[-+][0-9]++(?:,[0-9]++)?)?[ij]?")
 _HEX = re.compile(r"(?:0[xX])?([0-9A-Fa-f]++)h?")
 _LONGEST_GROUP = 16
+
+
+def _unpadded(match: re.Match[str]) -> str:
+    """NumPy prints 1 as "1. +0.j". The parts are two entries only if each could be one."""
+    separate = abs(float(match[1])) == 1 == abs(float(match[2]))
+    return match[0] if separate else f"{match[1]}{match[2]}j"
 
 
 def words_of(text: str) -> list[str]:
@@ -32,7 +40,7 @@ def words_of(text: str) -> list[str]:
     if "," in text and ("- " in text or "+ " in text):
         text = _SPACED_SIGN.sub(r"\1", text)
     if any(unit in text for unit in "ijIJ"):
-        text = _SPACED_COMPLEX.sub(r"\1", text)
+        text = _PADDED_COMPLEX.sub(_unpadded, _SPACED_COMPLEX.sub(r"\1", text))
     if any(gap in text.replace(" ", "") for gap in (",,", ";;")):
         text = re.sub(r"([,;]) *+(?=\1)", rf"\1{MISSING}", text)
     return text.replace(",", " ").replace(";", " ").split()
@@ -60,11 +68,13 @@ def _runs(words: list[str], listed: bool, options: Options) -> list[str] | None:
     return words if _are_digit_runs(words, listed, options.q) else None
 
 
-def _are_entries(words: list[str]) -> bool:
-    """Whether each word is one entry. A bare sign beside a number would be half of one."""
+def _are_entries(words: list[str], commas: int) -> bool:
+    """Whether each word is one entry. Without commas, a bare sign may be half of a number."""
     distinct = set(words)
     numbers = any(word.lstrip("+-")[:1].isdigit() for word in distinct)
-    return all(map(parse_entry, distinct)) and not (numbers and distinct & {"+", "-"})
+    return all(map(parse_entry, distinct)) and not (
+        numbers and distinct & {"+", "-"} and commas < len(words) - 1
+    )
 
 
 def sequence_in(text: str, options: Options) -> Sequence[str] | None:
@@ -73,7 +83,7 @@ def sequence_in(text: str, options: Options) -> Sequence[str] | None:
         return None
     if runs := _runs(words, "," in text, options):
         return "".join(runs)
-    return words if not options.hex and _are_entries(words) else None
+    return words if not options.hex and _are_entries(words, text.count(",")) else None
 
 
 def sequences_in(text: str, options: Options) -> list[Sequence[str]] | None:
@@ -107,6 +117,12 @@ def _is_damaged_run(word: str) -> bool:
     return len(word) > 3 and 4 * most >= 3 * len(word)
 
 
+def _is_notation(text: str) -> bool:
+    """Whether a text is entries in a notation that is not read, as +_3 - or 1, \\bar{1}."""
+    bare = re.sub(r"\\(?:bar|overline)", "---", text)
+    return sum(map(bare.count, "+-ij")) > 2 and not re.search(r"[^]\[+\-0-9ij_^,;.(){}\s]", bare)
+
+
 def damage(text: str) -> str | None:
     """What is wrong with a text that is mostly entries but no sequence; None if it is prose."""
     words = words_of(re.sub(r"[][(){}]", " ", text))
@@ -119,7 +135,8 @@ def damage(text: str) -> str | None:
     ):
         return f"{excerpt(odd[0])} looks like hexadecimal. If it is, give --hex."
     runs = [word for word in odd if _is_damaged_run(word)]
-    if runs or (odd and 2 * len(odd) < len(words) - 1):
+    in_columns = len(words) == 2 == 2 * len(odd) and max(map(len, words)) <= 2
+    if runs or in_columns or (odd and (2 * len(odd) < len(words) - 1 or _is_notation(text))):
         return f"{excerpt((runs or odd)[0])} is not an entry of a sequence."
     if words[1:] and not odd:
         return f"{excerpt(text.strip())} mixes notations, or has brackets that do not fit."

@@ -1,10 +1,11 @@
 """The meaning of a parse tree: each method here expands one rule of the grammar."""
 
+import re
 import unicodedata
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
-from lark import Token
+from lark import Token, Tree
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.numbering import Numbering
@@ -48,7 +49,10 @@ class Expansion:
     def result(self) -> Terms:
         """The expanded formula."""
         try:
-            return self.terms(parse(self.text))
+            tree, listed = parse(self.text)
+            for variable in listed:
+                self.terms(variable)
+            return self.terms(tree)
         except RecursionError:
             raise InputError("the formula is nested too deeply.") from None
 
@@ -115,6 +119,12 @@ class Expansion:
 
     def _variable_token(self, token: Token) -> Terms:
         return self._labelled(token, self._number_token(token.strip("xX_{}")).get((), 0))
+
+    def _monomial_token(self, token: Token) -> Terms:
+        labels = {int(digits) for digits in re.findall("[0-9]+", token)}
+        for label in sorted(labels - self.labels):
+            self._labelled(token, label)
+        return {tuple(sorted(labels)): 1}
 
     def _variable(self, letter: Token, index: Node) -> Terms:
         value = self._labelled(letter, self._integer(index, "the index of x"))
@@ -193,6 +203,18 @@ class Expansion:
                 total, sign = self.ring.add_to(total, self.terms(part), sign), 1
         return total
 
+    def _check_juxtaposed(self, left: Node, right: Node) -> None:
+        """Refuse a product without a sign where the author probably meant something else."""
+        if _is(right, "NUMBER"):
+            raise self._error(right, "a + or * is missing before this number.")
+        if _is(right, "group") and _children(right)[0] == "(":
+            if _is(_children(right)[1], "NUMBER"):
+                message = "is this a factor or an equation number? Put * before it, or take it out."
+                raise self._error(right, message)
+            if _is(left, "pi", "name") and _children(left)[1:] and not any(self.terms(right)):
+                message = "is this a factor or an argument? Put * before a factor. There is one pi."
+                raise self._error(right, message)
+
     def _product(self, *parts: Any) -> Terms:
         """Divisions wait for the end of the product, so that 1/2 * q is a whole number."""
         product, divisor, operator, after_slash = constant(1), 1, "", False
@@ -205,8 +227,8 @@ class Expansion:
                 self._check_xor(part)
                 product = self.ring.multiply(product, constant(-1 if part == "-" else 1))
                 continue
-            if place and not operator and _is(part, "NUMBER"):
-                raise self._error(part, "a + or * is missing before this number.")
+            if place and not operator:
+                self._check_juxtaposed(parts[place - 1], part)
             top, bottom = _children(part)[1:] if _is(part, "fraction") else (part, None)
             if operator == "OVER":
                 top, bottom = None, part
@@ -257,6 +279,18 @@ class Expansion:
         self, sign: Token, hat: Token, high: Node, letter: Token, low: Node, body: Node
     ) -> Terms:
         return self._over_range(sign, letter, low, hat, high, body)
+
+    def _over_chain(self, sign: Token, low: Node, less: Token, *rest: Any) -> Terms:
+        """1 <= i < j <= n is a sum over i of a sum over j."""
+        if len(rest) < 4 or not _is(rest[0], "name") or _children(rest[0])[1:]:
+            raise self._error(less, r"write both ends of the range, as in 1 \le i < j \le n.")
+        letter, *later, last_less, high, body = rest
+        first = self._integer(low, "a limit") + (less == "<")
+        last = self._integer(high, "a limit") - (last_less == "<")
+        limits.SUM_RANGE.check(last - first + 1)
+        if later:
+            body = Tree("over_chain", [sign, letter, *later, last_less, high, body])
+        return self._over(sign, _children(letter)[0], range(first, last + 1), body)
 
     def _over_set(self, sign: Token, letter: Token, members: Any, body: Node) -> Terms:
         if _is(members, "name", "NUMBERED"):

@@ -78,6 +78,8 @@ def parse_gbfs(
         expansions.append(Expansion(_formula_in(text, q), q, n, numbering, names, ring))
         return expansions[-1]
 
+    if not isinstance(let, Mapping | None):
+        raise InputError('let maps names to values, as in let={"k_1": 2}.')
     for name, value in (let or {}).items():
         if plain_name(name) in ("n", "q", "pi"):
             raise InputError(f"give {name} with --{plain_name(name)}, not with --let.")

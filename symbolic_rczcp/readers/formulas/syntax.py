@@ -36,10 +36,16 @@ _DEBRIS = re.compile(
     """,
     re.VERBOSE,
 )
+_EQUATION_NUMBER = re.compile(
+    r"(?<=[\w)\]},.;])(?:[ ]{3}|\t|(?<=[,.;])|[ ]*+\\(?:q?quad|eqno|hfill))(?:[ \t]|\\q?quad)*+"
+    r"\([0-9]++[a-z]?\)(?=[ \t$]*+(?:$|\\\\|\\\]|\\end))",
+    re.MULTILINE,
+)
+_VECTOR_ARGUMENT = re.compile(r"(?<=[fgh])\((?:x|\\(?:mathbf|bm|boldsymbol)\{x\})\)")
 _MOD_IN_WORDS = re.compile(r"\\(?:text|textrm|mathrm|operatorname)\{\s*+mod\s*+\}")
 _LEFT_SIDE = re.compile(
     rf"""\s*+ (?:\\[a-z]++\s*+{_BRACES} | \\?[A-WYZa-wyzα-ω]++[0-9]*+)
-    (?:[_^](?:{_BRACES}|\w) | ['₀-ₜ])*+ \s*+ (?:\([^=()]*+\))?
+    (?:[_^](?:{_BRACES}|\w) | ['₀-ₜ])*+ \s*+ (?P<arguments>\([^=()]*+\))?
     \s*+ (?::?=|≡|\\equiv|\\triangleq)""",
     re.VERBOSE,
 )
@@ -62,15 +68,22 @@ def _blank(match: re.Match[str]) -> str:
     return re.sub(r"[^\n]", " ", match[0])
 
 
-def _tidied(text: str) -> str:
-    """The text with spaces in place of everything that is not the right side of the equation."""
-    text = _DEBRIS.sub(_blank, text.translate(_LOOK_ALIKES))
+def _tidied(text: str) -> tuple[str, list[Token]]:
+    """The text with spaces for all but the right side, and the left side's variables."""
+    text, listed = text.translate(_LOOK_ALIKES), []
+    for debris in (_EQUATION_NUMBER, _VECTOR_ARGUMENT, _DEBRIS):
+        text = debris.sub(_blank, text)
     text = _MOD_IN_WORDS.sub(lambda match: "mod".ljust(len(match[0])), text)
     if left := _LEFT_SIDE.match(text):
+        for found in re.finditer(
+            r"[xX]_?\{?([0-9₀-₉]{1,9})(?=\}?\s*[,)])", left["arguments"] or ""
+        ):
+            name = "x" + unicodedata.normalize("NFKC", found[1])
+            listed.append(Token("VARIABLE", name, left.start("arguments") + found.start()))
         text = _blank(left) + text[left.end() :]
     text = text.rstrip()
     text = text[:-1].rstrip() if text.endswith((",", ".", ";")) else text
-    return re.sub(r",(?=\s*+(?:\(\s*+)?\\?p?mod\b)", " ", text)
+    return re.sub(r",(?=\s*+(?:\(\s*+)?\\?p?mod\b)", " ", text), listed
 
 
 def _check_before_parsing(original: str, text: str) -> None:
@@ -112,15 +125,18 @@ def _unexpected(rest: str) -> str:
     return f"{excerpt(found[0] if found else rest)} was not expected here."
 
 
-def parse(original: str) -> Tree[Token]:
-    """The parse tree of a formula. The place of each token is its place in ``original``."""
+def parse(original: str) -> tuple[Tree[Token], list[Token]]:
+    """The parse tree of a formula, and the variables in a leading f(x_1, x_2, x_3) =.
+
+    The place of each token is its place in ``original``.
+    """
     limits.FORMULA_LENGTH.check(len(original))
-    text = _tidied(original)
+    text, listed = _tidied(original)
     if not text:
         raise InputError("the formula is empty.")
     _check_before_parsing(original, text)
     try:
-        return _parser().parse(text)
+        return _parser().parse(text), listed
     except UnexpectedInput as error:
         at_end = getattr(getattr(error, "token", None), "type", "") == "$END"
         position = len(text) if at_end else error.pos_in_stream or 0

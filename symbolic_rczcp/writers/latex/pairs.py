@@ -99,10 +99,9 @@ def sums_table(report: Report) -> str:
         [f"${shift}$", *(f"${values.inline(report.sum(kind)[shift])}$" for kind in KINDS)]
         for shift in shifts
     ]
+    caption = f"The non-zero sums of the {arity(report.q)} pair of length ${report.N}$"
     columns = "rrr" if report.aacf_sum.table.shape[1] <= 2 else "rXX"
-    return table(
-        "The sums that are not zero", columns, [r"$\tau$", r"$A(\tau)$", r"$C(\tau)$"], rows
-    )
+    return table(caption, columns, [r"$\tau$", r"$A(\tau)$", r"$C(\tau)$"], rows)
 
 
 def workings(pair: SequencePair, shift: int) -> str:

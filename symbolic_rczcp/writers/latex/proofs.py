@@ -77,7 +77,7 @@ def proof_passage(
         [kind, shift_ranges(~nonzero).replace("-", "--").replace("...", r"\ldots")]
         for kind, nonzero in zip(KINDS, proof.support, strict=True)
     ]
-    caption = "Where each sum vanishes for every linear part"
+    caption = f"Where each sum vanishes for every linear part, at $n = {proof.n}$"
     return f"{paragraph(*parts)}\n{table(caption, 'lX', ['Sum', 'Zero at'], rows)}"
 
 

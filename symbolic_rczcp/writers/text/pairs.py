@@ -38,8 +38,9 @@ def _failure(failure: Failure) -> str:
 
 def _claim(report: Report, Z: int) -> str:
     if failure := report.first_failure(Z):
+        cap = ": no pair has Z > N/2" * (2 * Z > report.N)
         return wrapped(
-            f"The claim Z = {Z} is false. {_failure(failure)}{root_note(failure.value)}."
+            f"The claim Z = {Z} is false{cap}. {_failure(failure)}{root_note(failure.value)}."
         )
     return f"The claim Z = {Z} holds."
 
