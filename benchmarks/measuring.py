@@ -8,6 +8,8 @@ import time
 from concurrent.futures import ProcessPoolExecutor
 from typing import Any, NamedTuple
 
+import numpy as np
+
 SECONDS = 3.0
 """A job is repeated for this long, and at least three times unless it is slower than that."""
 
@@ -36,6 +38,9 @@ def _repeat(job):
 
 
 def _run(prepare, arguments):
+    # glibc keeps freed blocks for reuse once it has seen a large one freed, as in any long
+    # session. Without this, page faults would slow the peers more than they slow us.
+    np.empty(4_000_000)
     job, answer = prepare(*arguments)
     seconds, result = _repeat(job)
     return Measurement(seconds, _peak_megabytes(), answer(result))

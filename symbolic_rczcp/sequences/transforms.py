@@ -16,14 +16,17 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-_HEIGHTS = sorted(2**a * 3**b for a in range(8) for b in range(3))
+_HEIGHTS = sorted(2**a * 3**b for a in range(13) for b in range(3))
 _CACHED_ENTRIES = 2**15
+_CACHED_GRID = 2**18
 
 
 def grid_shape(N: int) -> tuple[int, int]:
     """(R, C) with R * C >= 2N - 1, so that no shift wraps round. Only radices 2 and 3 occur."""
     needed = 2 * N - 1
     columns = 1 << max(needed.bit_length() - 7, 0)
+    if needed <= _CACHED_GRID:  # short rows are fastest while the whole grid stays in the cache
+        columns = min(columns, 64)
     return next(rows for rows in _HEIGHTS if rows * columns >= needed), columns
 
 
@@ -48,7 +51,7 @@ def _twiddle_factors(rows: int, columns: int) -> tuple[NDArray[Any], NDArray[Any
     return np.exp(angle * (row * coarse)), np.exp(angle * (row * fine))
 
 
-@lru_cache(maxsize=2)  # a short sequence has one band, which then serves every call
+@lru_cache(maxsize=8)  # a short sequence has few bands, which then serve every call
 def _twiddles(rows: int, columns: int, top: int, bottom: int) -> NDArray[Any]:
     coarse, fine = _twiddle_factors(rows, columns)
     return np.asarray(coarse[top:bottom] * fine[top:bottom]).reshape(-1, columns)
