@@ -9,9 +9,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property, lru_cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
@@ -149,44 +150,43 @@ def _turned(binary: int, phase: int, q: int) -> Cyclotomic:
     return Cyclotomic.root(phase, q) * binary
 
 
+def _check_class(
+    code: RootCZCP, members: DifferenceClass, binary: DifferenceClass, phase_at: list[int]
+) -> LemmaClass:
+    """One class, beside the same class of the binary pair. c q/2 at position x is phase_at[x]."""
+    first, second = ([members.difference[i - 1] for i in R] for R in code.partition)
+    differing = zip((first, second), code.k, strict=True)
+    phase = phase_at[members.positions[0]]
+    turned = [_turned(binary.share(kind).coefficients[0], phase % code.q, code.q) for kind in KINDS]
+    return LemmaClass(
+        members,
+        block_sums=(sum(first), sum(second)),
+        c=Fraction(2 * phase, code.q),
+        case=_CASES[any(first), any(second)],
+        printed=Fraction(sum(2 * len(R) * (code.q // k) for R, k in differing if any(R)), code.q),
+        constant=all(phase_at[x] == phase for x in members.positions),
+        identity=turned == [members.aacf, members.accf],
+    )
+
+
 def _check_shift(
-    code: RootCZCP, pair: SequencePair, binary: SequencePair, phases: np.ndarray, shift: int
+    code: RootCZCP, pair: SequencePair, binary: SequencePair, phases: NDArray[Any], shift: int
 ) -> LemmaShift:
     q, trim = code.q, (len(phases) - pair.N) // 2
-    case_values = [Fraction(2 * len(R), k) for k, R in zip(code.k, code.partition, strict=True)]
     phase_at = (phases[:-shift] - phases[shift:]).tolist()
-    classes, plain_shares = [], []
-    both = (difference_classes(sequences, trim, shift) for sequences in (pair, binary))
-    for members, plain in zip(*both, strict=True):
-        parts = [[members.difference[i - 1] for i in R] for R in code.partition]
-        first, second = map(any, parts)
-        found = {phase_at[x] for x in members.positions}
-        phase = phase_at[members.positions[0]]
-        plain_shares.append([plain.share(kind).coefficients[0] for kind in KINDS])
-        expected = [_turned(share, phase % q, q) for share in plain_shares[-1]]
-        classes.append(
-            LemmaClass(
-                members,
-                block_sums=(sum(parts[0]), sum(parts[1])),
-                c=Fraction(2 * phase, q),
-                case=_CASES[first, second],
-                printed=first * case_values[0] + second * case_values[1],
-                constant=len(found) == 1,
-                identity=expected == [members.aacf, members.accf],
-            )
-        )
+    ours, plain = (difference_classes(sequences, trim, shift) for sequences in (pair, binary))
+    classes = [_check_class(code, *both, phase_at) for both in zip(ours, plain, strict=True)]
     values = {
         Fraction(2 * p, q): p
         for p in sorted({p % q for p in phase_at[trim : len(phase_at) - trim]})
     }
     sums = [
-        Cyclotomic(np.sum([c.members.share(kind).coefficients for c in classes], axis=0), q)
-        for kind in KINDS
+        Cyclotomic(np.sum([c.share(kind).coefficients for c in ours], axis=0), q) for kind in KINDS
     ]
-    binary_sums = np.sum(plain_shares, axis=0).tolist()
+    binary_sums = [sum(c.share(kind).coefficients[0] for c in plain) for kind in KINDS]
     fitting = tuple(
-        frozenset(c for c, phase in values.items() if _turned(plain, phase, q) == total)
-        for total, plain in zip(sums, binary_sums, strict=True)
+        frozenset(c for c, phase in values.items() if _turned(number, phase, q) == total)
+        for total, number in zip(sums, binary_sums, strict=True)
     )
     in_zone = tuple(
         kind

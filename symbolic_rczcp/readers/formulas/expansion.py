@@ -11,7 +11,7 @@ from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.readers.formulas.bindings import Bindings, plain_name
-from symbolic_rczcp.readers.formulas.sparse import Arithmetic, Terms, constant
+from symbolic_rczcp.readers.formulas.sparse import Arithmetic, Terms, constant, has_variables
 from symbolic_rczcp.readers.formulas.syntax import Node, error_at, parse
 
 _XOR = ("⊕", r"\oplus", "⨁", r"\bigoplus")
@@ -67,9 +67,9 @@ class Expansion:
 
     def _integer(self, node: Node, role: str) -> int:
         value = self.terms(node)
+        if has_variables(value):
+            raise self._error(node, f"{role} must be a number, but it holds a variable x.")
         if unknown := [factor for monomial in value for factor in monomial]:
-            if max(unknown) >= 0:
-                raise self._error(node, f"{role} must be a number, but it holds a variable x.")
             name = list(self.ring.symbols)[-1 - unknown[0]]
             raise self._error(node, f"{name} in {role} has no value. Give it with --let.")
         return value.get((), 0)
@@ -234,7 +234,7 @@ class Expansion:
                 top, bottom = None, part
             if top is not None:
                 factor = self.terms(top)
-                if after_slash and not operator and not any(m[-1] >= 0 for m in factor if m):
+                if after_slash and not operator and not has_variables(factor):
                     raise self._error(part, "a/bc has two readings. Write a/(bc) or (a/b)c.")
                 product = self.ring.multiply(product, factor)
             if bottom is not None:

@@ -16,6 +16,11 @@ def constant(value: int) -> Terms:
     return {(): value} if value else {}
 
 
+def has_variables(terms: Terms) -> bool:
+    """Whether a polynomial holds some x_i, and not just numbers and symbols."""
+    return any(monomial[-1] >= 0 for monomial in terms if monomial)
+
+
 class Arithmetic:
     """The operations of one expansion, with its symbols and the steps that it has used."""
 
