@@ -9,7 +9,7 @@ demo: .venv/installed
 	$(BIN)/rczcp build $(EXAMPLE_1)
 
 test: .venv/installed-test
-	$(BIN)/pytest $(PYTEST_FLAGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 $(PYTEST_FLAGS)
 
 lint: .venv/installed-test .venv/installed-lint
 	$(BIN)/ruff check .
