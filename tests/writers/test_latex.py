@@ -45,6 +45,7 @@ def test_each_kind_of_output_fits_a_column(rczcp, saved, tmp_path, n, nu, q):
         (["graph", "--f", r"\sum_{i=1}^{19} c_i x_i x_{20} + x_2", "--q", "4"], 0),
         (["prove", "--f", "x1x3 + c_1x1", "--g", "f + x3 + x1x2", "--q", "2", "--z", "2"], 1),
         (["build", "--n", "64", "--shift", str(2**62)], 0),
+        (["build", "--n", "200", "--nu", "3", "--shift", str(3**120)], 0),
         (["plot", "--n", "18", "--nu", "3"], 0),
         (["plot", "--family", "liu", "--n", "1"], 0),
         (["verify", "many.txt", "--z", "1"], 1),
@@ -85,6 +86,24 @@ def test_example_1_is_in_the_papers_notation_but_exact(rczcp):
         "$(20, 5)$-CZCP",
     ):
         assert part in passage
+
+
+def test_a_long_working_breaks_at_its_equals_signs(rczcp):
+    rows = rczcp(f"build {FLAGS_1} --shift 7 --format latex").split("C(7) &=")[1].splitlines()
+    assert rows[1].startswith("  &= (14 + ")
+    assert rows[2] == r"  &= -12 + 8\omega_{6}."
+
+
+def test_a_laurent_term_stays_whole_and_has_one_sign(rczcp):
+    passage = rczcp(f"prove {FLAGS_1} --shift 1 --format latex")
+    assert r"C(1) &= - 4 z_{1}^{-1} - 8\omega_{6} z_{1} z_{2}^{-1} + 4 z_{1} z_{2} z_{3}" in passage
+
+
+def test_nothing_from_the_theorem_is_rounded(rczcp):
+    passage = rczcp("build --n 64 --nu 3 --shift 1234567890123457 --format latex")
+    assert "approx" not in passage
+    assert "L = 2^{62} - 2^{3}" in passage
+    assert "1234567890123457" in passage.replace(r"\,\allowbreak ", "")
 
 
 def test_a_tiny_modulus_is_never_written_as_zero():

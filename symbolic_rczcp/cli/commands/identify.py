@@ -58,7 +58,7 @@ def command(output: Output, paths: tuple[str, ...], **values: Any) -> None:
             )
         },
         lambda: "\n\n".join(
-            latex.identification(f"the pair {names_in(r)} in {verbatim(r.file)}", matches)
+            latex.identification(f"the pair in {verbatim(r.file)} ({names_in(r)})", matches)
             for r, matches in found
         ),
         holds=all(any(match.exact for match in matches) for _, matches in found),

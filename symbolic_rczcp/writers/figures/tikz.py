@@ -35,11 +35,8 @@ def stem_plot(stems: Stems) -> str:
     if stems.N < 6:
         lines[-1] = lines[-1][:-1] + ", xtick distance=1]"
     for shifts in stems.zones:
-        corners = (
-            f"(axis cs:{shifts.start - 0.5},0) rectangle (axis "
-            f"cs:{shifts.stop - 0.5},{stems.top:.6g})"
-        )
-        lines.append(rf"  \fill[black!12] {corners};")
+        low, high = f"{shifts.start - 0.5},0", f"{shifts.stop - 0.5},{stems.top:.6g}"
+        lines.append(rf"  \fill[black!12] (axis cs:{low}) rectangle (axis cs:{high});")
     if stems.points:
         mark = "mark=*, mark size=1.3pt" if stems.marked else "mark=none"
         points = [(shift, min(modulus, stems.top)) for shift, modulus in stems.points]
@@ -73,8 +70,8 @@ def graph_figure(drawing: Drawing, name: str, q: int) -> str:
     lines = [
         rf"\begin{{tikzpicture}}[x={spacing:.1f}pt, y={spacing:.1f}pt, "
         rf"scale={scale:.3f}, transform shape,",
-        r"  vertex/.style={circle, draw, fill=white, inner sep=0pt, minimum "
-        r"size=15pt, font=\footnotesize},",
+        r"  vertex/.style={circle, draw, fill=white, inner sep=0pt, minimum size=15pt,",
+        r"    font=\footnotesize},",
         r"  weight/.style={fill=white, inner sep=1pt, font=\scriptsize}]",
     ]
     for edge in drawing.edges:
@@ -85,18 +82,15 @@ def graph_figure(drawing: Drawing, name: str, q: int) -> str:
             path = f"({edge.left},0) -- ({edge.right},0)"
         lines.append(rf"  \draw {path};")
     for edge in drawing.edges:
-        middle, style = (
-            (edge.left + edge.right) / 2,
-            "weight" if edge.height else "weight, above=1pt",
-        )
+        middle = (edge.left + edge.right) / 2
+        style = "weight" if edge.height else "weight, above=1pt"
         lines.append(rf"  \node[{style}] at ({middle},{edge.height:.2f}) {{${edge.weight}$}};")
     for place, (vertex, linear) in enumerate(zip(drawing.names, drawing.linear, strict=True)):
         lines.append(rf"  \node[vertex] at ({place},0) {{${vertex}$}};")
         if linear:
             lines.append(rf"  \node[weight, below=10pt] at ({place},0) {{${linear}$}};")
     caption = (
-        rf"The graph of ${name}$ over $\mathbb{{Z}}_{{{q}}}$. An edge "
-        r"carries the coefficient of its "
-        "product; below a variable stands its own."
+        rf"The graph of ${name}$ over $\mathbb{{Z}}_{{{q}}}$. "
+        "Each edge carries its weight, and each variable has its linear coefficient below it."
     )
     return _figure([*lines, r"\end{tikzpicture}"], caption)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 
 COLUMN = 244.0
 """Points that a display may fill. A column of IEEEtran has 252."""
@@ -65,7 +66,18 @@ def _environment(equations: list[list[str]], end: str) -> str:
 
 
 def _rows(start: str, lines: Sequence[str]) -> list[str]:
-    return [f"{start}= {lines[0]}", *(rf"&\quad {line}" for line in lines[1:])]
+    later = (f"&{line}" if line.startswith("=") else rf"&\quad {line}" for line in lines[1:])
+    return [f"{start}= {lines[0]}", *later]
+
+
+def _lines(pieces: Sequence[str], room: float) -> list[str]:
+    """A right side on one line if it fits. If not, each further equals sign starts a line."""
+    lines = packed(pieces, room)
+    if lines[1:]:
+        starts = [i for i, piece in enumerate(pieces) if i and piece.startswith("=")]
+        stretches = (pieces[a:b] for a, b in pairwise([0, *starts, len(pieces)]))
+        lines = [line for stretch in stretches for line in packed(stretch, room)]
+    return [" ".join(line) for line in lines]
 
 
 def aligned(equations: Sequence[tuple[str, Sequence[str]]], end: str = ".") -> str:
@@ -80,7 +92,7 @@ def display(equations: Sequence[tuple[str, Sequence[str]]], end: str = ".") -> s
     """
 
     def broken(room: float) -> list[tuple[str, list[str]]]:
-        return [(left, list(map(" ".join, packed(pieces, room)))) for left, pieces in equations]
+        return [(left, _lines(pieces, room)) for left, pieces in equations]
 
     room = room_beside(left for left, _ in equations)
     beside = broken(room)

@@ -65,9 +65,10 @@ def from_theorem(code: Construction, shift: int | None = None) -> str:
         f"CZCP with $N = {N}$ and $Z = {Z}$."
     ]
     if shift is not None:
+        distance = values.integer(abs(shift), exact=True)
+        at = f"-({distance})" if shift < 0 else distance
         for kind, value in zip(KINDS, (code.aacf_sum(shift), code.accf_sum(shift)), strict=True):
             if value is not None:
-                at = f"-({values.integer(-shift)})" if shift < 0 else values.integer(shift)
                 parts.append(rf"The {kind} sum at $\tau = {at}$ is ${values.inline(value)}$.")
     parts.append("These values come from the theorem, not from a measurement.")
     return paragraph(*_definition(code), *parts)

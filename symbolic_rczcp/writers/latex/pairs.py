@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from typing import TYPE_CHECKING
 
@@ -41,8 +42,11 @@ def arity(q: int) -> str:
 
 
 def names_in(reading: Reading) -> str:
-    """What a file calls a pair."""
-    return " and ".join(map(verbatim, reading.place.split(" and ")))
+    """What a file calls a pair, or where it stands."""
+    return " and ".join(
+        name.replace(" ", "~") if re.fullmatch("(line|column) [0-9]+", name) else verbatim(name)
+        for name in reading.place.split(" and ")
+    )
 
 
 def shown(pair: SequencePair, subject: str) -> str:

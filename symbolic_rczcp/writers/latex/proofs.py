@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
 from symbolic_rczcp.proving.class_test import Counterexample, Proof
 from symbolic_rczcp.proving.lemma import LemmaReport, LemmaShift
@@ -25,18 +26,28 @@ def _counterexample(proof: Proof, example: Counterexample, numbering: Numbering)
     )
 
 
+def _laurent_term(share: Cyclotomic, difference: Sequence[int]) -> list[str]:
+    """A class's share times its phases, with a sign in front; one piece if that is short."""
+    phases = [f"z_{{{i}}}" + "^{-1}" * (d < 0) for i, d in enumerate(difference, 1) if d]
+    terms = values.polynomial(share.coefficients, share.q)
+    if terms[1:]:
+        return values.kept_together([*values.enclosed(terms, "+ ("), *phases])
+    size = terms[0].removeprefix("-")
+    start = f"{'+' if size == terms[0] else '-'} {'' if size == '1' and phases else size}"
+    return values.kept_together([start, *phases])
+
+
 def _laurent(proof: Proof, shift: int) -> list[str]:
     equations = []
     for kind in KINDS:
-        pieces: list[str] = []
-        for members in proof.classes(shift):
-            if share := members.share(kind):
-                terms = values.polynomial(share.coefficients, proof.q)
-                terms = values.enclosed(terms, "+ (" if pieces else "(")
-                powers = [(i, d) for i, d in enumerate(members.difference, 1) if d]
-                pieces += terms + [f"z_{{{i}}}" + "^{-1}" * (d < 0) for i, d in powers]
-        equations.append((f"{LETTER[kind]}({shift})", pieces or ["0"]))
-    sentence = r"If $z_i$ is the phase that $\ell$ gives bit $i$, the AACF and ACCF sums are"
+        classes = (c for c in proof.classes(shift) if c.share(kind))
+        pieces = [piece for c in classes for piece in _laurent_term(c.share(kind), c.difference)]
+        first, *rest = pieces or ["0"]
+        equations.append((f"{LETTER[kind]}({shift})", [first.removeprefix("+ "), *rest]))
+    sentence = (
+        r"If $z_i$ is the phase that $\ell$ gives bit $i$, counted from the least significant, "
+        "the AACF and ACCF sums are"
+    )
     return [sentence, display(equations)]
 
 

@@ -87,7 +87,9 @@ _MATH_SPELLINGS = (
     (r"w", r"\\omega "),
     (r"Z_", r"\\mathbb{Z}_"),
     (r"\.\.", r",\\ldots,"),
-    (r" \* ", r" \\cdot "),
+    (r" \*( |$)", r" \\cdot {}"),
+    (r"(?<=\d) \(", r"\\ ("),
+    (r": ", r"\\colon "),
     (r"\*", " "),
     (r", ", r",\\allowbreak "),
 )
@@ -105,13 +107,12 @@ def _typeset(text: str) -> str:
                 formula = re.sub(pattern, spelling, formula)
             parts.append(f"${formula}${after}")
         else:
-            parts.append(escape(part))
+            parts.append(escape(part).replace("q-ary", "$q$-ary"))
     return " ".join(parts)
 
 
 def audit_passage(claims: Sequence[Claim]) -> str:
     """The outcome, and every claim in a table across both columns."""
-
     header = ["Where", "Claim", "Printed", "Computed", "Verdict"]
     rows = ([claim.where, *map(_typeset, claim[1:4]), claim.verdict] for claim in claims)
     listing = table("The statements of the paper, recomputed", "lXXXl", header, rows, wide=True)

@@ -24,11 +24,13 @@ _EXACT_TERMS = 48
 _MODULI = 1200
 
 
-def integer(value: int) -> str:
-    """An integer; a long one in powers of 2 if that is short, and otherwise rounded."""
+def integer(value: int, *, exact: bool = False) -> str:
+    """An integer; a long one in powers of 2 if that is short, else rounded unless ``exact``."""
     text = number(value)
     if "^" in text:
         return re.sub(r"\^([0-9]+)", r"^{\1}", text)
+    if len(text) > 12 and exact:
+        return f"{value:,}".replace(",", r"\,\allowbreak ")
     if len(text) > 12:
         lead = str((int(text[:4]) + 5) // 10)
         return rf"{{\approx}}{lead[0]}.{lead[1:3]} \times 10^{{{len(text) + len(lead) - 4}}}"
@@ -49,6 +51,12 @@ def enclosed(pieces: Sequence[str], left: str = "(", right: str = ")") -> list[s
     """Pieces in brackets, without a final comma."""
     pieces = [left + pieces[0], *pieces[1:]]
     return [*pieces[:-1], pieces[-1].removesuffix(",") + right]
+
+
+def kept_together(pieces: list[str]) -> list[str]:
+    """Pieces as one, unless that would be too wide for a line."""
+    whole = " ".join(pieces)
+    return [whole] if breaking.width(whole) < _ENTRY else pieces
 
 
 def function(f: GBF, numbering: Numbering = STANDARD) -> list[str]:
@@ -134,11 +142,8 @@ def modulus(value: Cyclotomic) -> tuple[str, ...]:
     content = gcd(*coefficients) * (1 if next(filter(None, coefficients)) > 0 else -1)
     terms_inside = polynomial([c // content for c in coefficients], value.q)
     factor = abs(content) if abs(content) > 1 else ""
-    pieces = (
-        *enclosed(terms_inside, rf"{factor}\lvert ", r" \rvert"),
-        rf"\approx {_decimal(value)}",
-    )
-    return (" ".join(pieces),) if breaking.width(" ".join(pieces)) < _ENTRY else pieces
+    pieces = enclosed(terms_inside, rf"{factor}\lvert ", r" \rvert")
+    return tuple(kept_together([*pieces, rf"\approx {_decimal(value)}"]))
 
 
 def _entries(sums: CorrelationSum) -> Iterator[tuple[str, ...]]:

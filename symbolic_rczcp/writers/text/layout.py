@@ -24,16 +24,17 @@ def plural(number: int, noun: str, ending: str = "s") -> str:
 def number(value: int) -> str:
     """An integer; a long one as the powers of 2 that make it up, if they are few.
 
-    >>> number(20), number(2**63 + 2**62), number(2**62 - 1)
-    ('20', '2^63 + 2^62', '2^62 - 1')
+    >>> number(20), number(2**63 + 2**62), number(2**62 - 8), number(2**61 + 2**3 - 1)
+    ('20', '2^63 + 2^62', '2^62 - 2^3', '2^61 + 2^3 - 1')
     """
-    for less in (0, 1):
-        total = value + less
-        if value > 10**12 and total.bit_count() <= 2:
-            bits = dict.fromkeys((total.bit_length() - 1, (total & -total).bit_length() - 1))
-            return (
-                " + ".join(f"2^{bit}" if bit > 1 else str(2**bit) for bit in bits) + " - 1" * less
-            )
+
+    def powers(total: int) -> str:
+        bits = (bit for bit in reversed(range(total.bit_length())) if total >> bit & 1)
+        return " + ".join(f"2^{bit}" if bit > 1 else str(2**bit) for bit in bits)
+
+    for less in (0, value & -value):
+        if value > 10**12 and (value + less).bit_count() <= 2:
+            return powers(value + less) + f" - {powers(less)}" * bool(less)
     return str(value)
 
 
