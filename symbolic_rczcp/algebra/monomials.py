@@ -10,7 +10,10 @@ from symbolic_rczcp.errors import InputError, excerpt
 Monomial = tuple[int | str, ...]
 """Indices of variables, ascending, then names of coefficients: (1, 3, "c_2") is c_2 x_1 x_3."""
 
-GREEK = "alpha|beta|gamma|delta|epsilon|theta|kappa|lambda|mu|nu|rho|sigma|tau"
+GREEK = (  # pi is the permutation, and xi would be taken for x_i
+    "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|rho|sigma|tau|upsilon|"
+    "phi|chi|psi|omega|varepsilon|vartheta|varphi|Gamma|Delta|Theta|Lambda|Phi|Psi|Omega"
+)
 _NAME = re.compile(rf"(?:{GREEK}|[A-WYZa-wyz])'*(?:_[0-9]+|_\{{[0-9]+(?:,[0-9]+)+\}})?")
 
 

@@ -1,5 +1,6 @@
 """What lets a value show itself in Jupyter and under ``sympy.latex``."""
 
+import re
 from abc import ABC, abstractmethod
 from functools import lru_cache
 
@@ -22,9 +23,12 @@ class Typeset(ABC):
 def symbol_latex(name: str) -> str:
     r"""A variable or a coefficient as SymPy's printer writes it.
 
-    >>> symbol_latex("x12"), symbol_latex("alpha_1")
-    ('x_{12}', '\\alpha_{1}')
+    >>> print(*map(symbol_latex, ["x12", "alpha_1", "mu'_{1,2}"]))
+    x_{12} \alpha_{1} \mu'_{1,2}
     """
     import sympy
 
-    return str(sympy.latex(sympy.Symbol(name)))
+    # SymPy no longer sees a Greek letter in a name that has a prime or a brace.
+    stem = re.split(r"'|_\{", name)[0]
+    rest = re.sub("_([0-9]+)", r"_{\1}", name.removeprefix(stem))
+    return f"{sympy.latex(sympy.Symbol(stem))}{rest}"

@@ -31,7 +31,7 @@ def _text(argument: str) -> str:
     return argument
 
 
-def functions(arguments: list[str], values: Values, first_is: str | None = None) -> list[GBF]:
+def functions(arguments: list[str], values: Values, first_is: tuple[str, ...] = ()) -> list[GBF]:
     """The functions of some formulas, under the bindings among the flags."""
     if values["q"] is None:
         raise InputError("a formula needs --q, the size of its alphabet.")
@@ -54,5 +54,5 @@ def two_functions(values: Values) -> tuple[GBF, GBF, int]:
     allow_only(values, TWO_FORMULAS, "with --f and --g")
     if values["f"] is None or values["g"] is None:
         raise InputError("a pair needs both --f and --g.")
-    f, g = functions([values["f"], values["g"]], values, first_is="f")
+    f, g = functions([values["f"], values["g"]], values, first_is=("f", "f_P"))
     return f, g, values["trim"] or 0

@@ -31,11 +31,13 @@ SPELLINGS = {
         r"$g(\mathbf{x}) = 3x_1x_2$.", r"\[ f_{P}^{(1)} := 3x_1\,x_2 \bmod 6, \]", "3𝑥1𝑥2",
         r"3\prod_{i=1}^2 x_i", r"3\sum\limits_{i \in \{1\}} x_i x_{i+1}", "3x1x2 # a comment",
         r"3x_1x_2 \quad (\text{mod } q)", "f(x_1, x_2) = 3x1x2", r"3x_1x_2 \qquad (2)",
-        "3x1x2,  (12)", "3*x(1).*x(2).^2", r"3\sum_{1 \le i < j \le 2} x_i x_j", "3x2 x1x1 + 0",
+        r"f~=~3x_1x_2 \nonumber\\ &~~~+ 0 ~~~\pmod{6}", r"~\frac{q}{2}x_1x_2~+~0", "3x1x2,  (12)",
+        "3*x(1).*x(2).^2", r"3\sum_{1 \le i < j \le 2} x_i x_j", "3x2 x1x1 + 0",
     ],
     1 - x[3]: [
         "~x3", r"\bar{x}_3", r"\bar x_3", r"\overline{x_3}", r"\overline{x}_{3}", "x̄₃",
         r"\bar{x_3}", r"{\bar x}_3", r"\left(1-x_3\right)", "¬x3", r"\bigl[1 - x_{n-9}\bigr]",
+        r"1 \cdot ~x_3", r"$\frac{q}{6}~x3$", r"~x_3 \bar{x}_3",
     ],
     4 * x[12]: ["2^{n-10} x_{12}", "2^2x12", "2^2 x_12", "-2xₙ", "-2^3 x_n", "2^2^1 x(n)"],
     2 * x[1] + 2 * x[2]: [r"\sum_{i=1}^2\sum_{j=1}^{2} x_i", r"2\sum^{2}_{k=1}(x_k)", "2(x1+x2)"],
@@ -79,6 +81,19 @@ def test_other_conventions_give_the_papers_sequence():
 def test_the_left_side_may_give_n_and_a_bound_function_may_take_x():
     assert parse_gbf("f(x_1, x_2, x_3) = x_1 x_2", 2).n == 3
     assert parse_gbf(r"g(x) = f(\mathbf{x}) + xπ(1)", 6, pi=(2, 1), let={"f": "x1"}) == x[1] + x[2]
+
+
+def test_a_bound_function_takes_only_its_own_variables():
+    let = {"h": "x1 + 2x2"}
+    assert parse_gbf("h(x_1, x_2) + h*(x3)", 6, let=let) == (x[1] + 2 * x[2]) * (1 + x[3])
+    for text in ("h(x_2, x_1)", "h(x_2, x_3)", "h(x_3)", "h (x_1 + 1)"):
+        with pytest.raises(InputError, match=r"own variables|an argument"):
+            parse_gbf(text, 6, let=let)
+
+
+def test_greek_letters_and_primes_keep_their_spelling():
+    f = parse_gbf(r"\zeta_1' x_1 + \varphi_{1,2} x_2 + Ω x_3 + η x_4", 6)
+    assert sympy.latex(f) == r"\zeta'_{1} x_{1} + \varphi_{1,2} x_{2} + \Omega x_{3} + \eta x_{4}"
 
 
 @pytest.mark.parametrize("text", [r"x_{\pi_1(i)}", r"x_{\pi_1(2)}"])
@@ -127,6 +142,19 @@ def test_exclusive_or_over_z2():
         ("f = x1, g = x2", "="),
         ("x1 + x2\nx3", "joins this line"),
         ("x_1 - \\\\ & - x_2", "both sides of a line break"),
+        (r"x_1 + h(\mathbf{x})", "the function h has no value"),
+        ("x_1 + a_2(x_1, x_2)", "the function a_2 has no value"),
+        ("h(x_1 + x_2)", "a factor or an argument"),
+        ("h_1(x_1 + x_2)", "a factor or an argument"),
+        ("a(x_1)^2", "a factor or an argument"),
+        ("c^{(0)} x_1", "a label or a power"),
+        ("c^0 x_1", "a label or a power"),
+        ("x_1^{(0)}", "a label or a power"),
+        ("x₁⁽⁰⁾", "a label or a power"),
+        (r"\frac{q}{2}~x_1", "a space or a complement"),
+        (r"\frac{q}{2}x_1 +~x_2", "a space or a complement"),
+        (r"$x_1 + ~x_2$", "a space or a complement"),
+        ("c_{ij} x_1", r"c_\{i,j\}"),
         ("c^2 x1", "c is multiplied by itself"),
         ('__import__("os")', "not understood"),
         ("(" * 10_000 + "1" + ")" * 10_000, "nested brackets"),
@@ -144,7 +172,7 @@ def test_what_cannot_be_read_says_why(text, message):
         parse_gbf(text, q=6)
 
 
-@given(functions(symbols=("c_1", "c_10", "alpha", "w'", "d_{1,2}", "nu_2")))
+@given(functions(symbols=("c_1", "c_10", "alpha", "w'", "eta_{1,2}", "Phi'_2")))
 def test_whatever_a_function_prints_reads_back(f):
     as_json = "".join(documents.encode(documents.function(f)))
     assert json.loads(as_json)["q"] == f.q

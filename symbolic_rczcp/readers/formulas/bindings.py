@@ -19,10 +19,11 @@ def plain_name(text: str) -> str:
     """
 
     def spelled_out(letter: re.Match[str]) -> str:
-        return unicodedata.name(letter[0]).split()[-1].lower().replace("lamda", "lambda")
+        name = unicodedata.name(letter[0]).split()[-1].lower().replace("lamda", "lambda")
+        return name.capitalize() if letter[0].isupper() else name
 
     text = re.sub(r"[\\{}\s]", "", unicodedata.normalize("NFKC", text))
-    stem, index = re.split(r"_|(?=[0-9])|$", re.sub("[α-ω]", spelled_out, text), maxsplit=1)
+    stem, index = re.split(r"_|(?=[0-9])|$", re.sub("[α-ωΓ-Ω]", spelled_out, text), maxsplit=1)
     return f"{stem}_{index.replace('_', '')}" if index else stem
 
 

@@ -167,6 +167,18 @@ class Expansion:
         stem = token.rstrip("0123456789")
         return token.update("LETTER", stem), token.update("NUMBER", token[len(stem) :])
 
+    def _applied_token(self, token: Token) -> Terms:
+        name, _, arguments = unicodedata.normalize("NFKC", token).partition("(")
+        if (value := self.names.values.get(key := plain_name(name))) is None:
+            message = f"the function {key} has no value. Give one, as in --let {key}=x1x2."
+            raise self._error(token, message)
+        if labels := [int(digits) for digits in re.findall("[0-9]+", arguments)]:
+            used = {label for monomial in value for label in monomial if label >= 0}
+            own = range(self.numbering.first, self.numbering.first + len(labels))
+            if labels != list(own) or not used <= set(own):
+                raise self._error(token, f"{key} takes only its own variables, all and in order.")
+        return value
+
     def _multiplies(self, letter: Token, group: Node) -> bool:
         """Whether c(...) is a product, as in n(n-1) or c(x_1 + x_2), rather than c_{...}."""
         if plain_name(letter) in self.names.values:
@@ -174,9 +186,23 @@ class Expansion:
         self.ring.spend(sum(1 for _ in _tokens(group)))
         return any(m for item in _children(group)[1:] for m in self.terms(item))
 
+    def _check_no_call(self, name: Node, group: Node, inner: Terms) -> None:
+        """Refuse to multiply where h(...) may be a function at an argument."""
+        if _children(group)[0] != "(" or not has_variables(inner):
+            return
+        value, stem = self.terms(name), next(iter(_tokens(name))).rstrip("'0123456789")
+        lone = [(len(monomial), c) for monomial, c in inner.items()] == [(1, 1)]
+        if has_variables(value) or (any(value) and (lone or stem in ("f", "g", "h"))):
+            raise self._error(group, "is this a factor or an argument? Put * before a factor.")
+
+    def _times_group(self, letter: Token, group: Node, exponent: int = 1) -> Terms:
+        inner = self.terms(group)
+        self._check_no_call(letter.update("LETTER"), group, inner)
+        return self.ring.multiply(self._name(letter), self.ring.power(inner, exponent))
+
     def _call(self, letter: Token, group: Node) -> Terms:
         if self._multiplies(letter, group):
-            return self.ring.multiply(self._name(letter), self.terms(group))
+            return self._times_group(letter, group)
         return self._name(letter, group)
 
     def _group(self, bracket: Token, first: Node, *others: Node) -> Terms:
@@ -234,6 +260,9 @@ class Expansion:
                 top, bottom = None, part
             if top is not None:
                 factor = self.terms(top)
+                named = place and not operator and _is(parts[place - 1], "name", "NUMBERED")
+                if named and _is(top, "group"):
+                    self._check_no_call(parts[place - 1], top, factor)
                 if after_slash and not operator and not has_variables(factor):
                     raise self._error(part, "a/bc has two readings. Write a/(bc) or (a/b)c.")
                 product = self.ring.multiply(product, factor)
@@ -260,13 +289,21 @@ class Expansion:
     def _power(self, base: Node, *rest: Node) -> Terms:
         if not rest:
             return self.terms(base)
+        start, exponent_text = next(iter(_tokens(base))), "".join(_tokens(rest[-1]))
+        if exponent_text.startswith(("{(", "⁽")) and not re.fullmatch(r"[0-9]+|[q(\[]", start):
+            message = "is this a label or a power? Take out a label, or a power's round brackets."
+            raise self._error(rest[-1], message)
         exponent = self._integer(rest[-1], "an exponent")
         if exponent < 0:
             raise self._error(rest[-1], f"the exponent {excerpt(exponent)} leaves a fraction.")
         if _is(base, "call") and self._multiplies(*_children(base)):
             letter, group = _children(base)
-            return self.ring.multiply(self._name(letter), self._power(group, *rest))
-        return self.ring.power(self.terms(base), exponent)
+            return self._times_group(letter, group, exponent)
+        value = self.terms(base)
+        if exponent < 2 and any(value) and not has_variables(value):
+            message = "is this a label or a power? Label an unbound coefficient below, as c_{0,1}."
+            raise self._error(rest[-1], message)
+        return self.ring.power(value, exponent)
 
     def _over_range(
         self, sign: Token, letter: Token, low: Node, hat: Token, high: Node, body: Node

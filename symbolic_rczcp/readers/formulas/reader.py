@@ -61,9 +61,9 @@ def parse_gbfs(
     let: Let | None = None,
     zero_based: bool = False,
     msb_first: bool = False,
-    first_is: str | None = None,
+    first_is: Sequence[str] = (),
 ) -> list[GBF]:
-    """Several formulas in the same variables. The later ones may call the first ``first_is``."""
+    """Several formulas in the same variables. The later ones may call the first by ``first_is``."""
     q, numbering, ring = integer(q, "q", 2), Numbering(zero_based, msb_first), Arithmetic()
     names = Bindings(
         None if pi is None else integers(pi, "pi"), None if c is None else integers(c, "c")
@@ -94,8 +94,8 @@ def parse_gbfs(
     results = []
     for text in texts:
         results.append(expansion(text).result())
-        if first_is and first_is not in ring.symbols:
-            names.values.setdefault(first_is, results[0])
+        for name in set(first_is) - set(ring.symbols):
+            names.values.setdefault(name, results[0])
     if n is None:
         n = max((label + 1 - numbering.first for e in expansions for label in e.labels), default=0)
     factors: dict[int, int | str] = {key: name for name, key in ring.symbols.items()}

@@ -32,7 +32,7 @@ _DEBRIS = re.compile(
     | \\(?:nonumber|notag|q?quad|(?:no)?limits|(?:display|text)style|small|allowbreak)(?![a-zA-Z])
     | \\[][(),;:!\s] | [$&] | \{{\}}
     | \#.* | %(?!\s*+(?:[0-9]|q\b)).*
-    | ~(?=\s*+(?:\\[pb]?mod|\(\s*+\\?(?:mod|text)))
+    | (?<!~)~++(?=\s*+(?:\\[pb]?mod|\(\s*+\\?(?:mod|text)))
     """,
     re.VERBOSE,
 )
@@ -41,12 +41,17 @@ _EQUATION_NUMBER = re.compile(
     r"\([0-9]++[a-z]?\)(?=[ \t$]*+(?:$|\\\\|\\\]|\\end))",
     re.MULTILINE,
 )
-_VECTOR_ARGUMENT = re.compile(r"(?<=[fgh])\((?:x|\\(?:mathbf|bm|boldsymbol)\{x\})\)")
+_LATE_PRIME = re.compile(r"(_(?:\w|\{[^{}]{1,40}+\}))('++)")
+_PASTED = re.compile(r"[$&]|\\\\|\\begin")
+_TILDES = re.compile(
+    r"(?P<space>~[~\s]*+(?=[-+=,.;)\]}0-9]|$|\\(?:sum|prod|[dt]?frac|cdot|times|oplus)))"
+    r"|(?P<plain>~(?=[xX][0-9₀-₉(\[]))|~++"
+)
 _MOD_IN_WORDS = re.compile(r"\\(?:text|textrm|mathrm|operatorname)\{\s*+mod\s*+\}")
 _LEFT_SIDE = re.compile(
-    rf"""\s*+ (?:\\[a-z]++\s*+{_BRACES} | \\?[A-WYZa-wyzα-ω]++[0-9]*+)
+    rf"""[\s~]*+ (?:\\[a-z]++\s*+{_BRACES} | \\?[A-WYZa-wyzα-ω]++[0-9]*+)
     (?:[_^](?:{_BRACES}|\w) | ['₀-ₜ])*+ \s*+ (?P<arguments>\([^=()]*+\))?
-    \s*+ (?::?=|≡|\\equiv|\\triangleq)""",
+    [\s~]*+ (?::?=|≡|\\equiv|\\triangleq)""",
     re.VERBOSE,
 )
 _KEYWORDS = frozenset([*GREEK.split("|"), "pi", "sum", "prod", "in", "mod", "modulo"])
@@ -68,11 +73,29 @@ def _blank(match: re.Match[str]) -> str:
     return re.sub(r"[^\n]", " ", match[0])
 
 
-def _tidied(text: str) -> tuple[str, list[Token]]:
+def _without_spacing_tildes(original: str, text: str) -> str:
+    """In LaTeX ~ is a space, and in plain text the complement. Refuse one that may be either."""
+    pasted = _PASTED.search(original)
+
+    def settled(tilde: re.Match[str]) -> str:
+        if tilde["space"]:
+            return _blank(tilde)
+        before, after = original[max(tilde.start() - 5, 0) : tilde.start()], tilde.end()
+        glued = re.search(r"[^\s(\[*·](?<!\\cdot)\Z", before)
+        if not tilde["plain"] and (pasted or glued or tilde[0] != "~" or text[after].isspace()):
+            message = r"is this ~ a space or a complement? Take it out, or write \bar{x}_1 or ~x1."
+            raise error_at(original, tilde.start(), message)
+        return tilde[0]
+
+    return _TILDES.sub(settled, text) if pasted or "\\" in original else text
+
+
+def _tidied(original: str) -> tuple[str, list[Token]]:
     """The text with spaces for all but the right side, and the left side's variables."""
-    text, listed = text.translate(_LOOK_ALIKES), []
-    for debris in (_EQUATION_NUMBER, _VECTOR_ARGUMENT, _DEBRIS):
+    text, listed = original.translate(_LOOK_ALIKES), []
+    for debris in (_EQUATION_NUMBER, _DEBRIS):
         text = debris.sub(_blank, text)
+    text = _LATE_PRIME.sub(r"\2\1", text)
     text = _MOD_IN_WORDS.sub(lambda match: "mod".ljust(len(match[0])), text)
     if left := _LEFT_SIDE.match(text):
         for found in re.finditer(
@@ -81,7 +104,7 @@ def _tidied(text: str) -> tuple[str, list[Token]]:
             name = "x" + unicodedata.normalize("NFKC", found[1])
             listed.append(Token("VARIABLE", name, left.start("arguments") + found.start()))
         text = _blank(left) + text[left.end() :]
-    text = text.rstrip()
+    text = _without_spacing_tildes(original, text).rstrip()
     text = text[:-1].rstrip() if text.endswith((",", ".", ";")) else text
     return re.sub(r",(?=\s*+(?:\(\s*+)?\\?p?mod\b)", " ", text), listed
 
@@ -95,7 +118,8 @@ def _check_before_parsing(original: str, text: str) -> None:
     for word in re.finditer(r"(?<![\\A-Za-z])[A-Za-z]{2,}", text):
         letters = word[0][1:] if text[word.start() - 1 : word.start()] in ("_", "^") else word[0]
         if word[0] not in _KEYWORDS and not re.fullmatch(r".[xX]?", letters):
-            message = f"{excerpt(word[0])!r} is not understood. Write products as a*b, x_n as x_n."
+            advice = "Write a product as a*b, an index as x_n, and two as c_{i,j}."
+            message = f"{excerpt(word[0])!r} is not understood. {advice}"
             raise error_at(original, word.start(), message)
     if doubled := re.search(r"-[ \t]*+(?:\\\\|\n)(?:[\s&]|\\\\|\\q?quad)*+-", original):
         message = "a minus sign stands on both sides of a line break. Keep one, or use brackets."
@@ -109,7 +133,7 @@ def _check_before_parsing(original: str, text: str) -> None:
 @cache
 def _parser() -> Lark:
     grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
-    return Lark(grammar, parser="lalr", maybe_placeholders=False)
+    return Lark(f"{grammar}_GREEK: /(?:{GREEK})/", parser="lalr", maybe_placeholders=False)
 
 
 def _unexpected(rest: str) -> str:
