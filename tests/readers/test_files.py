@@ -22,6 +22,9 @@ FORMS = {
     BINARY: [
         ",0,1\n0,0,0\n1,0,1\n2,0,0\n3,1,0\n4,0,1\n5,1,1", ",0,1,2,3,4,5\n0,0,0,0,1,0,1\n1,0,1,0,0,1,1",
         "| x | y |\n|---|---|\n| +++-+- | +-++-- |", "(1,1,1,-,1,-)\n(1,-,1,1,-,-)", str({"x": A, "y": B}),
+        "0,1,2,3,4,5\n0,0,0,1,0,1\n0,1,0,0,1,1", "% Z = 4, over Z_2\n000101\n010011", "Found with QPSK:\n+++-+-\n+-++--",
+        f"a = {A};\nb = {B};\nfigure; subplot(2,1,1);\naxis([-4 4 0 8])\nset(gca,'XTick',[-4 0 4]);\nh = figure('Position',[1 1 6 4]);",
+        f"a = {A}\nb = {B}\nfig, ax = plt.subplots(2, 1, figsize=(3, 4))\nplt.xlim([-4, 4])\nax[0].set_xticks([0, 1, 2])",
         f"In [1]: m\nOut[1]: array({[A, B]})", f"a = {A}\nb = {B}\nnp.savez('f', a=a, b=b)",
         "+++-+-\n+-++--\n", "+++−+−\n+−++−−", "000101\n010011", "+++-+- +-++--", "000101,010011",
         "0 0 0 1 0 1\n0 1 0 0 1 1", "1,1,1,-1,1,-1\n1,-1,1,1,-1,-1", "+ + + - + -\n+ - + + - -",
@@ -49,6 +52,7 @@ FORMS = {
         f'{{"a": {A}, "b": {B}, "note": "found in 2024"}}', '{"x": "+++-+-", "y": "+-++--", "Z": 3}',
     ],
     QUATERNARY: [
+        "x_re,x_im,y_re,y_im\n1,0,1,0\n0,1,0,-1\n-1,0,0,-1\n0,-1,-1,0",
         "Y,X,Q\n0 1 2 3,0 3 3 2,4.0", "y = 1 -j -j -1\nx = 1 j -1 -j", "```text\n\x1b[1mq = 4\x1b[0m\n0123\n0332\n```",
         '// found by search\n{"q": 4, "x": [0, 1, 2, 3], "y": [0, 3, 3, 2]}',
         "% q = 8\nq = 4\n0 1 2 3\n0 3 3 2", "q = 4\n0 1 2 3\n0 3 3 2", "# q=4\n0123\n0332", "x,y,q\n0,0,4\n1,3,4\n2,3,4\n3,2,4",
@@ -94,14 +98,14 @@ def test_many_pairs_each_with_its_own_q(saved):
 def test_flags_settle_what_the_file_does_not(saved):
     assert read_pairs(saved("0 1 5\n2 3 4"), q=6) == [SENARY]
     assert read_pairs(saved("+-\n++"), q=4) == [SequencePair([0, 2], [0, 0], 4)]
-    assert read_pairs(saved("A: 0x1\nB: D"), hex=True) == [
+    assert read_pairs(saved("% QPSK\nA: 0x1\nB: D"), hex=True) == [
         SequencePair([0, 0, 0, 1], [1, 1, 0, 1], 2)
     ]
     groups = saved("+++- ++-+\n+++- --+-")
     assert [
         p.N for p in read_pairs(groups, layout="rows") + read_pairs(groups, layout="pairs")
     ] == [8, 4, 4]
-    three = saved(f"u = {B}\nv = fliplr([1 1 1])\nw = {A}")
+    three = saved(f"u = {B}\nv = fliplr([1 1 1])\nmine([1 1 1])\nw = {A}")
     assert read_pairs(three, names=("w", "u")) == [BINARY]
     assert read_pairs(saved("+++-+-", "a.txt"), saved(f"b = {B}", "b.m")) == [BINARY]
 
@@ -148,7 +152,7 @@ def test_arrays(saved):
         ("1 0.6+0.8i -1\n1 1 1", r"0.6\+0.8i has modulus 1, but is no root"),
         ("q = 3\n1 -1 1\n1 1 1", "-1 does not give a root of unity of order q = 3"),
         ("+++-\n+++", "line 2: y has 3 entries and x has 4"),
-        ("+++-\n++-+\n+-++", "3 sequences"),
+        ("+++-\n++-+\n+-++", "3 sequences.*Take one out"),
         ("+++-", "one sequence"),
         ("Just words.", "holds no sequences"),
         ("+++-+-\n+-+x--\n+++-+-\n+-o+--", r"line 2: \+-\+x-- is not an entry"),
@@ -158,7 +162,14 @@ def test_arrays(saved):
         ("a=[1 1 -1];\nb=[1 1 1];\nfor k=1:2, b(k)=-b(k); end", "line 3: b is changed"),
         ("a=[1,1,-1]\nb=[1,1,1]\nb.reverse()", "line 3: b is changed"),
         ("a=[1 1 -1];\nb=[1 1 1];\n[a,b]=deal([a b],[a -b]);", "line 3: a is changed"),
-        ("h = 2; q = 2^h;\na=[0 0 1];\nb=[0 1 0];", "not as a plain number.*--q"),
+        ("h = 2; q = 2^h;\na=[0 0 1];\nb=[0 1 0];", "plain q = number.*--q"),
+        ("Q = 4;\na=[0 0 1];\nb=[0 1 0];", "plain q = number.*--q"),
+        ("% over Z_4\na=[0 0 1];\nb=[0 1 0];", "plain q = number.*--q"),
+        ("a=[0 0 1];\nb=[0 1 0];\nA=exp(2i*pi*a/4);", "plain q = number.*--q"),
+        ("Re,Im\n1,1\n1,1\n-1,1\n1,-1", "one sequence"),
+        ("a=[1 1 1];\nb=[1 1 -1];\nhold on; b(1)=-1;", "line 3: b is changed"),
+        ("a=[1 1 1];\nb=[1 1 -1];\nhold on; c=[1 -1 1];", "3 sequences"),
+        ("ω₄^[0,1,2,3]\nω₄^[0,1,1,0]\nω₄^[0,0,1,1]", "3 sequences"),
         ("a = (+ + -)\nb = (+ - +)\nc = (+_3 - +_2)\nd = (+_3 - +_2)", "line 3"),
         ("a = (1,1,-1)\nb = (1,1,1)\nc = (1,\\bar{1})\nd = (1,\\bar{1})", "line 3"),
         ("1,l\n1,1\n1,1\n1,-1", "line 1: l is not an entry"),
@@ -173,7 +184,7 @@ def test_arrays(saved):
         ("a = [1 1 1 -1];\nb = [1 1 -1 1];\na(2) = -1;", "line 3: a is changed"),
         ("a = [1 1 1 -1];\nb = [1 1 -1 1];\nb = fliplr(b);", "line 3: b is changed"),
         ("a = [1 1i -1]';\nb = [1 1 1]';", "conjugates"),
-        ("a = [1 1 ... 1 -1]\nb = [1 1 ... -1 1]", r"\.\.\. is not an entry"),
+        ("a = [1 1 ... 1 -1]\nb = [1 1 ... -1 1]", "entries that are left out"),
         ("a = [1 1 1\nb = [1 1 -1]", "never closes"),
         ("a1 = [1 1]\na2 = [1 -1]\nb1 = [1 -1]\nb2 = [1 1]", "--names"),
         ("a = 1 1 1\n1 -1 1\nb = 1 1 1\n-1 1 1", "do not look like a pair"),

@@ -59,7 +59,7 @@ def mostly_roots(row: Row) -> bool:
 def _stated(rows: Sequence[Row], given: int | None, exponents: bool) -> tuple[int | None, str]:
     """The q that the user or the file states, and which of them it was."""
     if exponents and not given and any(row.q == UNREAD_Q for row in rows):
-        raise InputError("states q, but not as a plain number of 2 or more. Give --q.")
+        raise InputError("states or hints at q, but not as a plain q = number. Give --q.")
     stated = sorted({row.q for row in rows if row.q})
     if stated[1:]:
         raise InputError(

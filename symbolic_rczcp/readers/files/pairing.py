@@ -16,6 +16,13 @@ def listed(rows: list[Row]) -> str:
     return excerpt(", ".join(dict.fromkeys(row.name or row.place for row in rows)), 120)
 
 
+def _advice(rows: list[Row]) -> str:
+    """What to do about a row too many. --names helps only if names tell the rows apart."""
+    names = Counter(row.name for row in rows if row.name)
+    can_pick = Counter(names.values())[1] > 1
+    return "Pick two with --names, or take one out." if can_pick else "Take one out, or add a mate."
+
+
 def named(contents: Contents, name: str) -> list[Row]:
     """The rows of one variable."""
     rows = [row for row in contents.rows if name in (row.name, row.name.rpartition(".")[2])]
@@ -56,8 +63,7 @@ def in_order(rows: list[Row]) -> list[Couple]:
     couples = [checked(x, y) for x, y in zip(rows[::2], rows[1::2], strict=False)]
     if len(rows) % 2:
         raise InputError(
-            f"holds {len(rows)} sequences, an odd number: {listed(rows)}. "
-            "Pick two with --names, or take one out."
+            f"holds {len(rows)} sequences, an odd number: {listed(rows)}. {_advice(rows)}"
         )
     return couples
 
@@ -69,7 +75,7 @@ def _check_neighbours(rows: list[Row]) -> None:
         if len(block) % 2 and 1 < len(block) < len(rows):
             raise InputError(
                 f"{block[0].place}: this block has {len(block)} sequences, an odd number. "
-                "Pick two with --names, or take one out."
+                + _advice(block)
             )
     for x, y in zip(rows[::2], rows[1::2], strict=False):
         if rows[2:] and (bool(x.name) != bool(y.name) or x.name == y.name not in ("", "ans")):

@@ -10,7 +10,7 @@ from symbolic_rczcp.errors import InputError
 Layout = Literal["rows", "pairs", "columns"]
 
 UNREAD_Q = 0
-"""In place of a q that a file gives as a formula."""
+"""In place of a q that a file gives as a formula, or only hints at."""
 
 
 class Options(NamedTuple):

@@ -13,6 +13,22 @@ _NUMBER = re.compile(
     (?!\w | \.[0-9] | ,[0-9] | [ \t]*+[-+*/^]++[ \t]*+(?:[0-9(]|\w\b))  # no list or formula""",
     re.VERBOSE,
 )
+_ABOVE_2 = r"(?:[3-9]|[1-9][0-9]{1,5})\b"
+_HINT = re.compile(
+    rf"""(?:\bQ\s*+= | \bZ\}}?_\{{? | \bmod | pi\b[^/\n]{{0,40}}+/) \s*+ {_ABOVE_2}
+    | \b{_ABOVE_2}\$?-(?:ary|PSK) | (?i:quaternary|quadriphase|polyphase) | QPSK""",
+    re.VERBOSE,
+)
+
+
+def hints_at_q(text: str) -> bool:
+    """Whether a text speaks of a larger alphabet, so that its 0s and 1s may not be bits.
+
+    >>> hints_at_q("over Z_4"), hints_at_q("exp(2i*pi*a/4)"), hints_at_q("Z = 4, over Z_2")
+    (True, True, False)
+    """
+    lines = re.findall(r"[A-Za-z].*+", text)  # most of a long file has no letter
+    return any(map(_HINT.search, lines))
 
 
 class StatedAlphabets:

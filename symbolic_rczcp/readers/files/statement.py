@@ -21,6 +21,11 @@ _LABEL = re.compile(
 _ALTERED = re.compile(
     r"\b(\w++)\.(?:reverse|append|extend|insert|pop|remove|sort|fill)\(|\b(?:del |shuffle\()(\w++)"
 )
+_DRAWS = re.compile(
+    r"\s*+(?:(?:plt|axe?s?[0-9]?|fig)(?:\[[0-9, ]++\])?\.\w++\("
+    r"|(?:figure|subplot|axis|[xyz](?:lim|ticks|line)|set|plot|stem|line|text|legend)\("
+    r"|figure[;,] *+[a-z]|(?:hold|grid) o[nf])(?![^\n]*=\s*+\[[^]]*+\]\s*+(?:;|$))"
+)
 _FIRST_CELL = re.compile(r"\s*+[\"']?([^\W\d][\w']{0,40}+)[\"']?(?=[,;\t ])[,;\t]?")
 _LABEL_OF_A_PAIR = re.compile(r"(?i)(pair\W*)?[0-9]*|[(\[].*,.*[)\]]")
 _SCALAR = re.compile(r"\s*+(?:[0-9]|[2-9][0-9]{1,6}|1[01]?[0-9]|1[0-9]*[2-9][0-9]*)\s*+[;,.]?\s*+")
@@ -98,6 +103,8 @@ def rows_of(statement: Statement, context: Context) -> list[Row]:
     """The sequences of a statement; none for a title, a scalar or other code."""
     line, _, name, body = statement[:4]
     if not body.strip() or (len(body) < 20 and _SCALAR.fullmatch(body)):
+        return []
+    if _DRAWS.match(statement.text) or (name and _DRAWS.match(body)):
         return []
     if re.search(r"[][(){}]", body):
         rows = read_lists(body, f"line {line}", context)

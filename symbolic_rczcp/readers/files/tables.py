@@ -2,6 +2,7 @@
 
 import csv
 import re
+from itertools import pairwise
 from typing import NamedTuple
 
 from symbolic_rczcp import limits
@@ -12,6 +13,7 @@ from symbolic_rczcp.readers.files.words import MISSING, damage, one_sequence, se
 
 _HEADER_WITHIN = 30
 _INDEX_NAMES = ("", "#", "i", "j", "k", "n", "t", "index", "idx", "no", "no.", "id", "position")
+_PARTS = re.compile(r"(.{0,40}?)re(?:al)?(.{0,40})\n\1im(?:ag|aginary)?\2", re.IGNORECASE)
 
 
 class _Table(NamedTuple):
@@ -100,6 +102,20 @@ def _a_pair_a_line(table: _Table, options: Options) -> list[Row]:
     return rows
 
 
+def _with_parts_joined(columns: dict[str, list[str]]) -> dict[str, list[str]]:
+    """Neighbours such as x_re and x_im as one column of complex numbers.
+
+    >>> _with_parts_joined({"Re": ["1", "0"], "Im": ["0", "-1"]})
+    {'Re': ['1+0j', '0-1j']}
+    """
+    joined = dict(columns)
+    for real, imaginary in pairwise(columns):
+        if _PARTS.fullmatch(f"{real}\n{imaginary}"):
+            cells = zip(columns[real], joined.pop(imaginary), strict=True)
+            joined[real] = [f"{a}{'' if b[:1] in '+-' else '+'}{b or MISSING}j" for a, b in cells]
+    return joined
+
+
 def _a_sequence_a_column(table: _Table, notes: list[str]) -> list[Row]:
     rows = []
     q = table.q_at(0) if len(set(table.columns.get("q", ()))) == 1 else None
@@ -124,6 +140,7 @@ def read_table(text: str, options: Options) -> Contents | None:
     if rows := _a_pair_a_line(table, options):
         return Contents("a table", rows)
     notes: list[str] = []
+    table = table._replace(columns=_with_parts_joined(table.columns))
     rows, height = _a_sequence_a_column(table, notes), len(table.lines)
     if options.layout or {*options.names} & {*table.columns}:
         down = options.layout in (None, "columns")

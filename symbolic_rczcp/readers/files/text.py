@@ -10,8 +10,8 @@ from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.readers.files import cleaning
 from symbolic_rczcp.readers.files.blocks import Block
 from symbolic_rczcp.readers.files.lists import Context
-from symbolic_rczcp.readers.files.rows import Contents, Options, Row
-from symbolic_rczcp.readers.files.stated import StatedAlphabets
+from symbolic_rczcp.readers.files.rows import UNREAD_Q, Contents, Options, Row, is_index
+from symbolic_rczcp.readers.files.stated import StatedAlphabets, hints_at_q
 from symbolic_rczcp.readers.files.statement import Statement, changed_by, rows_of, statements_in
 from symbolic_rczcp.readers.files.tables import read_table
 from symbolic_rczcp.readers.files.words import sequences_in
@@ -68,7 +68,8 @@ class _Scanner:
             self.block = Block(name, is_matrix=statement.assigns)
             return
         wanted = self.context.options.names
-        rows = rows_of(statement, self.context) if not wanted or name in ("", *wanted) else []
+        may_be_wanted = not wanted or name in wanted or not (name or re.search(r"[(\[{]", body))
+        rows = rows_of(statement, self.context) if may_be_wanted else []
         # A name may hold one pair after another, but code must not alter what was read.
         if not (rows and name in self.names) and (changed := self.names & changed_by(text[:500])):
             raise InputError(f"line {line}: {min(changed)} is changed here. Save its final values.")
@@ -86,8 +87,10 @@ def _is_rule(row: Row) -> bool:
     return bare and len(row.entries) > 2 and not str(row.entries).strip("-")
 
 
-def _without_ornament(rows: list[Row]) -> list[Row]:
-    """The rows without rules, and without a lone number, such as the length, above them all."""
+def _without_ornament(rows: list[Row], q: int) -> list[Row]:
+    """The rows without rules, and without a lone number or a line of positions above them all."""
+    if rows[2:] and len(rows) % 2 and not (rows[0].name or rows[0].turn):
+        rows = rows[len(rows[0].entries) > q and is_index(rows[0].entries) :]
     if rows[2:] and len(rows[0].entries) == 1 < len(rows[1].entries) and not rows[0].name:
         rows = rows[str(rows[0].entries[0]).isdecimal() :]
     if not rows[2:]:
@@ -108,7 +111,7 @@ def _scan(text: str, options: Options, stated: StatedAlphabets, matlab: bool) ->
             scanner.context.options = options._replace(q=q)
         scanner.read(number, line)
     scanner.close()
-    contents = Contents("text", _without_ornament(scanner.rows))
+    contents = Contents("text", _without_ornament(scanner.rows, scanner.context.options.q or 2))
     seen = {*scanner.skipped, *(row.line for row in scanner.rows)}
     if skipped := sorted(seen - {row.line for row in contents.rows}):
         listed = excerpt(", ".join(map(str, skipped[:40])))
@@ -123,6 +126,8 @@ def read_text(text: str, options: Options, suffix: str) -> Contents:
     stated = StatedAlphabets(code)
     if not (stated.values or options.q):  # a comment's q yields to any other
         stated = StatedAlphabets(text)
+    if not (stated.values or options.hex) and hints_at_q(text):
+        stated.lines, stated.values = [1], [UNREAD_Q]
     text = cleaning.without_markdown(cleaning.without_latex(code))
     table = None
     if cleaning.BREAK not in text:

@@ -134,6 +134,8 @@ def damage(text: str) -> str | None:
         and re.search(r"\d", text)
     ):
         return f"{excerpt(odd[0])} looks like hexadecimal. If it is, give --hex."
+    if odd == ["..."] and words[3:]:
+        return "... stands for entries that are left out. Save the whole array, not its printout."
     runs = [word for word in odd if _is_damaged_run(word)]
     in_columns = len(words) == 2 == 2 * len(odd) and max(map(len, words)) <= 2
     if runs or in_columns or (odd and (2 * len(odd) < len(words) - 1 or _is_notation(text))):
