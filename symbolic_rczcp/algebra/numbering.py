@@ -19,6 +19,11 @@ class Numbering(NamedTuple):
         """The label of the first variable."""
         return 0 if self.zero_based else 1
 
+    @property
+    def significance(self) -> str:
+        """Which significant bit the first variable is: "least" or "most"."""
+        return "most" if self.msb_first else "least"
+
     def label(self, index: int, n: int) -> int:
         """What the paper calls the package's x_index."""
         return (n - index if self.msb_first else index - 1) + self.first

@@ -47,7 +47,7 @@ class Counterexample(NamedTuple):
 class Proof(Typeset):
     """``Z`` is the widest zone in which C1 and C2 hold whatever linear part is added to f and g.
 
-    The linear part may be over Z_q, over any multiple of q, or real. This is about one n only.
+    The linear part may be real, which covers mf and mg over any Z_qm. This is about one n only.
     """
 
     f: GBF

@@ -10,7 +10,7 @@ import numpy as np
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.sequences.pair import SequencePair
-from symbolic_rczcp.sequences.terms import KINDS, Kind, exponents
+from symbolic_rczcp.sequences.terms import KINDS, Kind, checked_kind, exponents
 
 
 class DifferenceClass(NamedTuple):
@@ -30,7 +30,7 @@ class DifferenceClass(NamedTuple):
 
     def share(self, kind: Kind) -> Cyclotomic:
         """The class's part of the sum named "AACF" or "ACCF"."""
-        return {"AACF": self.aacf, "ACCF": self.accf}[kind]
+        return {"AACF": self.aacf, "ACCF": self.accf}[checked_kind(kind)]
 
 
 def difference_classes(pair: SequencePair, trim: int, shift: int) -> list[DifferenceClass]:

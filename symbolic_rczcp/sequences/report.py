@@ -12,7 +12,7 @@ from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.sequences.kernel import exact_sums
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.sums import CorrelationSum
-from symbolic_rczcp.sequences.terms import Kind, sums_by_definition
+from symbolic_rczcp.sequences.terms import Kind, checked_kind, sums_by_definition
 from symbolic_rczcp.sequences.zones import SUM_OF, Condition, Support, leading_zeros
 
 
@@ -65,7 +65,7 @@ class Report(Typeset):
 
     def sum(self, kind: Kind) -> CorrelationSum:
         """The sum named "AACF" or "ACCF"."""
-        return {"AACF": self.aacf_sum, "ACCF": self.accf_sum}[kind]
+        return {"AACF": self.aacf_sum, "ACCF": self.accf_sum}[checked_kind(kind)]
 
     def first_failure(self, Z: int) -> Failure | None:
         """The smallest shift at which the pair is no (N, Z)-CZCP; None if it is one."""

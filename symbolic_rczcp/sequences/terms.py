@@ -17,6 +17,13 @@ Kind = Literal["AACF", "ACCF"]
 KINDS: tuple[Kind, Kind] = ("AACF", "ACCF")
 
 
+def checked_kind(kind: Kind) -> Kind:
+    """The name of one of the two sums."""
+    if kind not in KINDS:
+        raise InputError(f'the sum is "AACF" or "ACCF", not {excerpt(repr(kind))}.')
+    return kind
+
+
 def _overlaps(pair: SequencePair, kind: Kind, shift: int) -> list[tuple[Exponents, Exponents]]:
     """For each of the two correlations of a sum, the stretches that meet at a shift.
 

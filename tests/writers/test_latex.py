@@ -88,6 +88,15 @@ def test_example_1_is_in_the_papers_notation_but_exact(rczcp):
         assert part in passage
 
 
+def test_a_proof_states_its_bit_order_and_its_wider_alphabets(rczcp):
+    command = "prove --q 4 --f 2x0x1+2x1x2 --g f_P+2x0 --zero-based --msb-first"
+    assert "x0 is the most significant bit" in " ".join(rczcp(command).split())
+    passage = rczcp(f"{command} --format latex")
+    assert "$x_0$ is the most significant bit" in passage
+    assert "an $(8, 4)$-CZCP" in passage
+    assert r"$mf + \ell$ and $mg + \ell$ over any $\mathbb{Z}_{4m}$" in passage
+
+
 def test_a_long_working_breaks_at_its_equals_signs(rczcp):
     rows = rczcp(f"build {FLAGS_1} --shift 7 --format latex").split("C(7) &=")[1].splitlines()
     assert rows[1].startswith("  &= (14 + ")

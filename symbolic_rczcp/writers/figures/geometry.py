@@ -12,7 +12,7 @@ from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.typeset import symbol_latex
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.sequences.report import Report
-from symbolic_rczcp.sequences.terms import KINDS, Kind
+from symbolic_rczcp.sequences.terms import Kind
 from symbolic_rczcp.sequences.zones import zone
 
 if TYPE_CHECKING:
@@ -55,8 +55,6 @@ class Stems(NamedTuple):
 
 def stems(report: Report, kind: Kind) -> Stems:
     """A long sum is thinned to its largest value in each stretch, drawn at its true shift."""
-    if kind not in KINDS:
-        raise InputError(f'the sum is "AACF" or "ACCF", not {kind!r}.')
     sums, N = report.sum(kind), report.N
     moduli = np.where(sums.nonzero, sums.moduli(), -1.0)
     edges = [0, *np.unique(np.linspace(1, N, _STEMS).astype(int)).tolist()]

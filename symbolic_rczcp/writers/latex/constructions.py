@@ -10,6 +10,7 @@ from symbolic_rczcp.writers.latex import pairs, values
 from symbolic_rczcp.writers.latex.breaking import display
 from symbolic_rczcp.writers.latex.document import escape, paragraph
 from symbolic_rczcp.writers.text.constructions import change
+from symbolic_rczcp.writers.text.layout import article
 
 
 def joined(items: Sequence[str]) -> str:
@@ -61,7 +62,7 @@ def from_theorem(code: Construction, shift: int | None = None) -> str:
     N, Z = values.integer(code.N), values.integer(code.Z)
     cut = f", less $L = {values.integer(code.L)}$ entries at each end," * bool(code.L)
     parts = [
-        f"By the theorem, their sequences{cut} form a {pairs.arity(code.q)} "
+        f"By the theorem, their sequences{cut} form {article(code.q)} {pairs.arity(code.q)} "
         f"CZCP with $N = {N}$ and $Z = {Z}$."
     ]
     if shift is not None:

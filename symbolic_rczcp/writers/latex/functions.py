@@ -9,6 +9,13 @@ from symbolic_rczcp.writers.latex.document import paragraph, table
 from symbolic_rczcp.writers.text.functions import values_at
 
 
+def bit_order(numbering: Numbering) -> str:
+    """The sentence without which a function does not fix its sequence."""
+    return (
+        f"Here $x_{numbering.first}$ is the {numbering.significance} significant bit of an index."
+    )
+
+
 def normal_form(f: GBF, numbering: Numbering = STANDARD, sequence: bool = False) -> str:
     """A function's normal form, and on request its sequence."""
     parts = [
@@ -21,7 +28,7 @@ def normal_form(f: GBF, numbering: Numbering = STANDARD, sequence: bool = False)
         parts.append(f"It depends on the coefficient{'s' * bool(f.symbols[1:])} {names}.")
     if sequence:
         entries = values.enclosed([f"{value}," for value in f.truth_table().tolist()])
-        parts += ["Its sequence is", display([(r"\mathbf{f}", entries)])]
+        parts += ["Its sequence is", display([(r"\mathbf{f}", entries)]), bit_order(numbering)]
     return paragraph(*parts)
 
 

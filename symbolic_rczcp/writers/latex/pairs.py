@@ -15,7 +15,7 @@ from symbolic_rczcp.sequences.zones import SUM_OF
 from symbolic_rczcp.writers.latex import values
 from symbolic_rczcp.writers.latex.breaking import display
 from symbolic_rczcp.writers.latex.document import paragraph, table, verbatim
-from symbolic_rczcp.writers.text.layout import yes
+from symbolic_rczcp.writers.text.layout import article, yes
 
 if TYPE_CHECKING:
     from symbolic_rczcp.readers.files.reader import Reading
@@ -79,9 +79,10 @@ def findings(report: Report, claim: int | None = None) -> list[str]:
         for kind in KINDS
     ]
     if report.Z:
+        start = "a perfect" if report.perfect else article(report.q)
         outcome = (
-            f"So $C_1$ and $C_2$ hold for $Z = {report.Z}$ and for no wider zone: the pair is a "
-            f"{'perfect ' * report.perfect}{arity(report.q)} $({report.N}, {report.Z})$-CZCP, "
+            f"So $C_1$ and $C_2$ hold for $Z = {report.Z}$ and for no wider zone: the pair is "
+            f"{start} {arity(report.q)} $({report.N}, {report.Z})$-CZCP, "
             rf"with $\mathrm{{CZC}}_{{\mathrm{{ratio}}}} = {report.ratio}$."
         )
     else:

@@ -12,8 +12,9 @@ from symbolic_rczcp.writers.latex import values
 from symbolic_rczcp.writers.latex.breaking import display
 from symbolic_rczcp.writers.latex.constructions import settings
 from symbolic_rczcp.writers.latex.document import paragraph, table
+from symbolic_rczcp.writers.latex.functions import bit_order
 from symbolic_rczcp.writers.latex.pairs import LETTER, condition
-from symbolic_rczcp.writers.text.layout import shift_ranges, yes
+from symbolic_rczcp.writers.text.layout import article, shift_ranges, yes
 from symbolic_rczcp.writers.text.proofs import identity_failure, linear_part, next_failure
 
 
@@ -61,13 +62,15 @@ def proof_passage(
     forms = [(name, values.function(h, numbering)) for name, h in (("f", proof.f), ("g", proof.g))]
     cut = f", less ${proof.trim}$ entries at each end," * bool(proof.trim)
     parts = [rf"For $n = {proof.n}$, consider over $\mathbb{{Z}}_{{{proof.q}}}$", display(forms)]
+    parts.append(bit_order(numbering))
     if proof.Z:
         parts.append(
-            r"For every linear function $\ell$, over any alphabet that "
-            rf"${proof.q}$ divides or with "
-            rf"real phases, the sequences of $f + \ell$ and $g + \ell${cut} form a "
-            f"$({proof.N}, {proof.Z})$-CZCP: each sum in $C_1$ and $C_2$ vanishes on every "
-            "difference class, as exact computation shows. This is a proof for this $n$ only."
+            r"For every linear function $\ell$, even with real coefficients, the sequences of "
+            rf"$f + \ell$ and $g + \ell${cut} form {article(proof.N)} "
+            f"$({proof.N}, {proof.Z})$-CZCP: "
+            "each sum in $C_1$ and $C_2$ vanishes on every difference class, as exact computation "
+            r"shows. The same therefore holds for $mf + \ell$ and $mg + \ell$ over any "
+            rf"$\mathbb{{Z}}_{{{proof.q}m}}$. This is a proof for this $n$ only."
         )
     else:
         parts.append(

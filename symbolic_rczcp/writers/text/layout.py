@@ -21,6 +21,12 @@ def plural(number: int, noun: str, ending: str = "s") -> str:
     return f"{number:,} {noun}{'' if number == 1 else ending}"
 
 
+def article(value: int) -> str:
+    """The word before a number: a (20, 5)-CZCP, but an (18, 4)-CZCP."""
+    lead = f"{value:,}".split(",")[0]
+    return "an" if lead[0] == "8" or lead in ("11", "18") else "a"
+
+
 def number(value: int) -> str:
     """An integer; a long one as the powers of 2 that make it up, if they are few.
 

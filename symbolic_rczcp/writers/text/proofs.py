@@ -7,7 +7,7 @@ from symbolic_rczcp.proving.class_test import Counterexample, Proof
 from symbolic_rczcp.proving.lemma import LemmaReport, LemmaShift
 from symbolic_rczcp.sequences.terms import KINDS
 from symbolic_rczcp.sequences.zones import SUM_OF
-from symbolic_rczcp.writers.text.layout import abridged, paragraphs, table, wrapped, yes
+from symbolic_rczcp.writers.text.layout import abridged, article, paragraphs, table, wrapped, yes
 from symbolic_rczcp.writers.text.pairs import root_note
 
 
@@ -46,9 +46,11 @@ def proof_text(proof: Proof, claim: int | None, numbering: Numbering) -> str:
     if proof.Z:
         head = f"Proved for n = {proof.n}: Z = {proof.Z} for every shared linear part"
         meaning = (
-            f"Add the same linear terms to f and g, with coefficients over Z_{proof.q}, over any "
-            f"alphabet that {proof.q} divides, or real. Their sequences{cut} are then a "
-            f"({proof.N}, {proof.Z})-CZCP. This says nothing about any other n."
+            f"Add the same linear terms to f and g, with coefficients in Z_{proof.q} or real. "
+            f"Their sequences{cut} are then {article(proof.N)} ({proof.N}, {proof.Z})-CZCP. "
+            f"The same holds over any alphabet of size {proof.q}m, with f and g multiplied by m. "
+            f"Here x{numbering.first} is the {numbering.significance} significant bit. "
+            "This says nothing about any other n."
         )
     else:
         head = (
@@ -147,7 +149,7 @@ def _lemma_verdict(report: LemmaReport) -> str:
     )
     code = report.code
     lines.append(
-        f"Every class is 0 inside the zone, so the pair is a ({code.N}, "
+        f"Every class is 0 inside the zone, so the pair is {article(code.N)} ({code.N}, "
         f"{code.Z})-CZCP as the paper says."
         if report.vanishes_in_zone
         else "Some class is not 0 inside the zone."
