@@ -52,7 +52,7 @@ FORMS = {
         f'{{"a": {A}, "b": {B}, "note": "found in 2024"}}', '{"x": "+++-+-", "y": "+-++--", "Z": 3}',
     ],
     QUATERNARY: [
-        "x_re,x_im,y_re,y_im\n1,0,1,0\n0,1,0,-1\n-1,0,0,-1\n0,-1,-1,0",
+        "Re(y),Re(x),Im(y),Im(x)\n1,1,0,0\n0,0,-1,1\n0,-1,-1,0\n-1,0,0,-1",
         "Y,X,Q\n0 1 2 3,0 3 3 2,4.0", "y = 1 -j -j -1\nx = 1 j -1 -j", "```text\n\x1b[1mq = 4\x1b[0m\n0123\n0332\n```",
         '// found by search\n{"q": 4, "x": [0, 1, 2, 3], "y": [0, 3, 3, 2]}',
         "% q = 8\nq = 4\n0 1 2 3\n0 3 3 2", "q = 4\n0 1 2 3\n0 3 3 2", "# q=4\n0123\n0332", "x,y,q\n0,0,4\n1,3,4\n2,3,4\n3,2,4",
@@ -166,6 +166,9 @@ def test_arrays(saved):
         ("Q = 4;\na=[0 0 1];\nb=[0 1 0];", "plain q = number.*--q"),
         ("% over Z_4\na=[0 0 1];\nb=[0 1 0];", "plain q = number.*--q"),
         ("a=[0 0 1];\nb=[0 1 0];\nA=exp(2i*pi*a/4);", "plain q = number.*--q"),
+        ("x,y\n-,-\n1,1\n1,-1\n-1,1", "line 2, column x: - stands beside -1"),
+        ("   0  1  2  3\n0  0  0  0  1\n1  0  0  1  0", "y has 5 entries and x has 4"),
+        ("a_re,b_re,a_im,b_im\n1,1,0,0\n,1,1,0\n1,1,0,0", r"line 3, column a: \(empty\)"),
         ("Re,Im\n1,1\n1,1\n-1,1\n1,-1", "one sequence"),
         ("a=[1 1 1];\nb=[1 1 -1];\nhold on; b(1)=-1;", "line 3: b is changed"),
         ("a=[1 1 1];\nb=[1 1 -1];\nhold on; c=[1 -1 1];", "3 sequences"),

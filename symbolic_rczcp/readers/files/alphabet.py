@@ -42,7 +42,10 @@ def _words(row: Row) -> Iterator[_Word]:
     if not row.entries:
         raise InputError(f"{row.label} is empty.")
     limits.LENGTH.check(len(row.entries))
-    for written in dict.fromkeys(row.entries):
+    distinct = dict.fromkeys(row.entries)
+    if "-" in distinct and "-1" in distinct:
+        raise _Word(row, "-", Entry()).refused("stands beside -1, so it may mark an empty cell.")
+    for written in distinct:
         entry = parse_entry(str(written))
         if entry is None or not cmath.isfinite(entry.value):
             raise _Word(row, written, Entry()).refused("is not an entry of a sequence.")

@@ -2,7 +2,7 @@
 
 import csv
 import re
-from itertools import pairwise
+from itertools import permutations
 from typing import NamedTuple
 
 from symbolic_rczcp import limits
@@ -12,6 +12,7 @@ from symbolic_rczcp.readers.files.rows import Contents, Options, Row, is_index, 
 from symbolic_rczcp.readers.files.words import MISSING, damage, one_sequence, sequence_in, words_of
 
 _HEADER_WITHIN = 30
+_MOST_PARTS = 500
 _INDEX_NAMES = ("", "#", "i", "j", "k", "n", "t", "index", "idx", "no", "no.", "id", "position")
 _PARTS = re.compile(r"(.{0,40}?)re(?:al)?(.{0,40})\n\1im(?:ag|aginary)?\2", re.IGNORECASE)
 
@@ -103,16 +104,21 @@ def _a_pair_a_line(table: _Table, options: Options) -> list[Row]:
 
 
 def _with_parts_joined(columns: dict[str, list[str]]) -> dict[str, list[str]]:
-    """Neighbours such as x_re and x_im as one column of complex numbers.
+    """Columns such as x_re and x_im as one column of complex numbers.
 
-    >>> _with_parts_joined({"Re": ["1", "0"], "Im": ["0", "-1"]})
-    {'Re': ['1+0j', '0-1j']}
+    >>> _with_parts_joined({"x_re": ["1", "0"], "x_im": ["0", "-1"]})
+    {'x': ['1+0j', '0-1j']}
     """
     joined = dict(columns)
-    for real, imaginary in pairwise(columns):
-        if _PARTS.fullmatch(f"{real}\n{imaginary}"):
-            cells = zip(columns[real], joined.pop(imaginary), strict=True)
-            joined[real] = [f"{a}{'' if b[:1] in '+-' else '+'}{b or MISSING}j" for a, b in cells]
+    names = [name for name in columns if re.search("(?i)re|im", name)]
+    for real, imaginary in permutations(names[:_MOST_PARTS], 2):
+        parts = _PARTS.fullmatch(f"{real}\n{imaginary}")
+        if parts and real in joined and imaginary in joined:
+            stem = (parts[1] + parts[2]).strip("_ .()")
+            cells = zip(joined.pop(real), joined.pop(imaginary), strict=True)
+            joined[real if not stem or stem in joined else stem] = [
+                f"{a}+{b.lstrip('+')}j".replace("+-", "-") if a and b else "" for a, b in cells
+            ]
     return joined
 
 

@@ -90,7 +90,8 @@ def _is_rule(row: Row) -> bool:
 def _without_ornament(rows: list[Row], q: int) -> list[Row]:
     """The rows without rules, and without a lone number or a line of positions above them all."""
     if rows[2:] and len(rows) % 2 and not (rows[0].name or rows[0].turn):
-        rows = rows[len(rows[0].entries) > q and is_index(rows[0].entries) :]
+        first, second = rows[0].entries, rows[1].entries
+        rows = rows[len(second) == len(first) > q and is_index(first) :]
     if rows[2:] and len(rows[0].entries) == 1 < len(rows[1].entries) and not rows[0].name:
         rows = rows[str(rows[0].entries[0]).isdecimal() :]
     if not rows[2:]:
