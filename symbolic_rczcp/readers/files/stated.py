@@ -14,10 +14,16 @@ _NUMBER = re.compile(
     re.VERBOSE,
 )
 _ABOVE_2 = r"(?:[3-9]|[1-9][0-9]{1,5})\b"
-_HINT = re.compile(
-    rf"""(?:\bQ\s*+= | \bZ\}}?_\{{? | \bmod | pi\b[^/\n]{{0,40}}+/) \s*+ {_ABOVE_2}
-    | \b{_ABOVE_2}\$?-(?:ary|PSK) | (?i:quaternary|quadriphase|polyphase) | QPSK""",
-    re.VERBOSE,
+_HINTS = (  # searched one by one: a pattern that starts with fixed letters is far faster
+    rf"Q(?<!\wQ)\s*+=\s*+{_ABOVE_2}",
+    rf"Z(?<!\wZ)\}}?_\{{?{_ABOVE_2}",
+    rf"mod\s*+{_ABOVE_2}",
+    rf"pi\b[^/\n]{{0,40}}+/\s*+{_ABOVE_2}",
+    r"-ary(?<=[0-9$]-ary)(?<!\b2-ary)",
+    r"PSK(?<![B2]PSK)(?<!2-PSK)",
+    "uaternary",
+    "uadriphase",
+    "olyphase",
 )
 
 
@@ -26,9 +32,10 @@ def hints_at_q(text: str) -> bool:
 
     >>> hints_at_q("over Z_4"), hints_at_q("exp(2i*pi*a/4)"), hints_at_q("Z = 4, over Z_2")
     (True, True, False)
+    >>> [hints_at_q(text) for text in ("4-ary", "2-ary", "QPSK", "BPSK", "Quaternary", "mod 2")]
+    [True, False, True, False, True, False]
     """
-    lines = re.findall(r"[A-Za-z].*+", text)  # most of a long file has no letter
-    return any(map(_HINT.search, lines))
+    return any(re.search(hint, text) for hint in _HINTS)
 
 
 class StatedAlphabets:
