@@ -2,7 +2,6 @@ from .algebra.cyclotomic import Cyclotomic as Cyclotomic
 from .algebra.gbf import GBF as GBF
 from .constructions.catalogue import identify as identify
 from .constructions.catalogue import widest as widest
-from .constructions.comparison import comparison_table as comparison_table
 from .constructions.construction import Construction as Construction
 from .constructions.counting import count as count
 from .constructions.counting import count_by_enumeration as count_by_enumeration
@@ -12,12 +11,13 @@ from .constructions.families.huang import HuangCZCP as HuangCZCP
 from .constructions.families.liu import LiuCZCP as LiuCZCP
 from .constructions.families.root import RootCZCP as RootCZCP
 from .errors import InputError as InputError
-from .proving.audit.paper import audit as audit
+from .formats.reader import read_pairs as read_pairs
+from .notation.reader import parse_gbf as parse_gbf
+from .paper.audit.paper import audit as audit
+from .paper.lemma import check_lemma as check_lemma
+from .paper.table import comparison_table as comparison_table
 from .proving.class_test import Proof as Proof
 from .proving.class_test import prove as prove
-from .proving.lemma import check_lemma as check_lemma
-from .readers.files.reader import read_pairs as read_pairs
-from .readers.formulas.reader import parse_gbf as parse_gbf
 from .sequences.pair import SequencePair as SequencePair
 from .sequences.report import Report as Report
 from .sequences.report import verify as verify

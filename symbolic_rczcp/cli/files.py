@@ -2,7 +2,7 @@
 
 from symbolic_rczcp.cli.flags import FILE, Values, allow_only, given
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.files.reader import Reading, read_files
+from symbolic_rczcp.formats.reader import Reading, read_files
 
 
 def readings(paths: tuple[str, ...], values: Values) -> list[Reading]:

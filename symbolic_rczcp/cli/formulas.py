@@ -2,12 +2,12 @@
 
 import os
 
+from symbolic_rczcp import source
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.cli.flags import BINDINGS, TWO_FORMULAS, Values, allow_only, given
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers import source
-from symbolic_rczcp.readers.formulas.reader import parse_gbfs
+from symbolic_rczcp.notation.reader import parse_gbfs
 
 
 def numbering(values: Values) -> Numbering:

@@ -20,11 +20,11 @@ from symbolic_rczcp.writers.text.functions import edge_list
 if TYPE_CHECKING:
     import networkx as nx
 
-    from symbolic_rczcp.constructions.comparison import TableRow
     from symbolic_rczcp.constructions.construction import Construction
     from symbolic_rczcp.constructions.counting import Count
+    from symbolic_rczcp.paper.lemma import LemmaShift
+    from symbolic_rczcp.paper.table import TableRow
     from symbolic_rczcp.proving.class_test import Counterexample
-    from symbolic_rczcp.proving.lemma import LemmaShift
     from symbolic_rczcp.sequences.pair import SequencePair
     from symbolic_rczcp.sequences.report import Report
 

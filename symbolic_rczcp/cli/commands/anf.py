@@ -9,7 +9,7 @@ from symbolic_rczcp.cli import formulas
 from symbolic_rczcp.cli.flags import BINDINGS, FILE, Values, allow_only, flags, given
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.files.reader import read_sequence
+from symbolic_rczcp.formats.reader import read_sequence
 from symbolic_rczcp.writers import documents
 from symbolic_rczcp.writers.latex import functions as latex
 from symbolic_rczcp.writers.text import functions as text

@@ -3,7 +3,7 @@
 import click
 
 from symbolic_rczcp.cli.output import Output, formats
-from symbolic_rczcp.proving.audit.paper import audit
+from symbolic_rczcp.paper.audit.paper import audit
 from symbolic_rczcp.writers.latex.surveys import audit_passage
 from symbolic_rczcp.writers.text.surveys import audit_markdown, audit_text
 

@@ -7,8 +7,8 @@ import click
 from symbolic_rczcp.cli.flags import PARAMETERS, flags
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.parameters import construction
+from symbolic_rczcp.paper.lemma import check_lemma
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.proving.lemma import check_lemma
 from symbolic_rczcp.writers import documents
 from symbolic_rczcp.writers.latex.proofs import lemma_passage
 from symbolic_rczcp.writers.text.proofs import lemma_text

@@ -4,7 +4,7 @@ import click
 
 from symbolic_rczcp.cli.flags import integer_list
 from symbolic_rczcp.cli.output import Output, formats
-from symbolic_rczcp.constructions.comparison import comparison_table
+from symbolic_rczcp.paper.table import comparison_table
 from symbolic_rczcp.writers import documents
 from symbolic_rczcp.writers.latex import surveys as latex
 from symbolic_rczcp.writers.text.surveys import table_text

@@ -18,7 +18,7 @@ from symbolic_rczcp.writers.latex.document import paragraph, table, verbatim
 from symbolic_rczcp.writers.text.layout import article, yes
 
 if TYPE_CHECKING:
-    from symbolic_rczcp.readers.files.reader import Reading
+    from symbolic_rczcp.formats.reader import Reading
 
 LETTER: dict[Kind, str] = {"AACF": "A", "ACCF": "C"}
 NOTATION = (

@@ -4,8 +4,8 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.constructions.counting import Count
 from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.paper.lemma import LemmaReport
 from symbolic_rczcp.proving.class_test import Proof
-from symbolic_rczcp.proving.lemma import LemmaReport
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.report import Report, verify
 from symbolic_rczcp.writers.latex import constructions, functions, pairs, proofs, surveys, values

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
+from symbolic_rczcp.paper.lemma import LemmaReport, LemmaShift
 from symbolic_rczcp.proving.class_test import Counterexample, Proof
-from symbolic_rczcp.proving.lemma import LemmaReport, LemmaShift
 from symbolic_rczcp.sequences.terms import KINDS
 from symbolic_rczcp.sequences.zones import SUM_OF
 from symbolic_rczcp.writers.latex import values

@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 from itertools import groupby
 
-from symbolic_rczcp.constructions.comparison import TableRow
 from symbolic_rczcp.constructions.counting import Count, printed_formulas
-from symbolic_rczcp.proving.audit.claim import Claim
+from symbolic_rczcp.paper.audit.claim import Claim
+from symbolic_rczcp.paper.table import TableRow
 from symbolic_rczcp.writers.latex import values
 from symbolic_rczcp.writers.latex.constructions import joined, setting
 from symbolic_rczcp.writers.latex.document import escape, paragraph, table

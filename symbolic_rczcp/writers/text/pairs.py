@@ -21,7 +21,7 @@ from symbolic_rczcp.writers.text.layout import (
 )
 
 if TYPE_CHECKING:
-    from symbolic_rczcp.readers.files.reader import Reading
+    from symbolic_rczcp.formats.reader import Reading
 
 _TERMS_SHOWN = 40
 

@@ -3,8 +3,8 @@
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.monomials import spell
 from symbolic_rczcp.algebra.numbering import Numbering
+from symbolic_rczcp.paper.lemma import LemmaReport, LemmaShift
 from symbolic_rczcp.proving.class_test import Counterexample, Proof
-from symbolic_rczcp.proving.lemma import LemmaReport, LemmaShift
 from symbolic_rczcp.sequences.terms import KINDS
 from symbolic_rczcp.sequences.zones import SUM_OF
 from symbolic_rczcp.writers.text.layout import abridged, article, paragraphs, table, wrapped, yes

@@ -4,11 +4,11 @@ from collections import Counter
 from collections.abc import Sequence
 from itertools import groupby
 
-from symbolic_rczcp.constructions.comparison import TableRow
 from symbolic_rczcp.constructions.counting import Count, printed_formulas, stirling
 from symbolic_rczcp.constructions.parameters import flag
-from symbolic_rczcp.proving.audit.claim import Claim
-from symbolic_rczcp.proving.audit.paper import construction_holds
+from symbolic_rczcp.paper.audit.claim import Claim
+from symbolic_rczcp.paper.audit.paper import construction_holds
+from symbolic_rczcp.paper.table import TableRow
 from symbolic_rczcp.writers.text.layout import number, paragraphs, table, wrapped
 
 FORMULA_TITLES = {

@@ -9,10 +9,10 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.monomials import Monomial
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt, integer, integers
-from symbolic_rczcp.readers.formulas.bindings import Bindings, plain_name
-from symbolic_rczcp.readers.formulas.expansion import Expansion
-from symbolic_rczcp.readers.formulas.sparse import Arithmetic, constant
-from symbolic_rczcp.readers.source import json_values
+from symbolic_rczcp.notation.bindings import Bindings, plain_name
+from symbolic_rczcp.notation.expansion import Expansion
+from symbolic_rczcp.notation.sparse import Arithmetic, constant
+from symbolic_rczcp.source import json_values
 
 Let = Mapping[str, int | str | Iterable[int]]
 

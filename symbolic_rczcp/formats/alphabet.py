@@ -10,8 +10,8 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.files.entries import Entry, parse_entry
-from symbolic_rczcp.readers.files.rows import UNREAD_Q, Row
+from symbolic_rczcp.formats.entries import Entry, parse_entry
+from symbolic_rczcp.formats.rows import UNREAD_Q, Row
 from symbolic_rczcp.sequences.pair import Exponents
 
 _LARGEST_INFERRED = 1000

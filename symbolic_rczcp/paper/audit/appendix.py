@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from symbolic_rczcp.constructions.families.root import RootCZCP
-from symbolic_rczcp.proving.audit.claim import Claim, tested
-from symbolic_rczcp.proving.lemma import LemmaReport, check_lemma
+from symbolic_rczcp.paper.audit.claim import Claim, tested
+from symbolic_rczcp.paper.lemma import LemmaReport, check_lemma
 from symbolic_rczcp.sequences.terms import KINDS
 
 

@@ -7,14 +7,14 @@ import re
 from functools import lru_cache
 
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.files import cleaning
-from symbolic_rczcp.readers.files.blocks import Block
-from symbolic_rczcp.readers.files.lists import Context
-from symbolic_rczcp.readers.files.rows import UNREAD_Q, Contents, Options, Row, is_index
-from symbolic_rczcp.readers.files.stated import StatedAlphabets, hints_at_q
-from symbolic_rczcp.readers.files.statement import Statement, changed_by, rows_of, statements_in
-from symbolic_rczcp.readers.files.tables import read_table
-from symbolic_rczcp.readers.files.words import sequences_in
+from symbolic_rczcp.formats import cleaning
+from symbolic_rczcp.formats.blocks import Block
+from symbolic_rczcp.formats.lists import Context
+from symbolic_rczcp.formats.rows import UNREAD_Q, Contents, Options, Row, is_index
+from symbolic_rczcp.formats.stated import StatedAlphabets, hints_at_q
+from symbolic_rczcp.formats.statement import Statement, changed_by, rows_of, statements_in
+from symbolic_rczcp.formats.tables import read_table
+from symbolic_rczcp.formats.words import sequences_in
 
 _CHUNK = re.compile(r"\s*+Columns? ([0-9]{1,9})(?: (?:through|and|to) [0-9]++)?:?\s*+")
 _SIZE = re.compile(r"\s*+[0-9]++[x×][0-9]++ \w")  # MATLAB's "1x20 int8 row vector"

@@ -6,10 +6,10 @@ from fractions import Fraction
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.files.entries import parse_entry
-from symbolic_rczcp.readers.files.roots import angle, root_named
-from symbolic_rczcp.readers.files.rows import Options, Row, matrix_rows
-from symbolic_rczcp.readers.files.words import damage, one_sequence, sequence_in, sequences_in
+from symbolic_rczcp.formats.entries import parse_entry
+from symbolic_rczcp.formats.roots import angle, root_named
+from symbolic_rczcp.formats.rows import Options, Row, matrix_rows
+from symbolic_rczcp.formats.words import damage, one_sequence, sequence_in, sequences_in
 
 _INNERMOST = re.compile(r"[(\[{]([^][(){}]*+)[)\]}]")
 _BETWEEN = re.compile(r"(?:[][(){},;\s]|and)*+")

@@ -6,15 +6,15 @@ from collections.abc import Iterable
 from dataclasses import replace
 from typing import NamedTuple, get_args
 
+from symbolic_rczcp import source
 from symbolic_rczcp.errors import InputError, excerpt, integer
+from symbolic_rczcp.formats import pairing
+from symbolic_rczcp.formats.alphabet import decode_rows
+from symbolic_rczcp.formats.arrays import array_format, read_arrays
+from symbolic_rczcp.formats.documents import read_json
+from symbolic_rczcp.formats.rows import Contents, Layout, Options, Row
+from symbolic_rczcp.formats.text import read_text
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.readers import source
-from symbolic_rczcp.readers.files import pairing
-from symbolic_rczcp.readers.files.alphabet import decode_rows
-from symbolic_rczcp.readers.files.arrays import array_format, read_arrays
-from symbolic_rczcp.readers.files.documents import read_json
-from symbolic_rczcp.readers.files.rows import Contents, Layout, Options, Row
-from symbolic_rczcp.readers.files.text import read_text
 from symbolic_rczcp.sequences.pair import Exponents, SequencePair
 
 _JSON = re.compile(r'((?:\s*+(?://|#).*+)*+)[\s\[]*+\{\s*+"')  # comments may stand above it

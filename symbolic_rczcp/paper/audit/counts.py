@@ -10,8 +10,8 @@ from symbolic_rczcp.constructions.families.huang import HuangCZCP
 from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.constructions.partitions import partitions
 from symbolic_rczcp.constructions.truncated import admissible
-from symbolic_rczcp.proving.audit.claim import Claim, compared, tested
-from symbolic_rczcp.proving.audit.theorems import ratio_verdict
+from symbolic_rczcp.paper.audit.claim import Claim, compared, tested
+from symbolic_rczcp.paper.audit.theorems import ratio_verdict
 from symbolic_rczcp.sequences.report import verify
 
 _NOT_RESTATED = "the paper does not restate that construction"

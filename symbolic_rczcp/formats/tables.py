@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.files.entries import parse_entry
-from symbolic_rczcp.readers.files.rows import Contents, Options, Row, is_index, line_rows
-from symbolic_rczcp.readers.files.words import MISSING, damage, one_sequence, sequence_in, words_of
+from symbolic_rczcp.formats.entries import parse_entry
+from symbolic_rczcp.formats.rows import Contents, Options, Row, is_index, line_rows
+from symbolic_rczcp.formats.words import MISSING, damage, one_sequence, sequence_in, words_of
 
 _HEADER_WITHIN = 30
 _MOST_PARTS = 500

@@ -3,10 +3,10 @@
 from collections.abc import Iterable
 from typing import Any
 
+from symbolic_rczcp.paper.audit import appendix, counts, examples, theorems
+from symbolic_rczcp.paper.audit.claim import Claim
+from symbolic_rczcp.paper.audit.printed import PRINTED
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.proving.audit import appendix, counts, examples, theorems
-from symbolic_rczcp.proving.audit.claim import Claim
-from symbolic_rczcp.proving.audit.printed import PRINTED
 
 
 def audit(printed: dict[str, Any] = PRINTED) -> list[Claim]:

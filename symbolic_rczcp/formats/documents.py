@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import Any
 
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.files.rows import Contents, Options, Row, matrix_rows
-from symbolic_rczcp.readers.files.words import sequence_in
-from symbolic_rczcp.readers.source import json_values
+from symbolic_rczcp.formats.rows import Contents, Options, Row, matrix_rows
+from symbolic_rczcp.formats.words import sequence_in
+from symbolic_rczcp.source import json_values
 
 
 def _flat(value: Any, options: Options) -> list[object] | None:

@@ -7,7 +7,7 @@ from typing import Any
 
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.constructions.families.root import RootCZCP
-from symbolic_rczcp.proving.audit.claim import Claim, Verdict, compared, tested
+from symbolic_rczcp.paper.audit.claim import Claim, Verdict, compared, tested
 from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.sequences.terms import KINDS
 

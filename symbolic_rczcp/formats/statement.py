@@ -4,11 +4,11 @@ import re
 from typing import NamedTuple
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.files.cleaning import bracket_depth
-from symbolic_rczcp.readers.files.entries import parse_entry
-from symbolic_rczcp.readers.files.lists import Context, read_lists
-from symbolic_rczcp.readers.files.rows import Row, line_rows
-from symbolic_rczcp.readers.files.words import damage, sequence_in, sequences_in
+from symbolic_rczcp.formats.cleaning import bracket_depth
+from symbolic_rczcp.formats.entries import parse_entry
+from symbolic_rczcp.formats.lists import Context, read_lists
+from symbolic_rczcp.formats.rows import Row, line_rows
+from symbolic_rczcp.formats.words import damage, sequence_in, sequences_in
 
 _NEXT = re.compile(r"(?<=[-+0-9)\]}'])\s*+(?:[;,]|and\b)\s*+(?=[A-Za-z][\w{}]*+\s*+=[^=])")
 _PROMPT_OR_BULLET = re.compile(

@@ -10,9 +10,9 @@ from lark import Token, Tree
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.formulas.bindings import Bindings, plain_name
-from symbolic_rczcp.readers.formulas.sparse import Arithmetic, Terms, constant, has_variables
-from symbolic_rczcp.readers.formulas.syntax import Node, error_at, parse
+from symbolic_rczcp.notation.bindings import Bindings, plain_name
+from symbolic_rczcp.notation.sparse import Arithmetic, Terms, constant, has_variables
+from symbolic_rczcp.notation.syntax import Node, error_at, parse
 
 _XOR = ("⊕", r"\oplus", "⨁", r"\bigoplus")
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from symbolic_rczcp import audit
-from symbolic_rczcp.proving.audit.printed import PRINTED
+from symbolic_rczcp.paper.audit.printed import PRINTED
 from symbolic_rczcp.writers.text.surveys import audit_markdown, audit_summary
 
 

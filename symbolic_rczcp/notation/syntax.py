@@ -10,7 +10,7 @@ from lark import Lark, Token, Tree, UnexpectedInput
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.source import INVISIBLE, MINUS_SIGNS
+from symbolic_rczcp.source import INVISIBLE, MINUS_SIGNS
 
 Node = Tree[Token] | Token
 

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.source import INVISIBLE, MINUS_SIGNS
+from symbolic_rczcp.source import INVISIBLE, MINUS_SIGNS
 
 # Each step keeps the count of lines. A line end that only continues a statement becomes JOIN, and
 # the end of a LaTeX row becomes BREAK, which ends a statement without ending a line.

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.files.rows import Options, Row, is_index, line_rows
+from symbolic_rczcp.formats.rows import Options, Row, is_index, line_rows
 
 _USUAL_GROUPS = ({4}, {5})
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.formulas.sparse import Terms, constant
+from symbolic_rczcp.notation.sparse import Terms, constant
 
 
 @lru_cache(maxsize=1024)

@@ -4,8 +4,8 @@ import re
 from bisect import bisect_left, bisect_right
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.readers.files.cleaning import count_lines
-from symbolic_rczcp.readers.files.rows import UNREAD_Q, Row
+from symbolic_rczcp.formats.cleaning import count_lines
+from symbolic_rczcp.formats.rows import UNREAD_Q, Row
 
 _STATED = re.compile(r"""q(?<![\w\\]q)["']?\s*+[=:](?!=)\s*+""")
 _NUMBER = re.compile(

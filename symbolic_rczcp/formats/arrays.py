@@ -11,8 +11,8 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.files.mat_to_npz import mat_to_npz
-from symbolic_rczcp.readers.files.rows import Contents, Options, matrix_rows
+from symbolic_rczcp.formats.mat_to_npz import mat_to_npz
+from symbolic_rczcp.formats.rows import Contents, Options, matrix_rows
 
 Variables = Iterator[tuple[str, Any]]
 

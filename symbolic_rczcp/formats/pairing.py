@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from itertools import groupby
 
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.files.alphabet import mostly_roots
-from symbolic_rczcp.readers.files.rows import Contents, Row
+from symbolic_rczcp.formats.alphabet import mostly_roots
+from symbolic_rczcp.formats.rows import Contents, Row
 
 Couple = tuple[Row, Row]
 

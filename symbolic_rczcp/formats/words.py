@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.readers.files.entries import parse_entry
-from symbolic_rczcp.readers.files.rows import Options
+from symbolic_rczcp.formats.entries import parse_entry
+from symbolic_rczcp.formats.rows import Options
 
 MISSING = "(empty)"
 """What stands for an empty cell. It is no entry, so the sequence is refused, not shortened."""

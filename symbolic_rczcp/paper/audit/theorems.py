@@ -8,7 +8,7 @@ from typing import Any
 from symbolic_rczcp.constructions.families.huang import HuangCZCP
 from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.constructions.truncated import TruncatedPath, admissible
-from symbolic_rczcp.proving.audit.claim import Claim, Verdict, tested
+from symbolic_rczcp.paper.audit.claim import Claim, Verdict, tested
 from symbolic_rczcp.proving.class_test import Proof, prove
 
 _SIZES = range(4, 8)

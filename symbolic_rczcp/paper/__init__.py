@@ -1,0 +1,1 @@
+"""All that is about the one paper: its appendix lemma, Table I, and the audit."""

@@ -1,1 +1,0 @@
-"""Formulas and sequence files, as people write them, turned into objects."""
