@@ -1,0 +1,110 @@
+"""The table of claims: which sums vanish at which shifts.
+
+``verify``, ``prove`` and ``theorem`` all read this table. A code is K sets of M sequences of
+length N, and R(A, B; tau) adds up the correlations of the members of A with those of B, in order.
+"""
+
+from collections.abc import Callable
+from typing import Any, Literal, NamedTuple
+
+from symbolic_rczcp.errors import InputError, excerpt
+
+Sum = Literal["AACF", "ACCF", "periodic", "between"]
+"""AACF is R(A, A). ACCF is R(A, A+), where A+ has each member replaced by the next one.
+periodic is R(A, A; tau) + R(A, A; tau - N). between is R(A, B) for two different sets."""
+
+
+class Zone(NamedTuple):
+    """A sum is 0 wherever |tau| lies between two ends, both included.
+
+    The ends follow from N and Z by + and - alone, so they serve for formulas as for numbers.
+    """
+
+    sum: Sum
+    ends: Callable[[Any, Any], tuple[Any, Any]]
+
+    @property
+    def nearest(self) -> int:
+        """The least |tau| that can be meant: a set's sum with itself is never 0 at shift 0."""
+        return 1 if self.sum in ("AACF", "periodic") else 0
+
+    def shifts(self, N: int, Z: int) -> range:
+        """The values of |tau| that are meant.
+
+        >>> [zone.shifts(20, 5) for zone in KINDS["czcp"].zones]
+        [range(1, 6), range(15, 20), range(15, 20)]
+        """
+        first, last = self.ends(N, Z)
+        return range(max(first, self.nearest), min(last + 1, N))
+
+
+class Kind(NamedTuple):
+    """One kind of claim."""
+
+    name: str
+    other_names: tuple[str, ...]
+    zones: tuple[Zone, ...]
+    has_width: bool = False
+    """Whether the claim comes with a width Z. If not, its zones do not depend on Z."""
+    of_code: bool = False
+    """Whether it speaks of two or more sets together."""
+    complete: bool = False
+    """Whether it needs as many sets as each has members."""
+
+
+_TABLE = (
+    Kind("golay", ("GCP", "GCS"), (Zone("AACF", lambda N, Z: (1, N - 1)),)),
+    Kind("zcp", ("ZCS",), (Zone("AACF", lambda N, Z: (1, Z - 1)),), has_width=True),
+    Kind(
+        "type2",
+        ("Type-II ZCP", "Type-II", "Type-II ZCS", "Type-2 ZCP"),
+        (Zone("AACF", lambda N, Z: (N - Z + 1, N - 1)),),
+        has_width=True,
+    ),
+    Kind(
+        "czcp",
+        ("CZCS",),
+        (
+            Zone("AACF", lambda N, Z: (1, Z)),
+            Zone("AACF", lambda N, Z: (N - Z, N - 1)),
+            Zone("ACCF", lambda N, Z: (N - Z, N - 1)),
+        ),
+        has_width=True,
+    ),
+    Kind(
+        "periodic",
+        ("periodic Golay", "periodic Golay pair", "periodic Golay set"),
+        (Zone("periodic", lambda N, Z: (1, N - 1)),),
+    ),
+    Kind(
+        "zccs",
+        (),
+        (Zone("AACF", lambda N, Z: (1, Z - 1)), Zone("between", lambda N, Z: (0, Z - 1))),
+        has_width=True,
+        of_code=True,
+    ),
+    Kind(
+        "ccc",
+        (),
+        (Zone("AACF", lambda N, Z: (1, N - 1)), Zone("between", lambda N, Z: (0, N - 1))),
+        of_code=True,
+        complete=True,
+    ),
+)
+KINDS = {kind.name: kind for kind in _TABLE}
+
+
+def _plain(name: str) -> str:
+    return "".join(filter(str.isalnum, name.lower()))
+
+
+def kind_named(name: str) -> Kind:
+    """The kind with this name or other name, in any letter case.
+
+    >>> kind_named("Type-II ZCP").name, kind_named("gcp").name
+    ('type2', 'golay')
+    """
+    for kind in _TABLE:
+        if _plain(str(name)) in map(_plain, (kind.name, *kind.other_names)):
+            return kind
+    raise InputError(f"{excerpt(name)!r} is no kind of claim. The kinds are {', '.join(KINDS)}.")
