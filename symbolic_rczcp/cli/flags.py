@@ -25,6 +25,14 @@ def _blocks(text: str) -> tuple[tuple[int, ...], ...]:
     return tuple(integer_list(block) if block.strip() else () for block in text.split("/"))
 
 
+def _members(text: str) -> int | str:
+    if text == "all":
+        return text
+    if not re.fullmatch("[1-9][0-9]{0,8}", text):
+        raise click.BadParameter(f"{excerpt(text)!r} is neither a number of sequences nor 'all'.")
+    return int(text)
+
+
 def _list(help: str) -> dict[str, Any]:
     return {"type": integer_list, "metavar": "LIST", "help": help}
 
@@ -33,7 +41,10 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "family": {"metavar": "NAME", "help": "root (the default), huang, free or liu."},
     "length": {"type": int, "help": "Pick the widest zone at this length N."},
     "n": {"type": int, "help": "The number of variables."},
-    "nu": {"type": int, "help": "0..n-3. The default gives the widest zone."},
+    "nu": {
+        "type": int,
+        "help": "Sets the length 2^(n-1) + 2^(nu+1); from 0 to n-3. The default gives the widest zone.",
+    },
     "pi": _list("The permutation, such as 1,3,2."),
     "k": _list("The orders of the roots of unity. [default: 2,3]"),
     "partition": {
@@ -57,11 +68,24 @@ _FLAGS: dict[str, dict[str, Any]] = {
     },
     "zero_based": {"is_flag": True, "help": "The variables are x_0..x_{n-1}."},
     "msb_first": {"is_flag": True, "help": "The first variable is the most significant bit."},
-    "names": {"metavar": "A,B", "help": "The variables of the file to read."},
+    "names": {"metavar": "A,B", "help": "The variables or columns of the file to read."},
     "hex": {"is_flag": True, "help": "The file holds binary sequences in hexadecimal."},
     "layout": {
         "type": click.Choice(["rows", "pairs", "columns"]),
-        "help": "A sequence a line, a pair a line, or a sequence a column.",
+        "help": "Whether each line is a sequence, each line is a pair, or each column is a sequence.",
+    },
+    "header": {"is_flag": True, "help": "The first row of the file is labels, not entries."},
+    "index": {"is_flag": True, "help": "The first column of the file is labels, not entries."},
+    "reversed": {"is_flag": True, "help": "The file gives the last entry of a sequence first."},
+    "members": {
+        "type": _members,
+        "metavar": "M|all",
+        "help": "Read each M sequences of the file as one set, or all of them.",
+    },
+    "cut": {
+        "type": click.IntRange(1),
+        "metavar": "N",
+        "help": "With --members: first cut each sequence of the file into pieces of N entries.",
     },
     "z": {"type": click.IntRange(0), "help": "A claimed width. Exit 1 if it is false."},
     "shift": {"type": int, "help": "Show the working at this shift."},
@@ -75,7 +99,8 @@ _FLAGS: dict[str, dict[str, Any]] = {
 PARAMETERS = ("family", "length", "n", "nu", "pi", "k", "partition", "c", "q", "offset")
 BINDINGS = ("q", "n", "pi", "c", "let", "zero_based", "msb_first")
 TWO_FORMULAS = ("f", "g", "trim", *BINDINGS)
-FILE = ("q", "names", "hex", "layout")
+FILE = ("q", "names", "hex", "layout", "header", "index", "reversed")
+SETS = ("members", "cut")
 
 
 def _spelled(name: str) -> str:

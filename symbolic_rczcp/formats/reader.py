@@ -4,7 +4,7 @@ import os
 import re
 from collections.abc import Iterable
 from dataclasses import replace
-from typing import NamedTuple, get_args
+from typing import Any, NamedTuple, get_args
 
 from symbolic_rczcp import source
 from symbolic_rczcp.errors import InputError, excerpt, integer
@@ -29,6 +29,8 @@ class Reading(NamedTuple):
     """Its name in the file, or where it stands."""
     how: str
     """The format, the layout, the kind of entry, the q that was taken and what was passed over."""
+    warnings: tuple[str, ...] = ()
+    """Sentences that name another way to read the file, and the flag that gives it."""
 
 
 def _contents(path: source.Path, options: Options) -> Contents:
@@ -121,6 +123,9 @@ def read_files(
     names: Iterable[str] | None = None,
     hex: bool = False,
     layout: Layout | None = None,
+    header: bool = False,
+    index: bool = False,
+    reversed: bool = False,
 ) -> list[Reading]:
     """As ``read_pairs``, but each pair comes with an account of how it was read."""
     options = _options(q, names, hex, layout)
@@ -145,6 +150,9 @@ def read_pairs(
     names: Iterable[str] | None = None,
     hex: bool = False,
     layout: Layout | None = None,
+    header: bool = False,
+    index: bool = False,
+    reversed: bool = False,
 ) -> list[SequencePair]:
     """The pairs in a file, or the pair whose sequences are in two files.
 
@@ -162,9 +170,26 @@ def read_sequence(
     names: Iterable[str] | None = None,
     hex: bool = False,
     layout: Layout | None = None,
+    header: bool = False,
+    index: bool = False,
+    reversed: bool = False,
 ) -> tuple[Exponents, int]:
     """The one sequence in a file, and its q."""
     row, _ = _single_row(path, _options(q, names, hex, layout))
     with source.about(path):
         decoded = decode_rows([row], q)
     return decoded.sequences[0], decoded.q
+
+
+class SequenceReading(NamedTuple):
+    """One sequence, and how it was read."""
+
+    values: Exponents
+    q: int
+    how: str
+    warnings: tuple[str, ...]
+
+
+def read_one_sequence(path: source.Path, **flags: Any) -> SequenceReading:
+    """The one sequence in a file, with an account of how it was read."""
+    return SequenceReading(*read_sequence(path, **flags), "", ())

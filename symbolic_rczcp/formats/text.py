@@ -4,12 +4,16 @@ A statement is data, a title, or an error. Nothing that looks like data is ever 
 """
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
+
+import numpy as np
 
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.formats import cleaning
 from symbolic_rczcp.formats.blocks import Block
 from symbolic_rczcp.formats.lists import Context
+from symbolic_rczcp.formats.named import Record
 from symbolic_rczcp.formats.rows import UNREAD_Q, Contents, Options, Row, is_index
 from symbolic_rczcp.formats.stated import StatedAlphabets, hints_at_q
 from symbolic_rczcp.formats.statement import Statement, changed_by, rows_of, statements_in
@@ -138,3 +142,12 @@ def read_text(text: str, options: Options, suffix: str) -> Contents:
     if re.match(r"0,1\n(?:[0-9.]++,[0-9.]++\n){3}", text):
         contents.notes.append("line 1 was taken as entries; if it is a header, take it out")
     return contents
+
+
+def write(records: Sequence[Record]) -> bytes:
+    """Lists of exponents under their q, with a blank line between sets."""
+    blocks = []
+    for fields in records:
+        lines = [f"{name} = {np.asarray(value).tolist()}\n" for name, value in fields.items()]
+        blocks.append("".join(lines).replace("], [", "],\n           ["))
+    return "\n".join(blocks).encode()

@@ -1,0 +1,55 @@
+"""Writing a file whole or not at all, in the format that its suffix names."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from symbolic_rczcp import source
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.formats import csv, json, mat, matlab, numpy, text
+from symbolic_rczcp.formats.named import record
+
+if TYPE_CHECKING:
+    from symbolic_rczcp.sequences.sets import SequenceSet
+
+_WRITERS = {
+    ".mat": mat.write,
+    ".m": matlab.write,
+    ".csv": csv.write,
+    ".npz": numpy.write,
+    ".json": json.write,
+    ".txt": text.write,
+}
+SUFFIXES = tuple(_WRITERS)
+
+
+def check_suffix(path: source.Path) -> None:
+    """Refuse a name whose suffix is no format that sequences are saved in."""
+    if Path(path).suffix.lower() not in _WRITERS:
+        raise InputError(f"{path} must end in one of {', '.join(SUFFIXES)}, to say its format.")
+
+
+def save(path: source.Path, content: bytes) -> None:
+    """Write beside the target and rename, so that a failure leaves the old file as it was."""
+    target = Path(os.path.realpath(path))
+    draft = target.parent / f".rczcp-{os.getpid()}.part"
+    try:
+        try:
+            draft.write_bytes(content)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
+
+
+def save_sequences(path: source.Path, sets: Sequence[SequenceSet]) -> None:
+    """Save pairs or sets, each with its q, in the format that the suffix of ``path`` names."""
+    check_suffix(path)
+    if not sets:
+        raise InputError(f"there are no sequences to save in {path}.")
+    write = _WRITERS[Path(path).suffix.lower()]
+    save(path, write([record(sequences) for sequences in sets]))
