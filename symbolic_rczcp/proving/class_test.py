@@ -25,7 +25,8 @@ from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.proving.classes import DifferenceClass, difference_classes
 from symbolic_rczcp.sequences.kernel import exact_sums
-from symbolic_rczcp.sequences.pair import SequencePair, aligned, window
+from symbolic_rczcp.sequences.pair import SequencePair
+from symbolic_rczcp.sequences.sets import in_same_variables, window
 from symbolic_rczcp.sequences.sums import nonzero_rows
 from symbolic_rczcp.sequences.terms import Kind
 from symbolic_rczcp.sequences.zones import SUM_OF, Condition, Support
@@ -177,7 +178,7 @@ def prove(f: GBF | Construction, g: GBF | None = None, trim: int = 0) -> Proof:
         return prove(f.f, f.g, f.L)
     if not (isinstance(f, GBF) and isinstance(g, GBF)):
         raise InputError("prove takes two GBFs and a trim, or a construction alone.")
-    f, g = aligned(f, g)
+    f, g = in_same_variables([f, g])
     limits.PROOF_VARIABLES.check(f.n)
     limits.ALPHABET.check(f.q)
     _check_symbols(f, g)

@@ -1,42 +1,31 @@
-"""A pair of q-ary sequences of one length."""
+"""A pair: a set of two sequences, called x and y."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
 
-import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.gbf import GBF
-from symbolic_rczcp.algebra.residues import residues
-from symbolic_rczcp.algebra.typeset import Typeset
-from symbolic_rczcp.errors import InputError, integer
-
-Exponents = NDArray[np.int64]
-
-_SHOWN_WHOLE = 1000
-
-
-def window(n: int, trim: int) -> range:
-    """The positions that are left of 2^n when ``trim`` are cut from each end."""
-    if 2 * integer(trim, "trim", 0) >= 1 << n:
-        raise InputError(
-            f"trim = {trim} at each end leaves nothing of 2^{n} = {1 << n} entries. "
-            f"It can be at most {((1 << n) - 1) // 2}."
-        )
-    return range(trim, (1 << n) - trim)
-
-
-def aligned(f: GBF, g: GBF) -> tuple[GBF, GBF]:
-    """Two functions over one Z_q, both in as many variables as the larger has."""
-    return f + 0 * g, g + 0 * f
+from symbolic_rczcp.sequences.phases import exponents_of
+from symbolic_rczcp.sequences.sets import SHOWN_WHOLE, SequenceSet, in_same_variables
+from symbolic_rczcp.sequences.sets import Exponents as Exponents
+from symbolic_rczcp.sequences.sets import window as window
 
 
 @dataclass(frozen=True, init=False, eq=False)
-class SequencePair(Typeset):
+class SequencePair(SequenceSet):
     """Two sequences of exponents in 0..q-1; entry e stands for exp(2 pi i e / q).
 
+    Parameters
+    ----------
+    x, y : array_like
+        The two sequences, of one length.
+    q : int
+        The size of the alphabet.
+
+    Examples
+    --------
     >>> pair = SequencePair([0, 0, 0, 1], [0, 0, 1, 0], q=2)
     >>> print(pair)
     q = 2
@@ -49,57 +38,80 @@ class SequencePair(Typeset):
     q: int
 
     def __init__(self, x: ArrayLike, y: ArrayLike, q: int) -> None:
-        q = integer(q, "q", 2)
-        limits.ALPHABET.check(q)
-        x, y = residues(x, q, "x"), residues(y, q, "y")
-        if len(x) != len(y):
-            raise InputError(f"y has {len(y)} entries and x has {len(x)}.")
-        limits.LENGTH.check(len(x))
-        x.flags.writeable = y.flags.writeable = False
-        vars(self).update(x=x, y=y, q=q)
+        self._store({"x": x, "y": y}, q)
+        vars(self).update(x=self.rows[0], y=self.rows[1])
 
     @classmethod
-    def from_functions(cls, f: GBF, g: GBF, trim: int = 0) -> SequencePair:
-        """The sequences of two functions, without their first and last ``trim`` entries."""
-        if (f.n, f.q) != (g.n, g.q):
-            f, g = aligned(f, g)
-        kept = window(f.n, trim)
-        x, y = (h.truth_table()[kept.start : kept.stop] for h in (f, g))
+    def from_functions(  # type: ignore[override]
+        cls, f: GBF, g: GBF, trim: int = 0, first: int | None = None
+    ) -> SequencePair:
+        """The sequences of two functions.
+
+        Parameters
+        ----------
+        f, g : GBF
+            The functions of x and y.
+        trim : int
+            How many entries are cut from each end.
+        first : int, optional
+            How many entries are kept from the start, in place of a trim.
+
+        Returns
+        -------
+        SequencePair
+
+        Examples
+        --------
+        >>> x = GBF.variables(2, q=2)
+        >>> SequencePair.from_functions(x[1] * x[2], x[1], first=3)
+        SequencePair([0, 0, 0], [0, 1, 0], q=2)
+        """
+        f, g = in_same_variables([f, g])
+        tables = f.truth_table(), g.truth_table()
+        kept = window(f.n, trim, first)
+        x, y = (table[kept.start : kept.stop] for table in tables)
         return cls(x, y, f.q)
 
-    @property
-    def N(self) -> int:
-        """The length of each sequence."""
-        return len(self.x)
+    @classmethod
+    def from_complex(  # type: ignore[override]
+        cls, x: ArrayLike, y: ArrayLike, q: int | None = None
+    ) -> SequencePair:
+        """The pair whose entries are these roots of unity. ``to_complex`` gives them back.
 
-    def __eq__(self, other: object) -> bool:
-        if not isinstance(other, SequencePair):
-            return NotImplemented
-        return self.q == other.q and all(map(np.array_equal, (self.x, self.y), (other.x, other.y)))
+        Parameters
+        ----------
+        x, y : array_like
+            Two sequences of complex numbers, or of signs.
+        q : int, optional
+            The size of the alphabet. By default the least that fits is found, up to 1000.
+            Give it for entries that are rounded, to three decimals or more.
 
-    def __hash__(self) -> int:
-        return hash((self.q, self.x.tobytes(), self.y.tobytes()))
+        Returns
+        -------
+        SequencePair
+
+        Examples
+        --------
+        >>> SequencePair.from_complex([1, 1, -1], [1, 1j, 1])
+        SequencePair([0, 0, 2], [0, 1, 0], q=4)
+        """
+        (first, second), q = exponents_of({"x": x, "y": y}, q)
+        return cls(first, second, q)
 
     def __reduce__(self) -> tuple[type[SequencePair], tuple[object, ...]]:
-        return SequencePair, (self.x, self.y, self.q)  # pickle alone would make them writeable
+        return SequencePair, (self.x, self.y, self.q)
 
     def __repr__(self) -> str:
-        if self.N > _SHOWN_WHOLE:
+        if self.rows.size > SHOWN_WHOLE:
             return f"<SequencePair of length {self.N} over Z_{self.q}>"
         return f"SequencePair({self.x.tolist()}, {self.y.tolist()}, q={self.q})"
 
-    def __str__(self) -> str:
-        return f"q = {self.q}\nx = {self.x.tolist()}\ny = {self.y.tolist()}"
+    def _labels(self) -> list[tuple[str, str]]:
+        return [("x", r"\mathbf{x}"), ("y", r"\mathbf{y}")]
 
-    def latex(self) -> str:
-        rows = []
-        for name, sequence in (("x", self.x), ("y", self.y)):
-            if self.q == 2:
-                body = "(" + "".join("{-}" if e else "{+}" for e in sequence) + ")"
-            else:
-                body = rf"\omega_{{{self.q}}}^{{[{','.join(map(str, sequence.tolist()))}]}}"
-            rows.append(rf"\mathbf{{{name}}} &= {body}")
-        return r"\begin{aligned} " + r" \\ ".join(rows) + r" \end{aligned}"
 
-    def _repr_latex_(self) -> str | None:
-        return super()._repr_latex_() if self.N <= _SHOWN_WHOLE else None
+def pair_if_two(members: SequenceSet) -> SequenceSet:
+    """A set of two as a ``SequencePair``; any other set as it is."""
+    if members.M != 2 or isinstance(members, SequencePair):
+        return members
+    return SequencePair(members.rows[0], members.rows[1], members.q)
