@@ -12,6 +12,7 @@ from .constructions.families.liu import LiuCZCP as LiuCZCP
 from .constructions.families.root import RootCZCP as RootCZCP
 from .errors import InputError as InputError
 from .formats.reader import read_pairs as read_pairs
+from .formats.reader import read_sets as read_sets
 from .notation.reader import parse_gbf as parse_gbf
 from .paper.audit.paper import audit as audit
 from .paper.lemma import check_lemma as check_lemma

@@ -15,22 +15,30 @@ from symbolic_rczcp.formats.documents import read_json
 from symbolic_rczcp.formats.rows import Contents, Layout, Options, Row
 from symbolic_rczcp.formats.text import read_text
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.sequences.pair import Exponents, SequencePair
+from symbolic_rczcp.sequences.pair import Exponents, SequencePair, pair_if_two
+from symbolic_rczcp.sequences.sets import SequenceSet
 
 _JSON = re.compile(r'((?:\s*+(?://|#).*+)*+)[\s\[]*+\{\s*+"')  # comments may stand above it
 
 
 class Reading(NamedTuple):
-    """A pair, and how it was read."""
+    """A set of sequences, and how it was read."""
 
-    pair: SequencePair
+    sequences: SequenceSet
+    """A set of two is a ``SequencePair``."""
     file: str
     place: str
-    """Its name in the file, or where it stands."""
+    """What the file calls the sequences, or where they stand: "a and b", "line 2 and line 3"."""
     how: str
-    """The format, the layout, the kind of entry, the q that was taken and what was passed over."""
+    """Whole sentences that say how the file was read, which q was taken and what was left out."""
     warnings: tuple[str, ...] = ()
     """Sentences that name another way to read the file, and the flag that gives it."""
+
+    @property
+    def pair(self) -> SequencePair:
+        """The sequences, if they were read as a pair."""
+        assert isinstance(self.sequences, SequencePair)
+        return self.sequences
 
 
 def _contents(path: source.Path, options: Options) -> Contents:
@@ -89,6 +97,38 @@ def _one_file(path: source.Path, options: Options) -> list[Reading]:
         raise
 
 
+def _sets(
+    path: source.Path, options: Options, members: int | str, cut: int | None
+) -> list[Reading]:
+    rows = _contents(path, options).rows
+    if cut:
+        if any(len(row.entries) % cut for row in rows):
+            raise InputError(f"holds a sequence that does not divide into pieces of {cut}.")
+        rows = [
+            replace(r, entries=r.entries[i : i + cut])
+            for r in rows
+            for i in range(0, len(r.entries), cut)
+        ]
+    size = len(rows) if members == "all" else integer(members, "members", 1)
+    if len(rows) % size:
+        raise InputError(f"holds {len(rows)} sequences, which do not divide into sets of {size}.")
+    sequences, q, entries, _ = decode_rows(rows, options.q)
+    return [
+        Reading(
+            pair_if_two(SequenceSet(sequences[i : i + size], q)),
+            source.name_of(path),
+            f"{rows[i].label} to {rows[i + size - 1].label}",
+            f"Read the entries as {entries}, so q = {q}.",
+        )
+        for i in range(0, len(rows), size)
+    ]
+
+
+def read_sets(path: source.Path, members: int | str = "all", **flags: Any) -> list[SequenceSet]:
+    """The sets in a file: each ``members`` sequences are one."""
+    return [reading.sequences for reading in read_files(path, members=members, **flags)]
+
+
 def _single_row(path: source.Path, options: Options) -> tuple[Row, Contents]:
     with source.about(path):
         contents = _contents(path, options)
@@ -126,9 +166,14 @@ def read_files(
     header: bool = False,
     index: bool = False,
     reversed: bool = False,
+    members: int | str | None = None,
+    cut: int | None = None,
 ) -> list[Reading]:
     """As ``read_pairs``, but each pair comes with an account of how it was read."""
     options = _options(q, names, hex, layout)
+    if members is not None:
+        with source.about(path):
+            return _sets(path, options, members, cut)
     if second is None:
         with source.about(path):
             return _one_file(path, options)
