@@ -96,3 +96,96 @@ def pairs(draw, alphabets=(2, 3, 4, 6, 7, 12, 30, 210), longest=24):
     q, N = draw(st.sampled_from(alphabets)), draw(st.integers(1, longest))
     entries = st.lists(st.integers(0, q - 1), min_size=N, max_size=N)
     return SequencePair(draw(entries), draw(entries), q)
+
+
+def literal_terms(A, B, tau):
+    """The exponents of R(A, B; tau), for two lists of sequences and a shift of either sign."""
+    N = len(A[0])
+    places = [k for k in range(N) if 0 <= k + tau < N]
+    return [a[k] - b[k + tau] for a, b in zip(A, B, strict=True) for k in places]
+
+
+def literal_sum(code, q, name, sets, tau):
+    """The coefficients of one of the four sums of a code, which is a list of lists of sequences."""
+    A, B = code[sets[0]], code[sets[-1]]
+    terms = literal_terms(A, A[1:] + A[:1] if name == "ACCF" else B, tau)
+    if name == "periodic":
+        terms += literal_terms(A, A, tau - len(A[0]))
+    counts = [0] * q
+    for exponent in terms:
+        counts[exponent % q] += 1
+    return reduced(counts, q)
+
+
+def literal_failures(code, q, kind, Z=None):
+    """Each (sum, shift, sets) at which a claim fails. The definitions are written out anew."""
+    K, N = len(code), len(code[0][0])
+    if kind in ("golay", "periodic", "ccc"):
+        Z = N
+    shifts = {
+        "golay": {"AACF": range(1, N)},
+        "zcp": {"AACF": range(1, Z)},
+        "type2": {"AACF": [t for t in range(1, N) if t > N - Z]},
+        "czcp": {
+            "AACF": [t for t in range(1, N) if t <= Z or t >= N - Z],
+            "ACCF": [t for t in range(1 - N, N) if abs(t) >= N - Z],
+        },
+        "periodic": {"periodic": range(1, N)},
+        "zccs": {"AACF": range(1, Z), "between": range(1 - Z, Z)},
+        "ccc": {"AACF": range(1, N), "between": range(1 - N, N)},
+    }[kind]
+    each, two = [(i,) for i in range(K)], [(i, j) for i in range(K) for j in range(i + 1, K)]
+    return [
+        (name, tau, sets)
+        for name, taus in shifts.items()
+        for sets in (two if name == "between" else each)
+        for tau in taus
+        if any(literal_sum(code, q, name, sets, tau))
+    ]
+
+
+def complete_code(n, paths, q):
+    """The rows of 2^paths sets of 2^paths sequences of length 2^n: a complete code.
+
+    The variables are cut into paths; a member adds first vertices, and a set last ones.
+    """
+    blocks = [range(n * a // paths, n * (a + 1) // paths) for a in range(paths)]
+
+    def entry(p, d, u):
+        x = [u >> i & 1 for i in range(n)]
+        total = sum(x[i] * x[i + 1] for block in blocks for i in block[:-1])
+        for a, block in enumerate(blocks):
+            total += (d >> a & 1) * x[block[0]] + (p >> a & 1) * x[block[-1]]
+        return q // 2 * total % q
+
+    labels = range(2**paths)
+    return [[[entry(p, d, u) for u in range(2**n)] for d in labels] for p in labels]
+
+
+def random_code(rng, longest=8):
+    """A small code and its q. Many are cut from complete codes, so that zones do occur."""
+    q = rng.choice([2, 2, 3, 4, 4, 6, 8, 9, 12])
+    if q % 2 == 1 or rng.random() < 0.3:
+        K, M, N = rng.randint(1, 3), rng.randint(1, 4), rng.randint(1, 4)
+        return [[rng.choices(range(q), k=N) for _ in range(M)] for _ in range(K)], q
+    code = complete_code(rng.choice([2, 3]), rng.choice([1, 2]), q)
+    code = code[: rng.choice([1, 2, 4, 4])]
+    N = rng.choice([longest, longest, rng.randint(1, longest)])
+    order = rng.sample(range(len(code[0])), len(code[0]))
+    code = [[members[m][:N] for m in order] for members in code]
+    if rng.random() < 0.4:
+        row = rng.choice(rng.choice(code))
+        row[rng.randrange(len(row))] = rng.randrange(q)
+    return code, q
+
+
+def fitting_claims(code):
+    """Each kind of claim that can be made of a code, with each width up to N."""
+    K, M, N = len(code), len(code[0]), len(code[0][0])
+    claims = [("golay", None), ("periodic", None)]
+    if K == M > 1:
+        claims.append(("ccc", None))
+    for kind in ["zcp", "type2", "czcp", "zccs"] if K > 1 else ["zcp", "type2", "czcp"]:
+        largest = N // 2 if (kind, M) == ("czcp", 2) else N
+        claims += [(kind, Z) for Z in range(largest + 1)]
+    return claims

@@ -9,11 +9,13 @@ from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.sequences import deciding
+from symbolic_rczcp.sequences.claims import KINDS
 from symbolic_rczcp.sequences.kernel import exact_sums
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.sums import CorrelationSum
 from symbolic_rczcp.sequences.terms import Kind, checked_kind, sums_by_definition
-from symbolic_rczcp.sequences.zones import SUM_OF, Condition, Support, leading_zeros
+from symbolic_rczcp.sequences.zones import SUM_OF, Condition, Support
 
 
 class Failure(NamedTuple):
@@ -56,7 +58,7 @@ class Report(Typeset):
     @property
     def zcp_width(self) -> int:
         """The largest W <= N such that the AACF sum is 0 at shifts 1..W-1."""
-        return 1 + leading_zeros(self.aacf_sum.nonzero[1:])
+        return deciding.widest(Support(self.aacf_sum.nonzero, self.accf_sum.nonzero), KINDS["zcp"])
 
     @property
     def golay(self) -> bool:

@@ -1,15 +1,18 @@
-"""The conditions C1 and C2, decided from where the two sums are not zero."""
+"""The claim czcp for a pair, under the paper's names C1 and C2."""
 
 from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
-from symbolic_rczcp.errors import integer
+from symbolic_rczcp.sequences import deciding
+from symbolic_rczcp.sequences.claims import KINDS, Sum
 from symbolic_rczcp.sequences.terms import Kind
 
 Condition = Literal["C1", "C2"]
 SUM_OF: dict[Condition, Kind] = {"C1": "AACF", "C2": "ACCF"}
+
+_CZCP = KINDS["czcp"]
 
 
 def zone(condition: Condition, N: int, Z: int) -> list[range]:
@@ -18,34 +21,33 @@ def zone(condition: Condition, N: int, Z: int) -> list[range]:
     >>> zone("C1", 20, 5), zone("C2", 20, 5)
     ([range(1, 6), range(15, 20)], [range(15, 20)])
     """
-    tail = range(max(N - Z, 0), N)
-    return [range(1, min(Z + 1, N)), tail] if condition == "C1" else [tail]
+    return [part.shifts(N, Z) for part in _CZCP.zones if part.sum == SUM_OF[condition]]
 
 
 class Support(NamedTuple):
-    """For each shift 0..N-1, whether the AACF sum and the ACCF sum are non-zero."""
+    """For each shift 0..N-1, whether the AACF sum and the ACCF sum of a pair are non-zero."""
 
     aacf: NDArray[np.bool_]
     accf: NDArray[np.bool_]
 
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        """One set of two sequences of length N."""
+        return 1, 2, len(self.aacf)
+
+    def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
+        """The first of some shifts at which the AACF or ACCF sum is not 0."""
+        return deciding.first_true({"AACF": self.aacf, "ACCF": self.accf}[sum], distances)
+
     def widest(self) -> int:
         """The largest Z <= N/2 for which C1 and C2 hold."""
-        half = len(self.aacf) // 2
-        broken = self.aacf[1 : half + 1] | self.aacf[::-1][:half] | self.accf[::-1][:half]
-        return leading_zeros(broken)
+        return deciding.widest(self, _CZCP)
 
     def first_failure(self, Z: int) -> tuple[int, Condition] | None:
         """The smallest shift at which the claim of a width Z fails, and the condition."""
-        Z = integer(Z, "Z", 0)
-        failures = [
-            (shifts.start + zeros, condition)
-            for condition, nonzero in zip(SUM_OF, self, strict=True)
-            for shifts in zone(condition, len(nonzero), Z)
-            if (zeros := leading_zeros(nonzero[shifts.start : shifts.stop])) < len(shifts)
-        ]
-        return min(failures, default=None)
-
-
-def leading_zeros(nonzero: NDArray[np.bool_]) -> int:
-    """How many entries are False before the first that is True."""
-    return int(nonzero.argmax()) if nonzero.any() else len(nonzero)
+        place = deciding.first_place(self, _CZCP, Z)
+        if place is None:
+            return None
+        if place.sum == "width":  # only for N = 1, where the tail of C1 is the shift 0 itself
+            return 0, "C1"
+        return place.shift, "C1" if place.sum == "AACF" else "C2"

@@ -1,0 +1,126 @@
+"""A claim of the table, decided from where the sums of a code are not zero."""
+
+from collections.abc import Iterable
+from itertools import combinations
+from typing import Literal, NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from symbolic_rczcp.errors import InputError, integer
+from symbolic_rczcp.sequences.claims import Kind, Sum
+
+
+class Sums(Protocol):
+    """The sums of K sets of M sequences of length N, as far as a claim needs them."""
+
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        """K, M and N."""
+
+    def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
+        """The first shift, by the order of |tau| in ``distances``, at which a sum is not 0.
+
+        Of tau and -tau, the positive one comes first.
+        """
+
+
+class Place(NamedTuple):
+    """Where a claim fails: a sum, a signed shift, and the one or two sets, counted from 0.
+
+    The sum is "width" if all sums vanish but Z is more than the length allows.
+    """
+
+    sum: Sum | Literal["width"]
+    shift: int
+    sets: tuple[int, ...]
+
+
+def first_true(flags: NDArray[np.bool_], places: range) -> int | None:
+    """The first of some places, in their order, at which a flag is True.
+
+    >>> first_true(np.array([True, True, False]), range(2, -1, -1))
+    1
+    """
+    if not places:
+        return None
+    low, high = sorted((places[0], places[-1]))
+    chosen = flags[low : high + 1][:: places.step]
+    index = int(chosen.argmax())
+    return places[index] if chosen[index] else None
+
+
+def largest_width(kind: Kind, M: int, N: int) -> int:
+    """The largest Z that the definition of a kind admits."""
+    return N // 2 if kind.name == "czcp" and M == 2 else N
+
+
+def check_fit(kind: Kind, K: int, M: int) -> None:
+    """Refuse a kind of claim that cannot be made of K sets of M sequences."""
+    if kind.of_code and K < 2:
+        raise InputError(
+            f"the claim {kind.name} is about a code of two or more sets, but there is one set. "
+            f"Of one set, claim {'zcp' if kind.has_width else 'golay'}."
+        )
+    if kind.complete and K != M:
+        raise InputError(
+            f"a complete code has as many sets as each set has sequences, but there are "
+            f"{K} sets of {M}. Claim zccs with Z = N for the same sums."
+        )
+
+
+def checked_width(kind: Kind, Z: int | None, N: int) -> int:
+    """The width of a claim. A kind without a width takes None, or N."""
+    if kind.has_width:
+        if Z is None:
+            raise InputError(f"the claim {kind.name} needs a width Z.")
+        return integer(Z, "Z", 0)
+    if Z is not None and Z != N:
+        raise InputError(
+            f"the claim {kind.name} is about every shift, so it takes no width, but Z = {Z}."
+        )
+    return N
+
+
+def _sets_of(sum: Sum, K: int) -> Iterable[tuple[int, ...]]:
+    return combinations(range(K), 2 if sum == "between" else 1)
+
+
+def first_place(sums: Sums, kind: Kind, Z: int | None = None) -> Place | None:
+    """Where a claim fails, at the least |tau|; None if it holds.
+
+    A kind that is not about a code is claimed of each set.
+    """
+    K, M, N = sums.shape
+    check_fit(kind, K, M)
+    Z = checked_width(kind, Z, N)
+    place, nearest = None, N
+    for zone in kind.zones:
+        shifts = zone.shifts(N, Z)
+        for sets in _sets_of(zone.sum, K):
+            distances = range(shifts.start, min(shifts.stop, nearest))
+            shift = sums.first_nonzero(zone.sum, sets, distances) if distances else None
+            if shift is not None:
+                place, nearest = Place(zone.sum, shift, sets), abs(shift)
+    if place is None and kind.has_width and largest_width(kind, M, N) < Z:
+        return Place("width", N, ())
+    return place
+
+
+def widest(sums: Sums, kind: Kind) -> int:
+    """The largest Z for which a claim holds."""
+    K, M, N = sums.shape
+    if not kind.has_width:
+        raise InputError(f"the claim {kind.name} is about every shift, so it has no width.")
+    check_fit(kind, K, M)
+    Z = largest_width(kind, M, N)
+    for zone in kind.zones:
+        # With each step of Z, one end of a zone moves out by one shift and the other stays.
+        first, last = zone.ends(N, 0)
+        grows_up = zone.ends(N, 1)[1] > last
+        for sets in _sets_of(zone.sum, K):
+            shifts = zone.shifts(N, Z)
+            shift = sums.first_nonzero(zone.sum, sets, shifts if grows_up else shifts[::-1])
+            if shift is not None:
+                Z = abs(shift) - last - 1 if grows_up else first - abs(shift) - 1
+    return Z
