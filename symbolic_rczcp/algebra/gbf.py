@@ -250,6 +250,25 @@ class GBF(Typeset):
         bits = [int(i in ones) for i in range(1, self.n + 1)]
         return bits, {name: int(name in ones) for name in self.symbols}
 
+    def aligned_with(self, other: GBF) -> GBF:
+        """The same function, in as many variables as the larger of the two has.
+
+        Parameters
+        ----------
+        other : GBF
+            A function over the same Z_q.
+
+        Returns
+        -------
+        GBF
+
+        Examples
+        --------
+        >>> GBF({(1,): 1}, q=2).aligned_with(GBF({(3,): 1}, q=2))
+        GBF({(1,): 1}, q=2, n=3)
+        """
+        return self._paired(other)[0]
+
     def _paired(self, other: GBF | int) -> tuple[GBF, Any]:
         """``self``, and the polynomial of ``other``, in one ring."""
         if not isinstance(other, GBF):

@@ -7,7 +7,12 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.cli.flags import BINDINGS, TWO_FORMULAS, Values, allow_only, given
 from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.notation.bindings import Wording
 from symbolic_rczcp.notation.reader import parse_gbfs
+
+_FLAGS = Wording(
+    n="--n", q="--q", pi="--pi", c="--c", zero_based="--zero-based", let="--let {name}={value}"
+)
 
 
 def numbering(values: Values) -> Numbering:
@@ -46,7 +51,16 @@ def functions(arguments: list[str], values: Values, first_is: tuple[str, ...] = 
             )
         let[name] = _text(value)
     bindings: Values = given(values, BINDINGS) | {"let": let}
-    return parse_gbfs([_text(argument) for argument in arguments], first_is=first_is, **bindings)
+    texts = [_text(argument) for argument in arguments]
+    return parse_gbfs(texts, first_is=first_is, wording=_FLAGS, **bindings)
+
+
+def require_values(*functions: GBF) -> None:
+    """Refuse functions that have no sequence, because a coefficient is unbound."""
+    if unbound := list(dict.fromkeys(name for f in functions for name in f.symbols)):
+        raise InputError(
+            f"a sequence needs a value for {excerpt(', '.join(unbound))}. Bind with --c or --let."
+        )
 
 
 def two_functions(values: Values) -> tuple[GBF, GBF, int]:

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import NamedTuple
 
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.sparse import Terms, constant
@@ -27,14 +28,39 @@ def plain_name(text: str) -> str:
     return f"{stem}_{index.replace('_', '')}" if index else stem
 
 
+class Wording(NamedTuple):
+    """What errors call the ways to give a value. A command puts its flags here."""
+
+    n: str = "the argument n"
+    q: str = "the argument q"
+    pi: str = "the argument pi"
+    c: str = "the argument c"
+    zero_based: str = "zero_based=True"
+    let: str = 'let={{"{name}": "{value}"}}'
+
+    def binding(self, name: str, value: str) -> str:
+        """An example of how to bind a name."""
+        return self.let.format(name=name, value=value)
+
+
 @dataclass
 class Bindings:
-    """Numbers and formulas by name, sets by name, and the two lists pi and c."""
+    """The value of each name, under its ``plain_name``.
 
-    pi: Sequence[int] | None
-    c: Sequence[int] | None
+    ``values`` has numbers and formulas. ``sets`` has what a sum can run over. ``lists`` has what
+    can be applied to a place, as pi(2) or sigma_1(k): each maps its places to its entries.
+    """
+
+    pi: Sequence[int] | None = None
+    c: Sequence[int] | None = None
     values: dict[str, Terms] = field(default_factory=dict)
     sets: dict[str, Sequence[int]] = field(default_factory=dict)
+    lists: dict[str, dict[int, int]] = field(default_factory=dict)
+    wording: Wording = field(default_factory=Wording)
+    spelled_in_digits: set[str] = field(default_factory=set)
+    """Names such as c_12 that were written just so."""
+    run_together: dict[str, str] = field(default_factory=dict)
+    """For each c_{1,2} that was written as c_{ij}, the name c_12 that it may be taken for."""
 
     def __post_init__(self) -> None:
         if self.pi is not None:
@@ -43,14 +69,20 @@ class Bindings:
                 raise InputError(
                     f"pi must be a permutation of 1..{len(self.pi)}, but pi = {excerpt(self.pi)}."
                 )
-            self.values |= {f"pi_{i}": constant(p) for i, p in enumerate(self.pi, first)}
+            self.bind_list("pi", self.pi, first)
         self.values |= {f"c_{i}": constant(value) for i, value in enumerate(self.c or ())}
+
+    def bind_list(self, key: str, entries: Sequence[int], first: int = 1) -> None:
+        """Bind a permutation, or a block of one, whose places are counted from ``first``."""
+        self.lists[key] = dict(enumerate(entries, first))
+        self.sets[key] = sorted(entries)
 
     def claim(self, name: str) -> str:
         """The key for a name that is about to be bound. It must be new."""
         key = plain_name(name)
         if not re.fullmatch(r"[A-Za-z]+'*(_[\w,]+)?", key) or key.split("_")[0] in ("x", "X"):
-            raise InputError(f"{excerpt(name)!r} is no name that can be bound. Try --let k_1=2.")
+            example = self.wording.binding("k_1", "2")
+            raise InputError(f"{excerpt(name)!r} is no name that can be bound. Try {example}.")
         if key in self.values or key in self.sets:
             raise InputError(f"{key} is given a value twice.")
         return key
@@ -59,15 +91,16 @@ class Bindings:
         """Why a name without a value cannot stay a symbol; None if it can."""
         index = ",".join(map(excerpt, indices))
         if stem == "pi":
-            if self.pi is None:
-                return "pi has no value. Give --pi."
-            return f"pi({index}) does not exist: pi has {len(self.pi)} entries."
+            return f"pi has no value. Give {self.wording.pi}."
+        if stem.startswith("pi'"):
+            return f"{stem} has no value. Give {self.wording.binding(stem, '2,1,3')}."
         if stem == "c" and self.c is not None and index:
-            return f"c_{index} does not exist: --c gives c_0..c_{len(self.c) - 1}."
+            return f"c_{index} does not exist: {self.wording.c} gives c_0..c_{len(self.c) - 1}."
         if stem in self.sets:
-            return f"{stem} is a set. To give coefficients, bind each: --let {stem}_1=2."
+            example = self.wording.binding(f"{stem}_1", "2")
+            return f"{stem} is a set. To give coefficients, bind each: {example}."
         if stem == "n" and not index:
-            return "n has no value. Give --n."
+            return f"n has no value. Give {self.wording.n}."
         if "-" in index or len(index) > 40:
             return f"the index of {stem}_{{{index}}} is out of range."
         return None

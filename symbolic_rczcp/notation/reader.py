@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Set as AbstractSet
 from numbers import Integral
 
 from symbolic_rczcp import limits
@@ -9,8 +10,9 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.monomials import Monomial
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt, integer, integers
-from symbolic_rczcp.notation.bindings import Bindings, plain_name
+from symbolic_rczcp.notation.bindings import Bindings, Wording, plain_name
 from symbolic_rczcp.notation.expansion import Expansion
+from symbolic_rczcp.notation.heads import in_variables_x
 from symbolic_rczcp.notation.sparse import Arithmetic, constant
 from symbolic_rczcp.source import json_values
 
@@ -51,6 +53,38 @@ def _formula_in(text: str, q: int) -> str:
     return passage[1] if passage else text
 
 
+def _bind_lists(let: Let, names: Bindings) -> dict[str, str]:
+    """Bind the sets and lists of ``let``. Return its numbers and formulas, as text by name."""
+    formulas: dict[str, str] = {}
+    ordered: dict[str, tuple[int, ...]] = {}
+    for name, value in let.items():
+        if plain_name(name) in ("n", "q", "pi"):
+            raise InputError(f"give {name} with {getattr(names.wording, plain_name(name))}.")
+        key = names.claim(name)
+        if key in formulas:
+            raise InputError(f"{key} is given a value twice.")
+        names.spelled_in_digits.add(key)
+        is_set = isinstance(value, AbstractSet) or (isinstance(value, str) and "{" in value)
+        if isinstance(value, str) and (listed := _SET.fullmatch(value[:100_000])):
+            value = [int(digits) for digits in re.findall("[0-9]+", listed[1])]
+        if isinstance(value, Integral | str | GBF):
+            formulas[key] = str(value)
+            if re.fullmatch("(pi|sigma|tau|rho)_.+", key) and re.fullmatch(
+                "[0-9]{1,9}", str(value)
+            ):
+                ordered[key] = (int(str(value)),)  # a block of one entry
+            continue
+        entries = integers(value, name)
+        names.sets[key] = sorted(set(entries))
+        if not is_set and len(set(entries)) == len(entries):
+            ordered[key] = entries
+    # The blocks pi_1, pi_2, ... count their places alike: from 0 if one of them holds 0.
+    from_zero = {key.split("_")[0] for key, entries in ordered.items() if 0 in entries}
+    for key, entries in ordered.items():
+        names.bind_list(key, entries, 0 if key.split("_")[0] in from_zero else 1)
+    return formulas
+
+
 def parse_gbfs(
     texts: Sequence[str],
     q: int,
@@ -62,11 +96,14 @@ def parse_gbfs(
     zero_based: bool = False,
     msb_first: bool = False,
     first_is: Sequence[str] = (),
+    wording: Wording | None = None,
 ) -> list[GBF]:
     """Several formulas in the same variables. The later ones may call the first by ``first_is``."""
     q, numbering, ring = integer(q, "q", 2), Numbering(zero_based, msb_first), Arithmetic()
     names = Bindings(
-        None if pi is None else integers(pi, "pi"), None if c is None else integers(c, "c")
+        None if pi is None else integers(pi, "pi"),
+        None if c is None else integers(c, "c"),
+        wording=wording or Wording(),
     )
     names.values["q"] = constant(q)
     if n is not None:
@@ -75,24 +112,19 @@ def parse_gbfs(
     expansions: list[Expansion] = []
 
     def expansion(text: str) -> Expansion:
-        expansions.append(Expansion(_formula_in(text, q), q, n, numbering, names, ring))
+        expansions.append(Expansion(text, q, n, numbering, names, ring))
         return expansions[-1]
 
     if not isinstance(let, Mapping | None):
         raise InputError('let maps names to values, as in let={"k_1": 2}.')
-    for name, value in (let or {}).items():
-        if plain_name(name) in ("n", "q", "pi"):
-            raise InputError(f"give {name} with --{plain_name(name)}, not with --let.")
-        key = names.claim(name)
-        if isinstance(value, str) and (listed := _SET.fullmatch(value[:100_000])):
-            value = [int(digits) for digits in re.findall("[0-9]+", listed[1])]
-        if isinstance(value, Integral | str | GBF):
-            names.values[key] = expansion(str(value)).result()
-        else:
-            names.sets[key] = sorted(set(integers(value, name)))
+    named = _bind_lists(let or {}, names)
+    formulas = [_formula_in(text, q) for text in (*texts, *named.values())]
+    formulas = in_variables_x(formulas, numbering.first)
+    for key, text in zip(named, formulas[len(texts) :], strict=True):
+        names.values[key] = expansion(text).value()
 
     results = []
-    for text in texts:
+    for text in formulas[: len(texts)]:
         results.append(expansion(text).result())
         for name in set(first_is) - set(ring.symbols):
             names.values.setdefault(name, results[0])
@@ -120,10 +152,33 @@ def parse_gbf(
 ) -> GBF:
     r"""The function over Z_q that a formula in plain text, LaTeX or Unicode defines.
 
-    ``n`` defaults to the highest variable. ``c`` is c_0, c_1, ...; ``let`` binds other names to
-    numbers, sets or formulas. A coefficient without a value stays a symbol. With ``zero_based``
-    or ``msb_first`` the variables are renumbered, so the result has the paper's sequence.
+    Parameters
+    ----------
+    text : str
+        The formula. It is parsed, and never run as code.
+    q : int
+        The size of the alphabet.
+    n : int, optional
+        The number of variables. By default, the highest variable gives it.
+    pi : list of int, optional
+        The permutation pi(1), pi(2), ... It starts at pi(0) if it holds 0.
+    c : list of int, optional
+        The coefficients c_0, c_1, ...
+    let : dict, optional
+        A number, a formula, a set or an ordered list for each other name.
+    zero_based : bool
+        The formula's variables are x_0..x_{n-1}.
+    msb_first : bool
+        The formula's first variable is the most significant bit of a position.
 
+    Returns
+    -------
+    GBF
+        The function in x_1..x_n, renumbered if need be so that it has the formula's sequence.
+        A coefficient without a value stays a symbol.
+
+    Examples
+    --------
     >>> print(parse_gbf(r"\frac{q}{2} \sum_{i=1}^{n-1} x_i x_{i+1} + c_1 \bar{x}_1", q=4, n=3))
     2*x1*x2 + 2*x2*x3 + 3*c_1*x1 + c_1
     """

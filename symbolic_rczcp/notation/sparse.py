@@ -4,11 +4,20 @@ A formula is expanded over Z, not Z_q, because the same arithmetic serves its in
 and divisions. The budget makes a formula that would explode fail at once.
 """
 
+from math import gcd
+
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.gbf import squared_symbol
 
 Terms = dict[tuple[int, ...], int]
 """Each monomial is a sorted tuple: labels of variables, and -1 - j for the j-th symbol."""
+
+MULTIPLE = (-(10**9),)
+"""A term ``MULTIPLE: m`` says that the value is known only up to a multiple of m.
+
+That is all that is kept of a remainder or an exclusive or, whose exact polynomial can have
+exponentially many terms. It is enough whenever q divides m in the end, as in (q/2)(x_1 xor x_2).
+"""
 
 
 def constant(value: int) -> Terms:
@@ -19,6 +28,16 @@ def constant(value: int) -> Terms:
 def has_variables(terms: Terms) -> bool:
     """Whether a polynomial holds some x_i, and not just numbers and symbols."""
     return any(monomial[-1] >= 0 for monomial in terms if monomial)
+
+
+def up_to_multiples(terms: Terms, modulus: int) -> Terms:
+    """A value that is known only to agree with ``terms`` modulo ``modulus``."""
+    return terms | {MULTIPLE: gcd(terms.get(MULTIPLE, 0), modulus)}
+
+
+def known_part(terms: Terms) -> Terms:
+    """A polynomial without its unknown multiple."""
+    return {monomial: c for monomial, c in terms.items() if monomial != MULTIPLE}
 
 
 class Arithmetic:
@@ -44,13 +63,22 @@ class Arithmetic:
         if len(terms) > 1:
             self.spend(len(terms))
         for monomial, coefficient in terms.items():
-            if value := total.pop(monomial, 0) + sign * coefficient:
+            if monomial == MULTIPLE:
+                total[MULTIPLE] = gcd(total.get(MULTIPLE, 0), coefficient)
+            elif value := total.pop(monomial, 0) + sign * coefficient:
                 total[monomial] = value
         limits.EXPANSION.check(len(total))
         return total
 
     def multiply(self, left: Terms, right: Terms) -> Terms:
         """The product."""
+        if left and right and (MULTIPLE in left or MULTIPLE in right):
+            modulus = gcd(
+                left.get(MULTIPLE, 0) * gcd(*right.values()),
+                right.get(MULTIPLE, 0) * gcd(*left.values()),
+            )
+            limits.NUMBER_BITS.check(modulus.bit_length())
+            return up_to_multiples(self.multiply(known_part(left), known_part(right)), modulus)
         size = len(left) * len(right)
         limits.EXPANSION.check(size)
         if size:

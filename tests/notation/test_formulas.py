@@ -98,7 +98,7 @@ def test_greek_letters_and_primes_keep_their_spelling():
 
 @pytest.mark.parametrize("text", [r"x_{\pi_1(i)}", r"x_{\pi_1(2)}"])
 def test_a_second_permutation_is_not_taken_for_a_product(text):
-    with pytest.raises(InputError, match="a factor or"):
+    with pytest.raises(InputError, match="pi_1 is not bound to a list"):
         parse_gbf(text, 2, pi=(2, 3, 1), let={"i": 2})
 
 
@@ -117,8 +117,8 @@ def test_exclusive_or_over_z2():
         ("x1 + * x2", r"column 6: \* was not expected here.\n  x1 \+ \* x2\n       \^"),
         ("x1 +\n(x2", "line 2, column 4: the formula ends too early"),
         ("", "empty"),
-        ("x_0 + x_1", "--zero-based"),
-        (r"x_1 \oplus x_2", "addition modulo 2, but q = 6"),
+        ("x_0 + x_1", "give zero_based=True"),
+        (r"x_1 \oplus x_2", "only modulo 2, but q = 6"),
         ("q/4 x1", "fraction 6/4"),
         ("x1/2", "fraction 1/2"),
         ("2^{-1}", "leaves a fraction"),
@@ -126,7 +126,7 @@ def test_exclusive_or_over_z2():
         ("q/2q", "two readings"),
         ("x1 2", r"\+ or \* is missing"),
         ("x1 + x2 (2)", "equation number"),
-        ("f(x_0, x_1) = x_1", "--zero-based"),
+        ("f(x_0, x_1) = x_1", "give zero_based=True"),
         ("k_1(q-1)x_1", "a factor or an argument"),
         (r"\sum_{i < j} x_i x_j", "both ends"),
         ("0.5x1", "decimal"),
@@ -134,8 +134,8 @@ def test_exclusive_or_over_z2():
         (r"x1 \pmod 4", "modulo 4, but q = 6"),
         (r"x_1 + \cdots + x_5", "dots"),
         ("sin(x1)", "'sin' is not understood"),
-        ("x_n", "Give --n"),
-        (r"x_{\pi(1)}", "Give --pi"),
+        ("x_n", "Give the argument n"),
+        (r"x_{\pi(1)}", "Give the argument pi"),
         (r"\frac{q}{k_1}x_1", "k_1 in a divisor has no value"),
         (r"\sum_{i \in R} x_i", "the set R has no value"),
         (r"\sum_{i=1}^2 x_i + x_{i+1}", "i in the index of x has no value"),
@@ -154,7 +154,7 @@ def test_exclusive_or_over_z2():
         (r"\frac{q}{2}~x_1", "a space or a complement"),
         (r"\frac{q}{2}x_1 +~x_2", "a space or a complement"),
         (r"$x_1 + ~x_2$", "a space or a complement"),
-        ("c_{ij} x_1", r"c_\{i,j\}"),
+        ("cij x_1", r"c_\{i,j\}"),
         ("c^2 x1", "c is multiplied by itself"),
         ('__import__("os")', "not understood"),
         ("(" * 10_000 + "1" + ")" * 10_000, "nested brackets"),

@@ -1,0 +1,207 @@
+"""The rules for names: coefficients and their indices, permutations and bound formulas."""
+
+import re
+import unicodedata
+from collections.abc import Sequence
+from itertools import pairwise
+
+from lark import Token, Tree
+
+from symbolic_rczcp.errors import excerpt
+from symbolic_rczcp.notation.bindings import plain_name
+from symbolic_rczcp.notation.sparse import (
+    Terms,
+    constant,
+    has_variables,
+)
+from symbolic_rczcp.notation.syntax import Node, children, is_a, tokens
+from symbolic_rczcp.notation.walker import Walker
+
+_PERMUTATIONS = ("pi", "sigma", "tau", "rho")
+"""The letters for which pi_2 may stand for pi(2). Under others, a list could be coefficients."""
+
+_RUN_TOGETHER = "is this two indices or a product? Write c_{2,i} for two, or c_{2*i}."
+
+
+def _split(token: Token) -> tuple[Token, Token]:
+    """The letter and the number of a name such as c12."""
+    stem = token.rstrip("0123456789")
+    return token.update("LETTER", stem), token.update("NUMBER", token[len(stem) :])
+
+
+def is_bracket(node: Node, opening: str = "(") -> bool:
+    """Whether a node is a group in this kind of brackets."""
+    return is_a(node, "group") and children(node)[0] == opening
+
+
+class NameRules(Walker):
+    """A name is a bound value, an entry of a list, or a symbol."""
+
+    def _indices(self, node: Node) -> list[int]:
+        items = children(node)[1:] if is_a(node, "group") else [node]
+        return [self._integer(item, "an index") for item in items]
+
+    def _is_one_index(self, node: Node) -> bool:
+        if is_a(node, "call"):
+            return plain_name(children(node)[0]) in self.names.lists
+        return is_a(node, "name", "pi", "block", "entry")
+
+    def _check_no_hidden_product(self, node: Node) -> None:
+        """Refuse an index in which factors stand side by side, as in c_{2i} or c_{i(j+1)}."""
+        if is_a(node, "SUBSCRIPT"):
+            plain = unicodedata.normalize("NFKC", str(node))
+            hidden = re.search(r"[\w)][a-z(]|[a-z)][0-9]", plain) is not None
+        elif is_a(node, "NUMBERED"):
+            stem = plain_name(str(node)).split("_")[0]
+            hidden = stem in self.running and plain_name(str(node)) not in self.names.values
+        elif is_a(node, "call"):
+            hidden = plain_name(children(node)[0]) in self.names.values
+        elif is_a(node, "product"):
+            signs = ("TIMES", "OVER", "FLOOR_OVER", "PERCENT")
+            neighbours = pairwise(self._with_entries(children(node)))
+            hidden = any(not is_a(a, *signs) and not is_a(b, *signs) for a, b in neighbours)
+        else:
+            hidden = False
+        if hidden:
+            raise self._error(node, _RUN_TOGETHER)
+        if is_a(node, "sum", "product"):
+            for child in children(node):
+                self._check_no_hidden_product(child)
+
+    def _subscripts(self, stem: str, index: Node) -> list[int]:
+        """The indices of a coefficient. Letters side by side are an index each."""
+        written = children(index)[1:] if is_a(index, "group") else [index]
+        items: list[Node] = []
+        for item in written:
+            factors = self._with_entries(children(item)) if is_a(item, "product") else []
+            if factors and all(self._is_one_index(factor) for factor in factors):
+                items += factors
+            else:
+                self._check_no_hidden_product(item)
+                items.append(item)
+        indices = [self._integer(item, "an index") for item in items]
+        in_digits = f"{stem}_{''.join(map(excerpt, indices))}"
+        if len(items) > len(written):
+            self.names.run_together[in_digits] = f"{stem}_{{{','.join(map(excerpt, indices))}}}"
+        elif len(items) == 1 and is_a(items[0], "NUMBER", "SUBSCRIPT"):
+            self.names.spelled_in_digits.add(in_digits)
+        if in_digits in self.names.run_together and in_digits in self.names.spelled_in_digits:
+            other = self.names.run_together[in_digits]
+            message = f"is {in_digits} the same as {other}? Put a comma between any two indices."
+            raise self._error(index, message)
+        return indices
+
+    def _key(self, letter: str, index: Node | None) -> tuple[str, str, list[int]]:
+        """The name that is looked up, its stem and its indices."""
+        stem = plain_name(letter)
+        if index is None:
+            return stem, stem, []
+        # R_{k_1} may be bound just as it is written, or by the value of k_1.
+        written = plain_name(f"{stem}_{''.join(tokens(index))}")
+        if (written in self.names.sets or written in self.names.values) and any(
+            is_a(token, "LETTER", "NUMBERED") for token in tokens(index)
+        ):
+            return written, stem, []
+        # In c(2i) and pi(2i) the brackets hold an argument, where a product is usual.
+        is_argument = is_bracket(index) or is_bracket(index, "[")
+        indices = self._indices(index) if is_argument else self._subscripts(stem, index)
+        return f"{stem}_{','.join(map(excerpt, indices))}", stem, indices
+
+    def _key_of(self, name: Node) -> str:
+        """The key of a node that is a name, with or without an index."""
+        parts = _split(name) if isinstance(name, Token) else children(name)
+        return self._key(parts[0], parts[1] if len(parts) > 1 else None)[0]
+
+    def _name(self, letter: Token, index: Node | None = None) -> Terms:
+        key, stem, indices = self._key(letter, index)
+        if key in self.names.values:
+            return self.names.values[key]
+        if key in self.names.sets:
+            raise self._error(letter, f"{key} is a set or a list, but a number is needed here.")
+        if index is not None and stem in self.names.lists and stem in _PERMUTATIONS:
+            return self._entry_of(stem, letter, index)
+        if reason := self.names.missing(stem, indices):
+            raise self._error(letter, reason)
+        return self.ring.symbol(key.replace("_", "_{") + "}" if len(indices) > 1 else key)
+
+    _letter_token = _name
+
+    def _numbered_token(self, token: Token) -> Terms:
+        return self._name(*_split(token))
+
+    def _entry_of(self, key: str, name: Node, place: Node) -> Terms:
+        if key not in self.names.lists:
+            example = self.names.wording.binding(key, "2,1")
+            raise self._error(name, f"{key} is not bound to a list. Give one, as in {example}.")
+        entries, number = self.names.lists[key], self._integer(place, "an index")
+        if number not in entries:
+            first = min(entries, default=1)
+            places = f"{key}({first})..{key}({first + len(entries) - 1})"
+            raise self._error(name, f"{key}({excerpt(number)}) does not exist: there are {places}.")
+        return constant(entries[number])
+
+    def _pi(self, letter: Token, place: Node) -> Terms:
+        key = plain_name(letter)
+        if is_bracket(place) and key in self.names.lists:
+            return self._entry_of(key, letter, place)
+        return self._name(letter, place)
+
+    def _block(self, letter: Token, index: Node, place: Node) -> Terms:
+        return self._entry_of(self._key(letter, index)[0], letter, place)
+
+    def _entry(self, name: Node, place: Node) -> Terms:
+        return self._entry_of(self._key_of(name), name, place)
+
+    def _with_entries(self, factors: Sequence[Node]) -> list[Node]:
+        """The factors of a product, where a list and its place, as in sigma_1(k), are one."""
+        joined: list[Node] = []
+        for factor in factors:
+            follows_name = bool(joined) and is_a(joined[-1], "name", "NUMBERED")
+            if follows_name and is_bracket(factor) and self._key_of(joined[-1]) in self.names.lists:
+                joined[-1] = Tree("entry", [joined[-1], factor])
+            else:
+                joined.append(factor)
+        return joined
+
+    def _applied_token(self, token: Token) -> Terms:
+        name, _, arguments = unicodedata.normalize("NFKC", token).partition("(")
+        if (value := self.names.values.get(key := plain_name(name))) is None:
+            example = self.names.wording.binding(key, "x1x2")
+            raise self._error(token, f"the function {key} has no value. Give one, as in {example}.")
+        if labels := [int(digits) for digits in re.findall("[0-9]+", arguments)]:
+            used = {label for monomial in value for label in monomial if label >= 0}
+            own = range(self.numbering.first, self.numbering.first + len(labels))
+            if labels != list(own) or not used <= set(own):
+                raise self._error(token, f"{key} takes only its own variables, all and in order.")
+        return value
+
+    def _multiplies(self, letter: Token, group: Node) -> bool:
+        """Whether c(...) is a product, as in n(n-1) or c(x_1 + x_2), rather than c_{...}."""
+        if plain_name(letter) in self.names.values:
+            return True
+        self.ring.spend(sum(1 for _ in tokens(group)))
+        return any(m for item in children(group)[1:] for m in self.terms(item))
+
+    def _check_no_call(self, name: Node, group: Node, inner: Terms) -> None:
+        """Refuse to multiply where h(...) may be a function at an argument."""
+        if children(group)[0] != "(" or not has_variables(inner):
+            return
+        value, stem = self.terms(name), next(iter(tokens(name))).rstrip("'0123456789")
+        lone = [(len(monomial), c) for monomial, c in inner.items()] == [(1, 1)]
+        if has_variables(value) or (any(value) and (lone or stem in ("f", "g", "h"))):
+            raise self._error(group, "is this a factor or an argument? Put * before a factor.")
+
+    def _times_group(self, letter: Token, group: Node, exponent: int = 1) -> Terms:
+        inner = self.terms(group)
+        self._check_no_call(letter.update("LETTER"), group, inner)
+        return self.ring.multiply(self._name(letter), self.ring.power(inner, exponent))
+
+    def _call(self, letter: Token, group: Node) -> Terms:
+        if plain_name(letter) in self.names.lists:
+            if is_bracket(group, "["):
+                message = "is the first place 0 or 1? Write a place in round brackets."
+                raise self._error(group, message)
+            return self._entry_of(plain_name(letter), letter, group)
+        if self._multiplies(letter, group):
+            return self._times_group(letter, group)
+        return self._name(letter, group)

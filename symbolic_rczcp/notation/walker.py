@@ -1,0 +1,129 @@
+"""The walk over a parse tree, with the rules for numbers and variables."""
+
+import re
+import unicodedata
+from collections.abc import Callable
+
+from lark import Token
+
+from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.numbering import Numbering
+from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.notation.bindings import Bindings
+from symbolic_rczcp.notation.sparse import (
+    MULTIPLE,
+    Arithmetic,
+    Terms,
+    constant,
+    has_variables,
+)
+from symbolic_rczcp.notation.syntax import Node, children, is_a, parse, tokens
+from symbolic_rczcp.notation.tidying import error_at
+
+
+class Walker:
+    """Expands each node by the method that is named after its rule or token."""
+
+    def __init__(
+        self,
+        text: str,
+        q: int,
+        n: int | None,
+        numbering: Numbering,
+        names: Bindings,
+        ring: Arithmetic,
+    ) -> None:
+        self.text, self.q, self.n, self.numbering = text, q, n, numbering
+        self.names, self.ring = names, ring
+        self.labels: set[int] = set()
+        """The label of every variable that is written, even one that cancels."""
+        self.running: list[str] = []
+        """The indices of the sums that the walk is inside."""
+
+    def value(self) -> Terms:
+        """The expanded formula, fit to be bound to a name. It may hold ``sparse.MULTIPLE``."""
+        try:
+            tree, listed = parse(self.text)
+            for variable in listed:
+                self.terms(variable)
+            return self.terms(tree)
+        except RecursionError:
+            raise InputError("the formula is nested too deeply.") from None
+
+    def terms(self, node: Node) -> Terms:
+        """The value of a node. The caller must not change it."""
+        name = f"_{node.type.lower()}_token" if isinstance(node, Token) else f"_{node.data}"
+        rule: Callable[..., Terms] = getattr(self, name)
+        return rule(node) if isinstance(node, Token) else rule(*node.children)
+
+    def _error(self, node: Node, message: str) -> InputError:
+        return error_at(self.text, next(iter(tokens(node))).start_pos or 0, message)
+
+    def _integer(self, node: Node, role: str) -> int:
+        value = self.terms(node)
+        if has_variables(value):
+            raise self._error(node, f"{role} must be a number, but it holds a variable x.")
+        if MULTIPLE in value:
+            raise self._error(node, f"{role} must be a plain number, with no exclusive or.")
+        if unknown := [factor for monomial in value for factor in monomial]:
+            name = list(self.ring.symbols)[-1 - unknown[0]]
+            example = self.names.wording.binding(name, "2")
+            raise self._error(node, f"{name} in {role} has no value. Give one, as in {example}.")
+        return value.get((), 0)
+
+    def _number_token(self, digits: str) -> Terms:
+        limits.NUMBER_BITS.check(3 * len(digits))
+        return constant(int(digits))
+
+    _digit_token = _number_token
+
+    def _subscript_token(self, token: Token) -> Terms:
+        """Small characters are a formula of their own. Its errors point at the first of them."""
+        plain = unicodedata.normalize("NFKC", token)
+        if plain.isdecimal():
+            return self._number_token(plain)
+        try:
+            return type(self)(plain, self.q, self.n, self.numbering, self.names, self.ring).value()
+        except InputError as error:
+            raise self._error(token, str(error).split("\n")[0].split(": ", 1)[-1]) from None
+
+    _superscript_token = _subscript_token
+
+    def _labelled(self, node: Node, label: int) -> Terms:
+        if label not in self.labels:
+            first = self.numbering.first
+            if label < first:
+                message = f"x_{excerpt(label)} comes before x_{first}."
+                if label == 0:
+                    message += (
+                        f" If the paper counts from x_0, give {self.names.wording.zero_based}."
+                    )
+                raise self._error(node, message)
+            if self.n is not None and label >= self.n + first:
+                last = self.n + first - 1
+                raise self._error(node, f"x_{excerpt(label)} is past x_{last}, as n = {self.n}.")
+            limits.VARIABLES.check(label + 1 - first)
+            self.labels.add(label)
+        return {(label,): 1}
+
+    def _variable_token(self, token: Token) -> Terms:
+        return self._labelled(token, self._number_token(token.strip("xX_{}")).get((), 0))
+
+    def _monomial_token(self, token: Token) -> Terms:
+        labels = {int(digits) for digits in re.findall("[0-9]+", token)}
+        for label in sorted(labels - self.labels):
+            self._labelled(token, label)
+        return {tuple(sorted(labels)): 1}
+
+    def _variable(self, letter: Token, index: Node) -> Terms:
+        inner = children(index)[-1] if is_a(index, "group") else index
+        if is_a(inner, "product"):
+            factors = children(inner)
+            two_indices = factors[0] == "1" or all(is_a(factor, "name") for factor in factors)
+            if two_indices and not is_a(factors[1], "TIMES", "OVER", "FLOOR_OVER", "PERCENT"):
+                raise self._error(inner, "x takes one index. Put * in a product: x_{i*j}.")
+        value = self._labelled(letter, self._integer(index, "the index of x"))
+        return self.ring.add_to(constant(1), value, -1) if is_a(letter, "BARRED_X") else value
+
+    def _complement(self, bar: Token, operand: Node) -> Terms:
+        return self.ring.add_to(constant(1), self.terms(operand), -1)
