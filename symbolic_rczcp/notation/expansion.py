@@ -31,6 +31,7 @@ def _has_operator(node: Node, *operators: str) -> bool:
 class Expansion(RangeRules):
     """Expands the formula ``text`` into a polynomial over the integers.
 
+    >>> from symbolic_rczcp.notation.walker import Arithmetic, Bindings, Numbering
     >>> names = Bindings(values={"b": constant(3)})
     >>> names.bind_list("sigma", [2, 1])
     >>> Expansion("b x_{sigma(1)}", 4, 2, Numbering(), names, Arithmetic()).result()
@@ -87,7 +88,7 @@ class Expansion(RangeRules):
     def _sum(self, *parts: Any) -> Terms:
         total: Terms = {}
         signs = [part for part in parts if is_a(part, "SIGN")]
-        pending: list[Token] = []
+        pending: list[Any] = []
         joining = 0  # how many of the pending signs join two terms: none before the first term
         for part in parts:
             if is_a(part, "SIGN"):
