@@ -19,9 +19,9 @@ from .paper.lemma import check_lemma as check_lemma
 from .paper.table import comparison_table as comparison_table
 from .proving.class_test import Proof as Proof
 from .proving.class_test import prove as prove
+from .render.graphs import plot_graph as plot_graph
+from .render.stems import plot_sum as plot_sum
 from .sequences.pair import SequencePair as SequencePair
 from .sequences.report import Report as Report
 from .sequences.report import verify as verify
-from .writers.figures.plots import plot_graph as plot_graph
-from .writers.figures.plots import plot_sum as plot_sum
 from .writers.latex.passages import to_latex as to_latex

@@ -3,12 +3,15 @@
 import functools
 import sys
 from collections.abc import Callable, Iterable
+from itertools import chain
 from typing import Any, NamedTuple
 
 import click
 
 from symbolic_rczcp.cli import display
 from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.render import json, latex, markdown, text
+from symbolic_rczcp.reports.parts.blocks import Block, Document
 from symbolic_rczcp.writers import documents
 from symbolic_rczcp.writers.latex.document import fragment
 
@@ -23,6 +26,12 @@ def write(pieces: Iterable[str]) -> None:
     sys.stdout.flush()
 
 
+def note(line: str) -> None:
+    """Send a line to standard error."""
+    display.clear()
+    click.echo(line, err=True)
+
+
 class Output(NamedTuple):
     """The format that the user asked for."""
 
@@ -30,6 +39,24 @@ class Output(NamedTuple):
     standalone: bool
 
     def show(
+        self,
+        blocks: Callable[[], Iterable[Block]],
+        document: Callable[[], Document],
+        *,
+        holds: bool = True,
+    ) -> None:
+        """Print a result in the format that was asked for. Exit 1 unless the claim ``holds``."""
+        if self.format == "json":
+            write(chain(json.encode(document()), ["\n"]))
+        elif self.format == "latex":
+            write([latex.render(blocks(), self.standalone)])
+        else:
+            renderer = markdown if self.format == "markdown" else text
+            write([renderer.render(blocks()), "\n"])
+        if not holds:
+            raise click.exceptions.Exit(1)
+
+    def show_forms(
         self,
         text: Callable[[], str],
         json: Callable[[], documents.Document],
@@ -56,9 +83,9 @@ def formats(*extra: str, default: str = "text") -> Callable[[Callback], Callback
         @click.option(
             "--format",
             type=click.Choice(["text", "json", "latex", *extra]),
-            help=f"[default: {default}]",
+            help=f"The form of the output. The default is {default}.",
         )
-        @click.option("--standalone", is_flag=True, help="LaTeX as a whole document.")
+        @click.option("--standalone", is_flag=True, help="Give LaTeX as a whole document.")
         @functools.wraps(callback)
         def with_output(format: str | None, standalone: bool, **values: Any) -> None:
             if standalone and format not in (None, "latex"):

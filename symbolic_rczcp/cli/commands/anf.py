@@ -61,7 +61,7 @@ def command(
     else:
         f, *rest = _from_sequence(from_sequence, others, values)
     if rest:
-        output.show(
+        output.show_forms(
             lambda: text.comparison(f, rest[0], numbering),
             lambda: documents.function(f, numbering) | documents.comparison(f, rest[0], numbering),
             lambda: latex.comparison(f, rest[0], numbering),
@@ -69,13 +69,13 @@ def command(
         )
     elif sequence:
         table = f.truth_table()
-        output.show(
+        output.show_forms(
             lambda: f"{' '.join(map(str, table.tolist()))}\n# q = {f.q}",
             lambda: documents.function(f, numbering) | {"sequence": table},
             lambda: latex.normal_form(f, numbering, sequence=True),
         )
     else:
-        output.show(
+        output.show_forms(
             lambda: text.normal_form(f, numbering),
             lambda: documents.function(f, numbering),
             lambda: latex.normal_form(f, numbering),

@@ -13,7 +13,7 @@ from symbolic_rczcp.writers.text.surveys import audit_markdown, audit_text
 def command(output: Output) -> None:
     """Recompute every checkable statement of the paper, and give each a verdict."""
     claims = audit()
-    output.show(
+    output.show_forms(
         lambda: (audit_markdown if output.format == "markdown" else audit_text)(claims),
         lambda: {"claims": (claim._asdict() for claim in claims)},
         lambda: audit_passage(claims),

@@ -30,14 +30,14 @@ def command(output: Output, shift: int | None, method: str, **values: Any) -> No
     if shift is not None:
         checked_shift(shift, code.N)
     if not code.measurable:
-        output.show(
+        output.show_forms(
             lambda: text.from_theorem(code, shift),
             lambda: {"pairs": iter([documents.construction(code, None, shift)])},
             lambda: latex.from_theorem(code, shift),
         )
         return
     report = verify(code.pair, method)
-    output.show(
+    output.show_forms(
         lambda: paragraphs(
             text.measured(code, report), None if shift is None else workings(code.pair, shift)
         ),

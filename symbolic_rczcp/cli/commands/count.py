@@ -28,7 +28,7 @@ def command(output: Output, confirm: bool, **values: Any) -> None:
     code = construction(values)
     total, enumerated = count(code), count_by_enumeration(code) if confirm else None
     extra = {"stirling": stirling(code.n), "enumerated": enumerated}
-    output.show(
+    output.show_forms(
         lambda: count_text(total, enumerated),
         lambda: {"family": code.family} | count_scope(total) | documents.count(total) | extra,
         lambda: count_passage(total, enumerated),

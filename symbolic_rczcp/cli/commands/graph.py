@@ -7,17 +7,17 @@ import click
 import networkx as nx
 
 from symbolic_rczcp.cli import formulas
-from symbolic_rczcp.cli.figures import output_file, saved, suffix_of
 from symbolic_rczcp.cli.flags import BINDINGS, PARAMETERS, allow_only, flags
 from symbolic_rczcp.cli.output import Output, formats, write
 from symbolic_rczcp.cli.parameters import construction
+from symbolic_rczcp.cli.saving import figure_suffix, output_file, save
 from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.writers import documents
-from symbolic_rczcp.writers.figures import geometry, plots, tikz
-from symbolic_rczcp.writers.latex.document import fragment
-from symbolic_rczcp.writers.text.functions import graph_text
-from symbolic_rczcp.writers.text.layout import paragraphs
+from symbolic_rczcp.render import graphs as drawings
+from symbolic_rczcp.render import images, latex
+from symbolic_rczcp.reports import graph as report
+from symbolic_rczcp.reports.parts.blocks import Block
+from symbolic_rczcp.reports.parts.words import Math
 
 
 def _graphml(graph: nx.Graph) -> str:
@@ -27,7 +27,7 @@ def _graphml(graph: nx.Graph) -> str:
 @click.command()
 @flags(*PARAMETERS, "f", *BINDINGS)
 @click.option("--base", is_flag=True, help="Algorithm 1's f of step 3, in place of f_P.")
-@output_file(".pdf, .svg, .png, .tex or .graphml")
+@output_file("the graph", (*images.SUFFIXES, ".tex", ".graphml"))
 @formats("graphml")
 def command(output: Output, base: bool, path: Path | None, **values: Any) -> None:
     """Show the weighted graph of a construction's function, or of a quadratic formula.
@@ -36,7 +36,7 @@ def command(output: Output, base: bool, path: Path | None, **values: Any) -> Non
     rczcp graph --n 5 --nu 1 --base -o graph.pdf
     rczcp graph --f "x1x2 + 2x2x3" --q 4
     """
-    suffix = suffix_of(path, output, ".graphml")
+    suffix = figure_suffix(path, output)
     if values["f"] is None:
         code = construction(values, ", or --f")
         graphs, order = {code.names[0]: code.f.graph()}, code.vertex_order
@@ -51,24 +51,23 @@ def command(output: Output, base: bool, path: Path | None, **values: Any) -> Non
     shown = {"f": graphs["f"]} if base else graphs
     name, graph = next(iter(shown.items()))
 
-    def figure(name: str, graph: nx.Graph) -> str:
-        return tikz.graph_figure(geometry.drawing(graph, order), name, graph.graph["q"])
+    def blocks(name: str) -> list[Block]:
+        return [
+            *report.blocks(graphs[name], name),
+            drawings.figure(graphs[name], Math(name), order),
+        ]
 
-    if path and suffix in plots.IMAGE_SUFFIXES:
-        saved(path, plots.graph_image(graph, order, suffix))
+    if path and suffix in images.SUFFIXES:
+        save(path, drawings.image(graph, order, suffix))
+    elif path and suffix == ".tex":
+        save(path, latex.render(blocks(name), output.standalone).encode())
     elif path:
-        content = (
-            fragment(figure(name, graph), output.standalone)
-            if suffix == ".tex"
-            else _graphml(graph)
-        )
-        saved(path, content.encode())
+        save(path, _graphml(graph).encode())
     elif output.format == "graphml":
         write([_graphml(graph)])
     else:
-        extra = {"base": documents.graph(graphs["f"])} if len(graphs) > 1 else {}
+        extra = {"base": report.document(graphs["f"])} if len(graphs) > 1 else {}
         output.show(
-            lambda: paragraphs(*map(graph_text, shown, shown.values())),
-            lambda: {"function": name, **documents.graph(graph), **extra},
-            lambda: "\n".join(map(figure, shown, shown.values())),
+            lambda: [block for name in shown for block in blocks(name)],
+            lambda: {"function": name, **report.document(graph), **extra},
         )

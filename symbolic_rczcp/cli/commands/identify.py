@@ -35,7 +35,7 @@ def command(output: Output, paths: tuple[str, ...], **values: Any) -> None:
     """Say whether a pair is from one of the known families, and how to build it. Exit 1 if not."""
     readings = files.readings(paths, values)
     found = [(r, relatives(r.pair)) for r in track(readings, "Identifying", len(readings))]
-    output.show(
+    output.show_forms(
         lambda: paragraphs(
             *(
                 text.identification(r.place if found[1:] else "this", matches)

@@ -27,7 +27,7 @@ def command(output: Output, shift: int | None, **values: Any) -> None:
     report = check_lemma(construction(values))
     shifts = report.shifts if shift is None else (report.at(shift),)
     verdicts = ("holds_as_printed", "holds_by_class", "vanishes_in_zone")
-    output.show(
+    output.show_forms(
         lambda: lemma_text(report, shift),
         lambda: (
             {key: getattr(report, key) for key in verdicts}

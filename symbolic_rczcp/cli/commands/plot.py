@@ -6,16 +6,16 @@ from typing import Any
 import click
 
 from symbolic_rczcp.cli import files, formulas
-from symbolic_rczcp.cli.figures import output_file, saved, suffix_of
 from symbolic_rczcp.cli.flags import FILE, PARAMETERS, TWO_FORMULAS, Values, flags, given
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.parameters import construction
+from symbolic_rczcp.cli.saving import figure_suffix, output_file, save
 from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.render import images, latex, stems
+from symbolic_rczcp.reports import plot
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.sequences.terms import KINDS
-from symbolic_rczcp.writers.figures import geometry, plots, tikz
-from symbolic_rczcp.writers.latex.document import fragment
 
 
 def _pairs(paths: tuple[str, ...], values: Values) -> list[SequencePair]:
@@ -28,7 +28,7 @@ def _pairs(paths: tuple[str, ...], values: Values) -> list[SequencePair]:
 
 @click.command()
 @click.argument("paths", nargs=-1, metavar="[FILE [FILE]]")
-@output_file(".pdf, .svg, .png, or .tex for pgfplots")
+@output_file("the figure", (*images.SUFFIXES, ".tex"))
 @click.option("--sum", "only", type=click.Choice(KINDS, case_sensitive=False), help="Draw one sum.")
 @click.option("--pair", "number", type=click.IntRange(1), help="Which pair of a file, from 1.")
 @flags(*PARAMETERS, *FILE, *TWO_FORMULAS)
@@ -47,24 +47,18 @@ def command(
     rczcp plot --n 5 --nu 1 -o sums.pdf
     rczcp plot pair.txt --q 6 --format latex
     """
-    suffix = suffix_of(path, output)
+    suffix = figure_suffix(path, output)
     if not path and output.format == "text":
         raise InputError("give -o FIGURE.pdf (or .svg, .png, .tex), or --format latex or json.")
     pairs = _pairs(paths, values)
     if (pairs[1:] and not number) or (number or 1) > len(pairs):
         raise InputError(f"there are {len(pairs)} pairs. Pick one with --pair, from 1.")
     report = verify(pairs[(number or 1) - 1])
-    kinds = [kind for kind in KINDS if only in (None, kind)]
-    if path and suffix != ".tex":
-        saved(path, plots.sums_image(report, kinds, suffix))
-        return
-    stems = [geometry.stems(report, kind) for kind in kinds]
-    code = "\n".join(map(tikz.stem_plot, stems))
-    if path:
-        saved(path, fragment(code, output.standalone).encode())
-        return
-    data = {
-        s.kind.lower(): {"stems": s.points, "zones": [(z.start, z.stop - 1) for z in s.zones]}
-        for s in stems
-    }
-    output.show(str, lambda: {"N": report.N, "Z": report.Z, **data}, lambda: code)
+    plots = [plot.stems_of(report, kind) for kind in KINDS if only in (None, kind)]
+    figures = [stems.figure(one, "the pair") for one in plots]
+    if path is None:
+        output.show(lambda: figures, lambda: plot.document(report, plots))
+    elif suffix == ".tex":
+        save(path, latex.render(figures, output.standalone).encode())
+    else:
+        save(path, stems.image(plots, suffix))

@@ -46,7 +46,7 @@ def command(output: Output, z: int | None, shift: int | None, **values: Any) -> 
             }
         return document
 
-    output.show(
+    output.show_forms(
         lambda: paragraphs(
             proof_text(proof, z, numbering), None if shift is None else laurent_text(proof, shift)
         ),

@@ -17,7 +17,7 @@ from symbolic_rczcp.writers.text.surveys import table_text
 def command(output: Output, n: tuple[int, ...], q: tuple[int, ...]) -> None:
     """Give the paper's Table I for any n and even q, with exact ratios and true counts."""
     rows = comparison_table(n, q)
-    output.show(
+    output.show_forms(
         lambda: table_text(rows),
         lambda: documents.table(rows),
         lambda: latex.comparison_table(rows),

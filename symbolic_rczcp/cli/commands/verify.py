@@ -70,4 +70,4 @@ def command(
         return "\n\n".join(latex.verdict(report, reading, z, shift) for report, reading in entries)
 
     holds = z is None or all(report.first_failure(z) is None for report in reports)
-    output.show(as_text, as_json, as_latex, holds=holds)
+    output.show_forms(as_text, as_json, as_latex, holds=holds)

@@ -3,7 +3,9 @@ import pytest
 from matplotlib.figure import Figure
 
 from symbolic_rczcp import RootCZCP, parse_gbf, plot_graph, plot_sum, verify
-from symbolic_rczcp.writers.figures import geometry, plots
+from symbolic_rczcp.render import images
+from symbolic_rczcp.reports.graph import drawing_of
+from symbolic_rczcp.reports.plot import stems_of
 from tests.oracle import EXAMPLE_1, FLAGS_1
 
 
@@ -20,14 +22,14 @@ def test_a_plot_has_stems_exact_zeros_and_shaded_zones():
 def test_a_long_sum_is_thinned_without_a_stem_in_the_zone():
     report = verify(RootCZCP(n=15, nu=0).pair)
     for kind in ("AACF", "ACCF"):
-        stems = geometry.stems(report, kind)
+        stems = stems_of(report, kind)
         assert 20 < len(stems.points) <= 256
         assert all(report.sum(kind)[shift] for shift, _ in stems.points)
         assert max(m for _, m in stems.points) == report.sum(kind).moduli().max()
 
 
 def test_a_graph_is_laid_along_its_path_with_arcs_for_the_rest():
-    drawing = geometry.drawing(EXAMPLE_1.base.graph())
+    drawing = drawing_of(EXAMPLE_1.base.graph())
     assert drawing.names == ["x_{1}", "x_{3}", "x_{2}", "x_{5}", "x_{4}"]
     assert [edge for edge in drawing.edges if edge.height] == [(0, 3, "2"), (1, 3, "2")]
     ax = Figure().add_subplot()
@@ -50,7 +52,7 @@ def test_graphml_reads_back(rczcp):
 
 
 def test_without_matplotlib_the_message_has_the_install_command(rczcp, monkeypatch):
-    monkeypatch.setattr(plots, "find_spec", lambda name: None)
+    monkeypatch.setattr(images, "find_spec", lambda name: None)
     assert 'pip install ".[plot]"' in rczcp("plot --n 4 -o a.pdf", status=2)
     assert r"\begin{axis}" in rczcp("plot --n 4 --format latex")
 

@@ -1,0 +1,1 @@
+"""Blocks as text, LaTeX or Markdown, documents as JSON, and figures."""

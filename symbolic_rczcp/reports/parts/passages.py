@@ -1,0 +1,31 @@
+"""Which blocks ``to_latex`` takes for a result. Each report registers its own types here."""
+
+from collections.abc import Iterator, Sequence
+from functools import singledispatch
+from typing import Any
+
+from symbolic_rczcp.algebra.typeset import Typeset
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.reports.parts.blocks import Block, Paragraph
+
+
+@singledispatch
+def passage(result: Any) -> list[Block]:
+    """What a paper says about a result."""
+    if isinstance(result, Typeset):
+        return [Paragraph(result)]
+    if type(result) in (list, tuple) or isinstance(result, Iterator):
+        items = list(result)
+        if not items:
+            return [Paragraph("Nothing was found.")]
+        kinds = {type(item) for item in items}
+        return passage_on_list.dispatch(kinds.pop() if len(kinds) == 1 else object)(items)
+    raise InputError(
+        f"to_latex takes a result of this package, or a list of them, not {type(result).__name__}."
+    )
+
+
+@singledispatch
+def passage_on_list(results: Sequence[Any]) -> list[Block]:
+    """What a paper says about a list. It is registered under the type of the items."""
+    return [block for result in results for block in passage(result)]

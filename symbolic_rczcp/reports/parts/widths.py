@@ -1,0 +1,49 @@
+"""How wide a formula is, estimated from its LaTeX and a little generously."""
+
+import re
+from collections.abc import Iterable
+
+_TOKEN = re.compile(r"\\[a-zA-Z]+|\{[-+]\}|\\.|[^ ]")
+_INVISIBLE = (r"\bar", r"\mathbf", r"\mathbb", r"\text", r"\left", r"\right", r"\bigl", r"\bigr")
+_POINTS = (  # at 10 pt, in Computer Modern
+    dict.fromkeys(_INVISIBLE, 0.0)
+    | dict.fromkeys("0123456789", 5.0)
+    | dict.fromkeys(("+", "-", r"\times", r"\cdot"), 12.3)
+    | dict.fromkeys(("=", r"\approx", r"\ldots"), 13.4)
+    | dict.fromkeys([*"()[],.|", r"\lvert", r"\rvert"], 4.5)
+    | {"{+}": 7.8, "{-}": 7.8, "x": 5.8, r"\quad": 10.0, r"\qquad": 20.0}
+)
+_IN_SCRIPT = {",": 2.4, "+": 6.2, "-": 6.3, r"\times": 6.3}
+
+
+def width(tex: str) -> float:
+    """The width of a formula in points."""
+    total, scales, script = 0.0, [1.0], False
+    for token in _TOKEN.findall(tex):
+        if token in "^_":
+            total, script = total + 0.5, True
+            continue
+        scale, script = 0.8 if script else scales[-1], False
+        if token == "{":
+            scales.append(scale)
+        elif token == "}":
+            scales.pop()
+        elif scale < 1 and token in _IN_SCRIPT:
+            total += _IN_SCRIPT[token]
+        else:
+            total += scale * _POINTS.get(token, 8.4)
+    return total
+
+
+def packed(pieces: Iterable[str], room: float, template: str = "%s") -> list[list[str]]:
+    """Pieces put on as few lines as will hold them. Each is measured inside ``template``."""
+    lines: list[list[str]] = [[]]
+    used, frame = 0.0, width(template % "")
+    for piece in pieces:
+        size = width(template % piece) - frame
+        if lines[-1] and used + size > room:
+            lines.append([])
+            used = 0.0
+        lines[-1].append(piece)
+        used += size
+    return lines

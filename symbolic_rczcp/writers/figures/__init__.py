@@ -1,1 +1,0 @@
-"""Stem plots and drawings of graphs, through matplotlib or as TikZ code."""
