@@ -6,16 +6,29 @@ from typing import Any
 
 
 class InputError(ValueError):
-    """The input breaks a rule or passes a limit. The message names the value and the rule."""
+    """The input breaks a rule or passes a limit. The message names the value and the rule.
+
+    It is a ``ValueError``, and the only exception that bad input raises.
+
+    Examples
+    --------
+    >>> from symbolic_rczcp import SequencePair
+    >>> try:
+    ...     SequencePair([0, 1], [0, 1], q=1)
+    ... except InputError as error:
+    ...     print(error)
+    q must be at least 2, but q = 1.
+    """
 
 
 def excerpt(value: object, width: int = 60) -> str:
     """A value as a message shows it: on one line, and cut short if it is long."""
     if isinstance(value, int) and value.bit_length() > 3 * width:
-        return f"about {'-' * (value < 0)}2^{value.bit_length() - 1}"
+        sign = "-" if value < 0 else ""
+        return f"about {sign}2^{value.bit_length() - 1}"
     text = str(value)
     shown = "".join(c if c.isprintable() else " " for c in text[:width])
-    return shown + "..." * (len(text) > width)
+    return f"{shown}..." if len(text) > width else shown
 
 
 def integer(value: Any, name: str, least: int | None = None) -> int:

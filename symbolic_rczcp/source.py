@@ -48,6 +48,8 @@ def read_bytes(path: Path) -> bytes:
     most = limits.FILE_BYTES.most
     try:
         if path == "-":
+            if sys.stdin is None:
+                raise InputError("is closed.")
             data = sys.stdin.buffer.read(most + 1)
         else:
             limits.FILE_BYTES.check(os.stat(path).st_size)

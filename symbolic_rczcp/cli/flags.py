@@ -17,7 +17,7 @@ def integer_list(text: str) -> tuple[int, ...]:
     """Integers with commas or spaces between them; brackets round them are allowed."""
     words = re.split(r"\s*,\s*|\s+", text.strip(" ()[]{}"))
     if not all(re.fullmatch(r"[-+]?[0-9]{1,100}", word) for word in words):
-        raise ValueError(f"{excerpt(text)!r} is not a list of integers such as 1,3,2.")
+        raise click.BadParameter(f"{excerpt(text)!r} is not a list of integers such as 1,3,2.")
     return tuple(map(int, words))
 
 

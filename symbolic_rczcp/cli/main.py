@@ -1,37 +1,47 @@
-"""The entry point: the list of commands, and how errors become exit statuses."""
+"""The entry point: the list of commands."""
 
 import gc
 import importlib
 import io
-import os
 import sys
-from typing import Any
 
 import click
 
-from symbolic_rczcp.cli import display
-from symbolic_rczcp.errors import InputError
+from symbolic_rczcp import __version__
+from symbolic_rczcp.cli.errors import GuardedGroup
 
-# The summaries stand here so that --help imports none of the commands.
-COMMANDS = {
-    "anf": "Give a formula's algebraic normal form, or compare two formulas.",
-    "graph": "Show the graph of a quadratic form.",
-    "build": "Build a pair from parameters or a length, and measure it.",
-    "verify": "Decide C1 and C2 exactly, for a file or two formulas.",
-    "identify": "Say whether a pair comes from a known construction.",
-    "prove": "Find the zone that holds for every shared linear part.",
-    "lemma": "Check the paper's appendix lemma at every shift.",
-    "plot": "Draw the moduli of the AACF and ACCF sums.",
-    "count": "Count a family's sequences, beside the paper's formulas.",
-    "enumerate": "Stream each distinct pair of a family, verified.",
-    "table": "Give the paper's Table I with exact ratios and true counts.",
-    "audit": "Recompute every checkable statement of the paper.",
+# The commands, under the question that each answers. The summaries stand here so that --help
+# imports none of the commands.
+_QUESTIONS = {
+    "Are these two formulas the same function?": {
+        "anf": "Give a formula's algebraic normal form, or compare two formulas.",
+        "graph": "Show the graph of a quadratic form.",
+    },
+    "Is this pair, set or code what I claim, exactly?": {
+        "verify": "Measure the zero zones of a file or of two formulas.",
+    },
+    "Is my theorem true, for every size, permutation and coefficient?": {
+        "prove": "At one size, find the zone that holds for every linear part.",
+    },
+    "What is the best pair of this length, and is mine as good?": {
+        "identify": "Say whether a pair comes from a known construction.",
+        "build": "Build the pair of a construction, and measure it.",
+        "count": "Count the distinct sequences of a construction.",
+        "enumerate": "List each distinct pair of a construction, measured.",
+    },
+    "How do I take it to MATLAB, or into my paper?": {
+        "plot": "Draw the moduli of the correlation sums.",
+    },
+    "Does the root CZCP paper of Das, Banerjee and Liu hold?": {
+        "audit": "Recompute every checkable statement of the paper.",
+        "lemma": "Check the lemma of its appendix at every shift.",
+        "table": "Give its Table I with exact ratios and true counts.",
+    },
 }
+COMMANDS = [name for commands in _QUESTIONS.values() for name in commands]
 
-BAD_INPUT, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
 
-
-class _Commands(click.Group):
+class _Commands(GuardedGroup):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(COMMANDS)
 
@@ -43,31 +53,31 @@ class _Commands(click.Group):
         return command
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        with formatter.section("Commands"):
-            formatter.write_dl(list(COMMANDS.items()))
-
-    def invoke(self, ctx: click.Context) -> Any:
-        # Left to click, an interrupt or a closed pipe would exit 1, which here means "false".
-        try:
-            with display.progress():
-                return super().invoke(ctx)
-        except KeyboardInterrupt:
-            ctx.exit(INTERRUPTED)
-        except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-            ctx.exit(PIPE_CLOSED)
-        except (InputError, OSError, MemoryError, ArithmeticError) as error:
-            reason = "there is not enough memory." if isinstance(error, MemoryError) else error
-            click.echo(f"error: {reason}", err=True)
-            ctx.exit(BAD_INPUT)
+        width = max(map(len, COMMANDS))
+        for question, commands in _QUESTIONS.items():
+            formatter.write_paragraph()
+            formatter.write_text(question)
+            with formatter.indentation():
+                formatter.write_dl([(name.ljust(width), text) for name, text in commands.items()])
 
 
-@click.group(cls=_Commands, context_settings={"max_content_width": 100})
-@click.version_option(package_name="symbolic-rczcp")
+_EPILOG = """Add -o pair.mat to save the sequences that a command gives, or --format latex to get a
+passage for a paper. `rczcp COMMAND --help` gives each command's flags and an example.
+
+Exit status: 0 the claim holds, or none was made; 1 it is false; 2 bad input, or the command could
+not finish; 3 the claim was neither proved nor refuted.
+"""
+
+
+@click.group(cls=_Commands, epilog=_EPILOG, context_settings={"max_content_width": 100})
+@click.version_option(__version__)
 def main() -> None:
     """Exact algebra for cross Z-complementary pairs (CZCPs).
 
-    Exit status: 0 done, and any claim holds; 1 the claim is false; 2 bad input.
+    \b
+    Example:
+      rczcp build --length 24 --q 6 -o pair.mat
+      rczcp verify pair.mat --z 7
     """
     sys.set_int_max_str_digits(100_000)  # a count for n = 2000 has some 8,000 digits
     gc.set_threshold(100_000)  # long inputs make millions of small objects, and hardly a cycle

@@ -1,11 +1,15 @@
 """What only a real process shows: imports, signals, pipes and terminals."""
 
+import array
+import fcntl
 import json
 import os
 import pty
 import signal
 import subprocess
 import sys
+import termios
+import time
 
 import pytest
 
@@ -55,3 +59,34 @@ def test_long_work_shows_progress_on_a_terminal():
         run.send_signal(signal.SIGINT)
         assert run.wait() == 130
     os.close(screen)
+
+
+def wait_until_stalled(process):
+    """Wait until the process has filled its pipe, so that its next write cannot finish."""
+    waiting, before = array.array("i", [0]), -1
+    while waiting[0] == 0 or waiting[0] != before:
+        before = waiting[0]
+        time.sleep(0.3)
+        fcntl.ioctl(process.stdout, termios.FIONREAD, waiting)
+
+
+@pytest.mark.parametrize("jobs", "12")
+def test_ctrl_c_stops_enumerate_while_nobody_reads_its_pipe(jobs):
+    command = [*RCZCP, "enumerate", "--n", "9", "--nu", "0", "--jobs", jobs]
+    with subprocess.Popen(command, **PIPES) as process:
+        wait_until_stalled(process)
+        os.killpg(process.pid, signal.SIGINT)
+        assert process.wait(timeout=60) == 130
+        output, errors = process.communicate()
+    assert output.endswith(b"}\n")
+    assert errors == b""
+
+
+def test_enumerate_leaves_no_worker_after_sigterm():
+    command = [*RCZCP, "enumerate", "--n", "9", "--nu", "0", "--jobs", "2"]
+    with subprocess.Popen(command, **PIPES) as process:
+        process.stdout.readline()
+        process.terminate()
+        # The workers share these pipes, which therefore end only when all of them have gone.
+        assert process.communicate(timeout=60)[1] == b""
+    assert process.returncode == -signal.SIGTERM

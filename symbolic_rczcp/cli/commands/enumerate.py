@@ -1,10 +1,9 @@
 """rczcp enumerate"""
 
-import multiprocessing
 import os
 import signal
+import threading
 from collections.abc import Callable, Iterator
-from concurrent.futures import Executor, ProcessPoolExecutor
 from contextlib import closing, contextmanager
 from typing import Any
 
@@ -16,40 +15,36 @@ from symbolic_rczcp.cli.parameters import FAMILY, construction
 from symbolic_rczcp.constructions.counting import count
 from symbolic_rczcp.constructions.enumeration import Member, enumerate_pairs
 from symbolic_rczcp.progress import track
+from symbolic_rczcp.workers import worker_pool
 from symbolic_rczcp.writers import streams
 from symbolic_rczcp.writers.latex import document, values
+
+_PATIENCE = 1.0  # seconds
 
 
 @contextmanager
 def _interrupt_deferred() -> Iterator[None]:
-    """Hold Ctrl-C back until the block is done."""
-    caught: list[int] = []
-    previous = signal.signal(signal.SIGINT, lambda number, _: caught.append(number))
+    """Hold Ctrl-C back until the block is done, but not for long: it may be stuck on a pipe."""
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    if not in_main_thread or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
+        yield
+        return
+    reminder: threading.Timer | None = None
+
+    def defer(number: int, frame: object) -> None:
+        nonlocal reminder
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        reminder = threading.Timer(_PATIENCE, os.kill, (os.getpid(), signal.SIGINT))
+        reminder.start()
+
+    signal.signal(signal.SIGINT, defer)
     try:
         yield
     finally:
-        signal.signal(signal.SIGINT, previous)
-    if caught:
-        raise KeyboardInterrupt
-
-
-@contextmanager
-def _workers(jobs: int) -> Iterator[Executor | None]:
-    if jobs == 1:
-        yield None
-        return
-    pool = ProcessPoolExecutor(jobs, multiprocessing.get_context("spawn"))
-    try:
-        # Workers inherit an ignored Ctrl-C from their first instruction on, so none of them can
-        # print a traceback. Each submission starts one.
-        previous = signal.signal(signal.SIGINT, signal.SIG_IGN)
-        for _ in range(jobs):
-            pool.submit(os.getpid)
-        signal.signal(signal.SIGINT, previous)
-        yield pool
-    finally:
-        with _interrupt_deferred():
-            pool.shutdown(cancel_futures=True)
+        signal.signal(signal.SIGINT, signal.default_int_handler)
+        if reminder is not None:
+            reminder.cancel()
+            raise KeyboardInterrupt
 
 
 def _form(output: Output) -> tuple[str, Callable[[Member], str], str]:
@@ -80,7 +75,7 @@ def command(output: Output, limit: int | None, jobs: int, **flags: Any) -> None:
     total = count(code).pairs if limit is None else min(limit, count(code).pairs)
     before, record, after = _form(output)
     all_hold = True
-    with _workers(jobs) as executor:
+    with worker_pool(jobs) as executor:
         members = enumerate_pairs(code, limit=limit, executor=executor, in_flight=2 * jobs)
         with closing(members):
             for member in track(members, "Enumerating", total):

@@ -1,0 +1,97 @@
+"""How errors become exit statuses.
+
+Status 1 means that a claim is false. Python and click also use it for an uncaught exception, an
+interrupt and a closed pipe, so none of these may reach them.
+"""
+
+import os
+import sys
+from collections.abc import Iterator
+from concurrent.futures import BrokenExecutor
+from contextlib import contextmanager, suppress
+from typing import Any, TextIO
+
+import click
+
+from symbolic_rczcp.cli import display
+from symbolic_rczcp.errors import InputError, excerpt
+
+FAILED, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
+
+
+def _abandon(stream: TextIO) -> None:
+    """Drop what a stream has not yet written. Python would try again at exit, and fail or wait."""
+    if stream is not None and stream in (sys.__stdout__, sys.__stderr__):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def _reason(error: Exception) -> str:
+    """What to tell the user about an error."""
+    if isinstance(error, InputError | BrokenExecutor):
+        return str(error)
+    if isinstance(error, MemoryError):
+        return "there is not enough memory."
+    if isinstance(error, OSError) and error.strerror:
+        if error.filename:
+            return f"{error.filename}: {error.strerror}."
+        return f"the command could not finish: {error.strerror}."
+    if os.environ.get("RCZCP_TRACEBACK"):
+        raise error
+    return (
+        f"the command stopped on an unexpected {type(error).__name__}: {excerpt(error, 200)}\n"
+        "This says nothing about your claim. To see where it arose, set RCZCP_TRACEBACK=1."
+    )
+
+
+def _report(error: Exception) -> None:
+    """Print an error, if standard error can still be written."""
+    try:
+        if sys.stdout is not None:
+            sys.stdout.flush()
+    except OSError:
+        _abandon(sys.stdout)
+    try:
+        if isinstance(error, click.ClickException):
+            error.show()
+        else:
+            click.echo(f"error: {_reason(error)}", err=True)
+    except OSError:
+        _abandon(sys.stderr)
+
+
+@contextmanager
+def _exit_statuses() -> Iterator[None]:
+    """Turn anything that the block raises into a message and an exit status other than 1."""
+    try:
+        yield
+    except click.exceptions.Exit:
+        raise
+    except (KeyboardInterrupt, click.Abort):
+        _abandon(sys.stdout)
+        raise click.exceptions.Exit(INTERRUPTED) from None
+    except BrokenPipeError:
+        _abandon(sys.stdout)
+        _abandon(sys.stderr)
+        raise click.exceptions.Exit(PIPE_CLOSED) from None
+    except Exception as error:
+        with suppress(KeyboardInterrupt):
+            _report(error)
+        raise click.exceptions.Exit(FAILED) from None
+
+
+class GuardedGroup(click.Group):
+    """A group of commands that shows progress, and exits 1 only when a command asks for it."""
+
+    def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
+        if sys.stderr is None:
+            sys.stderr = open(os.devnull, "w")  # noqa: SIM115
+        with _exit_statuses():
+            if sys.stdout is None:
+                raise InputError(
+                    f"standard output is closed. To discard the output, send it to {os.devnull}."
+                )
+            return super().make_context(*args, **kwargs)
+
+    def invoke(self, ctx: click.Context) -> Any:
+        with _exit_statuses(), display.progress():
+            return super().invoke(ctx)
