@@ -94,8 +94,9 @@ class LemmaShift(NamedTuple):
     @property
     def vanishes(self) -> bool | None:
         """Whether each class has share 0 in the sums that are claimed 0; None outside the zone."""
-        shares = (c.members.share(kind) for c in self.classes for kind in self.in_zone)
-        return not any(shares) if self.in_zone else None
+        if not self.in_zone:
+            return None
+        return all(c.members.share(kind) == 0 for c in self.classes for kind in self.in_zone)
 
 
 @dataclass(frozen=True, repr=False)
@@ -126,7 +127,23 @@ class LemmaReport(Typeset):
         return all(shift.vanishes is not False for shift in self.shifts)
 
     def at(self, shift: int) -> LemmaShift:
-        """The findings at one shift."""
+        """The findings at one shift.
+
+        Parameters
+        ----------
+        shift : int
+            From 1 to N-1.
+
+        Returns
+        -------
+        LemmaShift
+            Its ``classes``, the ``values`` of c modulo 2, and the verdicts at this shift.
+
+        Examples
+        --------
+        >>> check_lemma(RootCZCP(n=4, k=(2, 3))).at(1).constant
+        False
+        """
         if not 1 <= shift <= len(self.shifts):
             raise InputError(
                 f"the lemma is about the shifts 1..{len(self.shifts)}, not {excerpt(shift)}."
@@ -155,7 +172,8 @@ def _check_class(
 ) -> LemmaClass:
     """One class, beside the same class of the binary pair. c q/2 at position x is phase_at[x]."""
     first, second = ([members.difference[i - 1] for i in R] for R in code.partition)
-    differing = zip((first, second), code.k, strict=True)
+    blocks = zip((first, second), code.k, strict=True)
+    printed = sum((Fraction(2 * len(R), k) for R, k in blocks if any(R)), Fraction(0))
     phase = phase_at[members.positions[0]]
     turned = [_turned(binary.share(kind).coefficients[0], phase % code.q, code.q) for kind in KINDS]
     return LemmaClass(
@@ -163,7 +181,7 @@ def _check_class(
         block_sums=(sum(first), sum(second)),
         c=Fraction(2 * phase, code.q),
         case=_CASES[any(first), any(second)],
-        printed=Fraction(sum(2 * len(R) * (code.q // k) for R, k in differing if any(R)), code.q),
+        printed=printed,
         constant=all(phase_at[x] == phase for x in members.positions),
         identity=turned == [members.aacf, members.accf],
     )
@@ -199,15 +217,34 @@ def _check_shift(
 
 
 def check_lemma(code: Construction, *, truncated: bool = True) -> LemmaReport:
-    """Check the lemma on the pair of ``code``, or on its sequences before truncation.
+    """Check the paper's Lemma 2 at every shift of one root CZCP.
 
+    The lemma says that the phase c which the roots add to a term of a sum is a constant. It is
+    checked as printed, and on each difference class: the terms whose two positions differ in the
+    same bits.
+
+    Parameters
+    ----------
+    code : RootCZCP
+        A construction with two roots.
+    truncated : bool, optional
+        If false, check the whole sequences of length 2^n.
+
+    Returns
+    -------
+    LemmaReport
+        ``holds_as_printed``, ``holds_by_class`` and ``vanishes_in_zone`` are the verdicts.
+        ``counterexample`` is the first shift that fails, and ``at(shift)`` gives any shift.
+
+    Examples
+    --------
     >>> report = check_lemma(RootCZCP(n=4, k=(2, 3)))
     >>> report.holds_as_printed, report.holds_by_class
     (False, True)
     """
     if not isinstance(code, RootCZCP) or len(code.k) != 2:
         raise InputError(
-            "the lemma is about Algorithm 1 with two roots: give --k k1,k2. "
+            "the lemma is about Algorithm 1 with two roots: the family root, with two orders in k. "
             "For other constructions, use prove."
         )
     limits.LEMMA_VARIABLES.check(code.n)
@@ -216,10 +253,10 @@ def check_lemma(code: Construction, *, truncated: bool = True) -> LemmaReport:
     pair = SequencePair.from_functions(code.f, code.g, kept.start)
     x = np.arange(1 << code.n)
     f = code.base.truth_table()
-    g = f + (x >> code.n - 1)
+    g = f + (x >> (code.n - 1))
     binary = SequencePair(f[kept] % 2, g[kept] % 2, 2)
     # c q/2 at (x, y) is phases[x] - phases[y], over the integers.
     blocks = zip(code.k, code.partition, strict=True)
-    phases = np.sum([code.q // k * (x >> i - 1 & 1) for k, R in blocks for i in R], axis=0)
+    phases = np.sum([code.q // k * ((x >> (i - 1)) & 1) for k, R in blocks for i in R], axis=0)
     shifts = track(range(1, pair.N), "Checking each shift", pair.N - 1)
     return LemmaReport(code, tuple(_check_shift(code, pair, binary, phases, s) for s in shifts))

@@ -30,8 +30,23 @@ def _row(n: int, q: int, nu: int) -> TableRow:
 
 
 def comparison_table(ns: Iterable[int], qs: Iterable[int]) -> list[TableRow]:
-    """A row for each n, each q and each nu.
+    """The paper's Table I, with exact ratios and true counts.
 
+    Parameters
+    ----------
+    ns : iterable of int
+        The numbers of variables, each 4 or more.
+    qs : iterable of int
+        The alphabet sizes, each even.
+
+    Returns
+    -------
+    list of TableRow
+        A row for each n, each q and each nu from 0 to n-3. ``code`` is the root CZCP with the
+        widest zone, and ``root`` and ``huang`` count the sequences of the two constructions.
+
+    Examples
+    --------
     >>> [(row.code.N, str(row.code.ratio)) for row in comparison_table([5], [6])]
     [(18, '4/9'), (20, '1/2'), (24, '7/12')]
     """

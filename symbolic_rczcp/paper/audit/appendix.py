@@ -13,6 +13,7 @@ def _identity(equation: int, side: int, reports: list[LemmaReport], span: str) -
     where = f"Appendix, ({equation})"
     claim = f"the {KINDS[side]} sum of the {span} sequences, for some value that c takes"
     printed = "q-ary sum = (-1)^c * binary sum"
+    # A miss in which even the moduli differ is the plainest one to show, so it sorts first.
     misses = [
         (abs(s.sums[side]) == abs(s.binary_sums[side]), number, s.shift, s)
         for number, report in enumerate(reports, 1)
@@ -61,5 +62,8 @@ def claims(printed: dict[str, Any]) -> Iterator[Claim]:
         yield _identity(equation + 1, side, cut, "truncated")
 
     repaired = all(report.holds_by_class and report.vanishes_in_zone for report in cut)
-    computed = f"{'' if repaired else 'not '}0 on each difference class, in both examples"
+    if repaired:
+        computed = "0 on each difference class, in both examples"
+    else:
+        computed = "not 0 on some difference class"
     yield tested("Appendix", "the conclusion: C1 and C2", "0 in the zones", computed, repaired)

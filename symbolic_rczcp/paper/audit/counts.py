@@ -1,7 +1,6 @@
 """The audit of Remarks 2 and 3, the counting formulas and Table I."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from math import factorial
 from typing import Any
 
@@ -17,12 +16,29 @@ from symbolic_rczcp.sequences.report import verify
 _NOT_RESTATED = "the paper does not restate that construction"
 
 
-def _remark_2() -> Claim:
-    code = RootCZCP(n=4, k=(3, 3))
-    splits = [split for split in partitions(code.n, (1, 2)) if 1 in split[0]]
-    distinct = len({replace(code, partition=split).pair for split in splits})
-    claim = f"different partitions give different pairs (n = {code.n}, k = {code.k})"
-    return compared("Remark 2", claim, len(splits), distinct)
+def _remark_2() -> Iterator[Claim]:
+    """Different partitions give different pairs if the roots differ, as the examples' roots do."""
+    n = 4
+    ordered = list(partitions(n, (1, 2)))  # either root on either block
+    unordered = [split for split in ordered if 1 in split[0]]
+    cases = [("the paper's own roots", (2, 3), ordered), ("two equal roots", (3, 3), unordered)]
+    for roots, k, splits in cases:
+        pairs = {RootCZCP(n, k=k, partition=split).pair for split in splits}
+        claim = f"{len(splits)} partitions give as many pairs, with {roots} (n = {n}, k = {k})"
+        yield compared("Remark 2", claim, len(splits), len(pairs))
+
+
+def _inequality() -> Claim:
+    """The paper draws it from (14) and (15). Here it is tried on the true counts."""
+    n, nu = 4, 0
+    huang = count_by_enumeration(HuangCZCP(n, nu))
+    roots = {k: count_by_enumeration(RootCZCP(n, nu, k=k)) for k in [(1, 1), (2, 4), (2, 3)]}
+    claim = f"Algorithm 1 gives at least as many sequences as Lemma 1 (n = {n}, nu = {nu})"
+    counts = ", ".join(f"{number} for k = {k}" for k, number in roots.items())
+    printed, computed = "N(n,q,P,nu) ≥ N(n,2,nu)", f"{counts}; Lemma 1 gives {huang}"
+    return tested(
+        "Section IV, (14) and (15)", claim, printed, computed, min(roots.values()) >= huang
+    )
 
 
 def _formulas() -> Iterator[Claim]:
@@ -31,10 +47,12 @@ def _formulas() -> Iterator[Claim]:
     claim = f"(n-nu-2)!/2 permutations give different functions (n = {n}, nu = {nu})"
     yield compared("Section IV", claim, factorial(n - nu - 2) // 2, functions)
     root, huang = RootCZCP(n=4, nu=0, k=(2, 3)), HuangCZCP(n=4, nu=0)
-    for equation, code in ((14, root), (15, huang)):
-        claim = f"the sequences of {code.title} (n = {code.n}, nu = {code.nu}, q = {code.q})"
+    for equation, code, roots in ((14, root, f"k = {root.k}, "), (15, huang, "")):
+        sizes = f"n = {code.n}, nu = {code.nu}, {roots}q = {code.q}"
+        claim = f"the sequences of {code.title} ({sizes})"
         where = f"Section IV, ({equation})"
         yield compared(where, claim, count(code).printed, count_by_enumeration(code))
+    yield _inequality()
     claim = "the sequences of Adhikary et al., Theorem 1"
     yield Claim("Section IV, (16)", claim, "(n-2)! * q^(2(n-2))", _NOT_RESTATED, "unchecked")
 
@@ -57,7 +75,7 @@ def _table_row(row: tuple[Any, ...]) -> Claim:
     n, q, nu, huang, _, root, length, ratio = row
 
     def spelled(N: int, ratio: object, huang: bool, root: bool) -> str:
-        sources = ["Lemma 1"] * huang + ["Algorithm 1"] * root
+        sources = [name for name, has in (("Lemma 1", huang), ("Algorithm 1", root)) if has]
         return f"N = {N}, ratio {ratio}, from {' and '.join(sources) or 'neither'}"
 
     report = verify(RootCZCP(n, nu, q=q).pair)
@@ -74,12 +92,13 @@ def _table_row(row: tuple[Any, ...]) -> Claim:
 
 def claims(printed: dict[str, Any]) -> Iterator[Claim]:
     """Each count is found by building the sequences, not from a corrected formula."""
-    yield _remark_2()
+    yield from _remark_2()
     for n, value in printed["stirling"].items():
         yield compared("Section IV", f"the Stirling number S({n};2)", value, stirling(n))
     yield from _formulas()
     yield from _remark_3(printed["remark 3"])
     yield from map(_table_row, printed["table"])
-    lengths = ", ".join(map(str, sorted({row[6] for row in printed["table"] if row[4]})))
+    marked = {length for *_, adhikary, _, length, _ in printed["table"] if adhikary}
+    lengths = ", ".join(map(str, sorted(marked)))
     claim = "the column of Adhikary et al."
     yield Claim("Table I", claim, f"lengths {lengths}", _NOT_RESTATED, "unchecked")

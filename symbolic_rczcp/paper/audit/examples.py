@@ -1,4 +1,4 @@
-"""The audit of Examples 1 and 2."""
+"""The audit of the examples: the truncation of Section II, and Examples 1 and 2."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby
@@ -13,11 +13,15 @@ from symbolic_rczcp.sequences.terms import KINDS
 
 
 def _listed(values: Sequence[object]) -> str:
-    runs = ((value, len(list(run))) for value, run in groupby(values))
-    return ", ".join(
-        f"0 ({length} times)" if value == 0 and length > 2 else ", ".join([str(value)] * length)
-        for value, length in runs
-    )
+    """The values, with each long run of zeros counted."""
+    parts = []
+    for value, group in groupby(values):
+        run = [str(member) for member in group]
+        if value == 0 and len(run) > 2:
+            parts.append(f"0 ({len(run)} times)")
+        else:
+            parts.extend(run)
+    return ", ".join(parts)
 
 
 def _moduli_verdict(printed: list[int], exact: list[Any]) -> Verdict:
@@ -29,6 +33,12 @@ def _moduli_verdict(printed: list[int], exact: list[Any]) -> Verdict:
         for p, m in zip(printed, exact, strict=True)
     )
     return "rounded" if near else "fails"
+
+
+def _truncation(printed: dict[str, Any]) -> Claim:
+    f, L = printed["f"], printed["L"]
+    claim = f"({f}) without its first and last {L} entries"
+    return compared("Section II", claim, f"({printed['truncated']})", f"({f[L : len(f) - L]})")
 
 
 def _example(where: str, printed: dict[str, Any]) -> Iterator[Claim]:
@@ -55,6 +65,7 @@ def _example(where: str, printed: dict[str, Any]) -> Iterator[Claim]:
 
 def claims(printed: dict[str, Any]) -> Iterator[Claim]:
     """Functions, sequences, moduli and sizes of each example."""
+    yield _truncation(printed["truncation"])
     for number, example in enumerate(printed["examples"], 1):
         yield from _example(f"Example {number}", example)
     pairs = {RootCZCP(**example["parameters"]).pair for example in printed["examples"]}

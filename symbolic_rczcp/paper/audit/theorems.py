@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from fractions import Fraction
+from functools import cache
 from typing import Any
 
 from symbolic_rczcp.constructions.families.huang import HuangCZCP
@@ -15,15 +16,24 @@ _SIZES = range(4, 8)
 _SCOPE = f"n = {_SIZES[0]}..{_SIZES[-1]}"
 
 
-def ratio_verdict(printed: str, measured: Fraction, widest: bool) -> Verdict:
-    """A ratio is exact, or, at the widest zone, may be the limit as n grows."""
+@cache
+def _limit_of_widest_ratio() -> Fraction:
     import sympy
 
-    if Fraction(printed) == measured:
-        return "holds"
     n = sympy.Symbol("n")
-    limit = sympy.limit((2 ** (n - 2) - 1) / (2 ** (n - 2) + 2 ** (n - 3)), n, sympy.oo)
-    return "limit" if widest and limit == Fraction(printed) else "fails"
+    Z, N = 2 ** (n - 2) - 1, 2 ** (n - 1) + 2 ** (n - 2)
+    return Fraction(str(sympy.limit(2 * Z / N, n, sympy.oo)))
+
+
+def ratio_verdict(printed: str, measured: Fraction, widest: bool) -> Verdict:
+    """A ratio is exact, or, at the widest zone, may be the limit as n grows.
+
+    The paper writes "≡ 2/3" there, and not "= 2/3".
+    """
+    value = Fraction(printed.removeprefix("≡"))
+    if value == measured:
+        return "holds"
+    return "limit" if widest and value == _limit_of_widest_ratio() else "fails"
 
 
 def _for_all(
@@ -70,13 +80,14 @@ def claims(printed: dict[str, Any]) -> Iterator[Claim]:
 
     ratios = [Fraction(2 * p.Z, p.N) for p in best]
     computed = f"{', '.join(map(str, ratios))} for {_SCOPE}"
-    verdict = ratio_verdict(printed["ratio"], ratios[-1], widest=True)
-    yield Claim(
-        "Section III-A", "the ratio at the widest zone", printed["ratio"], computed, verdict
-    )
+    computed += f", with the limit {_limit_of_widest_ratio()}"
+    text = printed["widest ratio"]
+    verdict = ratio_verdict(text, ratios[-1], widest=True)
+    yield Claim("Section III-A", "the ratio at the widest zone", text, computed, verdict)
 
     ratios = [Fraction(2 * p.Z, p.N) for _, p in proofs]
     computed = f"from {min(ratios)} to {max(ratios)} for {_SCOPE}"
+    computed += f"; {_limit_of_widest_ratio()} is the limit at the widest zone"
     true = set(ratios) == {Fraction(printed["ratio"])}
     yield tested(
         "Section I", "the ratio of every constructed pair", printed["ratio"], computed, true
