@@ -35,6 +35,12 @@ def test_the_paper_is_quoted_as_printed_and_each_count_names_its_roots(claims):
     assert truncation[2:] == ("(0111)", "(0111)", "holds")
 
 
+def test_the_proof_for_all_sizes_is_cited(claims):
+    (cited,) = [claim for claim in claims if "for all sizes" in claim.computed]
+    assert (cited.where, cited.verdict) == ("Algorithm 1", "holds")
+    assert "rczcp theorem examples/theorems/root.thm" in cited.computed
+
+
 def test_remark_2_holds_for_the_papers_roots_and_fails_for_equal_ones(claims):
     own, equal = [claim for claim in claims if claim.where == "Remark 2"]
     assert "own roots (n = 4, k = (2, 3))" in own.claim

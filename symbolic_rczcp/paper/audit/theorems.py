@@ -14,6 +14,10 @@ from symbolic_rczcp.proving.class_test import Proof, prove
 
 _SIZES = range(4, 8)
 _SCOPE = f"n = {_SIZES[0]}..{_SIZES[-1]}"
+_ALL_SIZES = (
+    "proved for all sizes by machine: rczcp theorem examples/theorems/root.thm, "
+    "run by make proofs, with the method in proofs/automata.tex"
+)
 
 
 @cache
@@ -64,7 +68,11 @@ def claims(printed: dict[str, Any]) -> Iterator[Claim]:
     cases = [(n, nu, pi) for n in _SIZES for nu in range(n - 2) for pi in admissible(n, nu)]
     roots, huangs = [RootCZCP(*case) for case in cases], [HuangCZCP(*case) for case in cases]
     proofs = [(code, prove(code)) for code in roots]
-    yield from _sizes("Algorithm 1", printed, proofs)
+    length, width = _sizes("Algorithm 1", printed, proofs)
+    yield length
+    if width.verdict == "holds":
+        width = width._replace(computed=f"{width.computed}; {_ALL_SIZES}")
+    yield width
     yield from _sizes("Lemma 1", printed, [(code, prove(code)) for code in huangs])
 
     same = sum(replace(r, k=(1, 1)).pair == h.pair for r, h in zip(roots, huangs, strict=True))
