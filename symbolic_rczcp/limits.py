@@ -35,6 +35,8 @@ PROOF_TABLE = Limit(2**27, "3^n * phi(q) for a proof")
 LEMMA_VARIABLES = Limit(12, "n for the lemma")
 LEMMA_TABLE = Limit(20_000_000, "3^n * q for the lemma")
 CONFIRMED_CHOICES = Limit(500_000, "the number of parameter choices to run through")
+SAVED_PAIRS = Limit(100_000, "the number of pairs to save in one file")
+SAVED_LENGTH = Limit(2**24, "the total length of the pairs to save in one file")
 FIGURE_VARIABLES = Limit(40, "n for a drawing of a graph")
 
 FORMULA_LENGTH = Limit(10_000_000, "the length of a formula in characters")

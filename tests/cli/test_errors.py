@@ -12,6 +12,7 @@ from click.testing import CliRunner
 
 from symbolic_rczcp import InputError
 from symbolic_rczcp.cli.errors import GuardedGroup
+from symbolic_rczcp.cli.flags import integer_list
 
 
 def outcome(error, traceback=None):
@@ -56,6 +57,11 @@ def test_an_unexpected_exception_is_named_and_is_no_verdict(kind):
 def test_the_traceback_can_be_asked_for():
     with pytest.raises(KeyError):
         outcome(KeyError("x"), traceback="1")
+
+
+def test_a_bad_list_raises_the_error_whose_message_every_click_shows():
+    with pytest.raises(click.BadParameter, match="not a list of integers"):
+        integer_list("1,x")  # click 8.2.0 drops the message of a ValueError
 
 
 def shell(arguments):

@@ -2,16 +2,20 @@
 
 import os
 import signal
+import sys
 import threading
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
+from pathlib import Path
 from typing import Any
 
 import click
 
+from symbolic_rczcp import limits
 from symbolic_rczcp.cli.flags import flags
 from symbolic_rczcp.cli.output import Output, formats, write
 from symbolic_rczcp.cli.parameters import FAMILY, construction
+from symbolic_rczcp.cli.saving import save_sequences, sequence_file
 from symbolic_rczcp.constructions.counting import count
 from symbolic_rczcp.constructions.enumeration import Member, enumerate_pairs
 from symbolic_rczcp.progress import track
@@ -62,19 +66,39 @@ def _form(output: Output) -> tuple[str, Callable[[Member], str], str]:
 
 @click.command()
 @flags(*FAMILY)
-@click.option("--limit", type=click.IntRange(0, 2**62), help="Stop after this many pairs.")
-@click.option("--jobs", type=click.IntRange(1, 256), default=1, help="Processes to use.")
+@click.option(
+    "--limit", type=click.IntRange(0), metavar="COUNT", help="Stop after this many pairs."
+)
+@click.option(
+    "--jobs",
+    type=click.IntRange(1, 256),
+    default=1,
+    metavar="J",
+    help="Measure the pairs in J processes. Their order stays the same.",
+)
+@sequence_file
 @formats("jsonl", "csv", default="jsonl")
-def command(output: Output, limit: int | None, jobs: int, **flags: Any) -> None:
-    """Stream each distinct unordered pair of a family once, with its measured Z.
+def command(output: Output, path: Path | None, limit: int | None, jobs: int, **flags: Any) -> None:
+    """List each distinct pair of a construction once, with its measured width Z.
+
+    The permutation, the coefficients and the partition vary; the flags fix the rest. A pair and
+    the same pair with x and y exchanged count as one.
 
     \b
-    rczcp enumerate --n 5 --nu 1 --k 2,3 --format csv --jobs 2
+    Examples:
+      rczcp enumerate --n 5 --nu 1 --k 2,3 --format csv --jobs 2
+      rczcp enumerate --n 4 --limit 10 -o pairs.mat
     """
     code = construction(flags)
-    total = count(code).pairs if limit is None else min(limit, count(code).pairs)
+    total = count(code).pairs
+    if limit is not None:
+        total = limit = min(limit, total, sys.maxsize)
+    if path is not None:
+        advice = "Save fewer with --limit, or leave out -o and redirect the output to a file."
+        limits.SAVED_PAIRS.check(total, advice)
+        limits.SAVED_LENGTH.check(total * code.N, advice)
     before, record, after = _form(output)
-    all_hold = True
+    all_hold, pairs = True, []
     with worker_pool(jobs) as executor:
         members = enumerate_pairs(code, limit=limit, executor=executor, in_flight=2 * jobs)
         with closing(members):
@@ -83,6 +107,9 @@ def command(output: Output, limit: int | None, jobs: int, **flags: Any) -> None:
                 with _interrupt_deferred():
                     write([line])
                 all_hold &= member.Z >= member.code.Z
+                if path is not None:
+                    pairs.append(member.pair)
     write([before, after])
+    save_sequences(path, pairs)
     if not all_hold:
         raise click.exceptions.Exit(1)
