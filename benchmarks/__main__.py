@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 import symbolic_rczcp as rc
-from benchmarks import growth, peers
+from benchmarks import codes, growth, peers
 from benchmarks.measuring import measure, measure_command
 
 EXAMPLE_1 = "--n 5 --nu 1 --pi 1,3,2 --k 2,3 --partition 1,4/2,3,5 --c 4,2,3,0,5"
@@ -42,10 +42,19 @@ def compare_sums(name, peer, q, sizes, target):
         row(work, name, ours, theirs, target)
 
 
+def compare_code():
+    code, work = codes.complete_code(12, 4, 4), "complete code, q = 4, K = M = 16, N = 4,096"
+    ours, theirs = measure(codes.ours, code, 4), measure(codes.scipy_floats, code, 4)
+    agree(work, ours.answer, theirs.answer)
+    agree(work, ours.answer[:1], [True])
+    row(work, "SciPy, inexact", ours, theirs, 5)
+
+
 def compare():
     print("| work | peer | ours | the peer | times faster | target | |\n" + "|---" * 7 + "|")
     for q, target in ((6, 3), (2, 2), (30, 1 / 1.5)):
         compare_sums("SciPy, inexact", peers.scipy_floats, q, (13, 17, 21), target)
+    compare_code()
     compare_sums("python-flint", peers.flint_products, 6, (13, 17, 21), 10)
     compare_sums("SymPy `expand`", peers.sympy_expand, 6, (9,), 1000)
 

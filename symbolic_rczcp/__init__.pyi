@@ -24,4 +24,7 @@ from .render.stems import plot_sum as plot_sum
 from .sequences.pair import SequencePair as SequencePair
 from .sequences.report import Report as Report
 from .sequences.report import verify as verify
+from .sequences.set_report import CodeReport as CodeReport
+from .sequences.set_report import SetReport as SetReport
+from .sequences.sets import SequenceSet as SequenceSet
 from .writers.latex.passages import to_latex as to_latex

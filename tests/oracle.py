@@ -1,7 +1,7 @@
 """The definitions written out literally, and the paper's examples. Tests compare with these."""
 
 from functools import cache
-from itertools import permutations
+from itertools import permutations, product
 
 import sympy
 from hypothesis import strategies as st
@@ -189,3 +189,15 @@ def fitting_claims(code):
         largest = N // 2 if (kind, M) == ("czcp", 2) else N
         claims += [(kind, Z) for Z in range(largest + 1)]
     return claims
+
+
+def tiny_codes():
+    """Four binary sequences of length 2 from 00 on, as one set and as two; and two sets of four.
+
+    Some of them fail a claim at a negative shift only.
+    """
+    for rest in product([[0, 0], [0, 1], [1, 0], [1, 1]], repeat=3):
+        rows = [[0, 0], *rest]
+        yield [rows], 2
+        yield [rows[:2], rows[2:]], 2
+    yield [[[0, 0], [0, 0], [0, 1], [0, 1]], [[0, 0], [0, 1], [1, 0], [1, 1]]], 2

@@ -14,7 +14,7 @@ from numpy.typing import NDArray
 
 from symbolic_rczcp.algebra.roots_of_unity import remainders, totient
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.sequences import transforms
+from symbolic_rczcp.sequences import set_transforms, transforms
 
 _MATRIX_UP_TO = 64  # phi(q); past it the phi x phi matrix costs more than a transform over q
 _BLOCK_ENTRIES = 2**16
@@ -35,11 +35,26 @@ def _recovery(q: int) -> tuple[NDArray[np.float64], float]:
     return traces @ reduction / q, totient(q) * int(abs(reduction).sum(axis=0).max()) / q
 
 
-def rounding_bound(N: int, terms: int, q: int) -> float:
-    """How far from its true integer any number that is rounded here can lie."""
+def _recovered_bound(error: float, terms: int, q: int) -> float:
+    """The error of what is rounded, if a sum of ``terms`` roots is off by ``error`` at most."""
     gain = _recovery(q)[1] if q > 2 and totient(q) <= _MATRIX_UP_TO else totient(q)
-    recovery = 8 * terms * q**0.5 * transforms.relative_error(4 * q)
-    return float(gain * (transforms.error_bound(N, terms) + recovery))
+    return float(gain * (error + 4 * terms * q**0.5 * transforms.relative_error(4 * q)))
+
+
+def rounding_bound(N: int, terms: int, q: int) -> float:
+    """How far from its true integer any number that is rounded for a pair can lie."""
+    return _recovered_bound(transforms.error_bound(N, terms), 2 * terms, q)
+
+
+def set_rounding_bound(M: int, N: int, q: int) -> float:
+    """The same for a set of M sequences, and for a code of such sets."""
+    return _recovered_bound(set_transforms.error_bound(M, N), M * N, q)
+
+
+def _require_exact(bound: float) -> float:
+    if bound >= 0.5:
+        raise ArithmeticError(f"the error bound {bound:.3g} does not make rounding exact")
+    return bound
 
 
 def _rounded(values: NDArray[np.float64], bound: float) -> NDArray[np.float64]:
@@ -70,21 +85,52 @@ def exact_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[Any]:
     >>> exact_sums(np.array([0, 0]), np.array([0, 1]), 2)[:, :, 0].tolist()
     [[4, 0], [0, 0]]
     """
-    N, phi = len(x), totient(q)
-    bound = rounding_bound(N, int(np.count_nonzero(x < q)), q)
-    if bound >= 0.5:
-        raise ArithmeticError(f"the error bound {bound:.3g} does not make rounding exact")
+    bound = _require_exact(rounding_bound(len(x), int(np.count_nonzero(x < q)), q))
     if q == 2:
         values = transforms.real_sums(x, y, np.array([1.0, -1.0, 0.0]))[:, :, None]
     else:
         values = _embedded_sums(x, y, q)
-    table = np.empty((2, N, phi), np.int32 if phi <= _MATRIX_UP_TO else np.int64)
+    return _tables(values, q, bound)
+
+
+def exact_code_sums(code: NDArray[Any], q: int) -> NDArray[Any]:
+    """The coefficients of all sums of a code at shifts 0..N-1, with shape (K, K + 2, N, phi(q)).
+
+    ``code`` holds exponents in 0..q-1, with shape (K, M, N). Row i of the result holds
+    R(A_i, A_j) for each j, then R(A_i, A_i+) and R(A_i+, A_i).
+
+    >>> exact_code_sums(np.array([[[0, 0], [0, 1], [0, 0]]]), 2)[0, :, :, 0].tolist()
+    [[6, 1], [2, 1], [2, 1]]
+    """
+    K, M, N = code.shape
+    bound = _require_exact(set_rounding_bound(M, N, q))
+    ks = _embeddings(q)
+    roots = np.array([1.0, -1.0]) if q == 2 else np.exp(2j * np.pi / q * np.arange(q))
+    used = np.arange(q)
+    if code.size < q:  # a small code meets few of the q roots
+        used, positions = np.unique(code, return_inverse=True)
+        code = positions.reshape(K, M, N)
+    values = np.empty((len(ks), K, K + 2, N), roots.dtype)
+    step = max(_BATCH_ENTRIES // (K * max(K, M) * N), 1)
+    starts = range(0, len(ks), step)
+    for start in track(starts, "Correlating", len(starts)):
+        batch = slice(start, start + step)
+        set_transforms.code_sums(code, roots[np.outer(ks[batch], used) % q], values[batch])
+    by_set = np.moveaxis(values.reshape(len(ks), K, -1), 0, -1)
+    return _tables(by_set, q, bound).reshape(K, K + 2, N, -1)
+
+
+def _tables(values: NDArray[Any], q: int, bound: float) -> NDArray[Any]:
+    """Tables of coefficients, from values with shape (tables, rows, embeddings)."""
+    count, rows, _ = values.shape
+    phi = totient(q)
+    tables = np.empty((count, rows, phi), np.int32 if phi <= _MATRIX_UP_TO else np.int64)
     step = max(_BLOCK_ENTRIES // q, 16)
-    for side in range(2):
-        for start in range(0, N, step):
-            block = side, slice(start, start + step)
-            table[block] = _coefficients(values[block], q, bound)
-    return table
+    for index in range(count):
+        for start in range(0, rows, step):
+            block = index, slice(start, start + step)
+            tables[block] = _coefficients(values[block], q, bound)
+    return tables
 
 
 def _embedded_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[np.complex128]:

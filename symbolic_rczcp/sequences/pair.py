@@ -54,7 +54,7 @@ class SequencePair(SequenceSet):
         trim : int
             How many entries are cut from each end.
         first : int, optional
-            How many entries are kept from the start, in place of a trim.
+            How many entries are kept from the start of what the trim leaves.
 
         Returns
         -------

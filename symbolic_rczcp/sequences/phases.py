@@ -17,7 +17,7 @@ def roots_of_unity(q: int) -> NDArray[np.complex128]:
     >>> roots_of_unity(4).tolist() == [1, 1j, -1, -1j]
     True
     """
-    roots = np.exp(2j * np.pi / q * np.arange(q))
+    roots: NDArray[np.complex128] = np.exp(2j * np.pi / q * np.arange(q))
     for quarter, root in enumerate([1, 1j, -1, complex(0, -1)]):
         if quarter * q % 4 == 0:
             roots[quarter * q // 4] = root

@@ -8,10 +8,9 @@ from math import hypot, lcm
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.errors import InputError, excerpt, integer
+from symbolic_rczcp.errors import InputError
 
 _LARGEST_INFERRED = 1000
 _QUARTERS = {1: Fraction(0), 1j: Fraction(1, 4), -1: Fraction(1, 2), -1j: Fraction(3, 4)}
@@ -122,33 +121,3 @@ def as_roots(
         if len(exponents) > 1:
             raise refused(index, f"has too few decimals to tell the roots of order q = {q} apart.")
     return [exponents[0] for exponents in found], q
-
-
-def exponents_of(
-    rows: Sequence[ArrayLike], q: int | None = None
-) -> tuple[list[NDArray[np.int64]], int]:
-    """Rows of complex roots of unity as rows of exponents, and their q.
-
-    >>> exponents_of([[1, 1j], [-1, -1j]])
-    ([array([0, 1]), array([2, 3])], 4)
-    """
-    if q is not None:
-        limits.ALPHABET.check(q := integer(q, "q", 2))
-    try:
-        arrays = [np.asarray(row, complex) for row in rows]
-    except (TypeError, ValueError, OverflowError):
-        arrays = []
-    if not arrays or any(array.ndim != 1 or not array.size for array in arrays):
-        raise InputError("each sequence must be a flat, non-empty list of complex numbers.")
-    distinct, inverse = np.unique(np.concatenate(arrays), return_inverse=True)
-    starts = np.cumsum([0, *map(len, arrays)])
-
-    def refused(index: int, reason: str) -> InputError:
-        place = int(np.argmax(inverse == index))
-        row = int(np.searchsorted(starts, place, side="right"))
-        where = f"sequence {row}, entry {place - starts[row - 1] + 1}"
-        return InputError(f"{where}: {excerpt(complex(distinct[index]))} {reason}")
-
-    entries = [parse_number(str(value)) or Entry(0) for value in distinct.tolist()]
-    exponents, q = as_roots(entries, q, refused)
-    return np.split(np.array(exponents, np.int64)[inverse], starts[1:-1]), q

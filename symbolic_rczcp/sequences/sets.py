@@ -18,33 +18,31 @@ from symbolic_rczcp.sequences.phases import exponents_of, roots_of_unity
 
 Exponents = NDArray[np.int64]
 
-MEMBERS = limits.Limit(4_096, "the number M of sequences in a set")
-ENTRIES = limits.Limit(2**25, "the number K * M * N of entries in a set or code")
-
 SHOWN_WHOLE = 2000
 """A set with more entries than this is not written out by ``repr`` or in a notebook."""
 
 
-def window(n: int, trim: int, first: int | None = None) -> range:
-    """The positions that are left of 2^n: without ``trim`` at each end, or the ``first`` ones.
+def kept_positions(length: int, trim: int, first: int | None = None) -> range:
+    """The positions that are left without ``trim`` at each end; then only the ``first`` of them.
 
-    >>> window(3, 1), window(3, 0, first=5)
-    (range(1, 7), range(0, 5))
+    >>> kept_positions(8, 1), kept_positions(8, 0, first=5), kept_positions(8, 1, first=5)
+    (range(1, 7), range(0, 5), range(1, 6))
     """
-    if 2 * integer(trim, "trim", 0) >= 1 << n:
+    if 2 * integer(trim, "trim", 0) >= length:
         raise InputError(
-            f"trim = {trim} at each end leaves nothing of 2^{n} = {1 << n} entries. "
-            f"It can be at most {((1 << n) - 1) // 2}."
+            f"trim = {trim} at each end leaves nothing of {length} entries. "
+            f"It can be at most {(length - 1) // 2}."
         )
-    if first is None:
-        return range(trim, (1 << n) - trim)
-    if trim:
-        raise InputError("give trim or first, not both: it is unclear which cut comes first.")
-    if integer(first, "first", 1) > 1 << n:
-        raise InputError(
-            f"first = {first}, but functions of n = {n} variables have only {1 << n} entries."
-        )
-    return range(first)
+    left = length - 2 * trim
+    if first is not None and integer(first, "first", 1) > left:
+        after = f" after trim = {trim}" if trim else ""
+        raise InputError(f"first = {first}, but each sequence has only {left} entries{after}.")
+    return range(trim, trim + (left if first is None else first))
+
+
+def window(n: int, trim: int, first: int | None = None) -> range:
+    """The positions that are kept of the 2^n values of a function."""
+    return kept_positions(1 << n, trim, first)
 
 
 def in_same_variables(functions: Iterable[GBF]) -> list[GBF]:
@@ -65,7 +63,7 @@ def _numbered(rows: Any) -> dict[str, ArrayLike]:
     members = list(rows) if listed and getattr(rows, "ndim", 1) > 0 else []
     if not members:
         raise InputError("rows must be a non-empty list of sequences.")
-    MEMBERS.check(len(members))
+    limits.MEMBERS.check(len(members))
     return {f"sequence {m}": row for m, row in enumerate(members, 1)}
 
 
@@ -102,7 +100,7 @@ class SequenceSet(Typeset):
             row = residues(values, q, name)
             if m == 0:
                 limits.LENGTH.check(len(row))
-                ENTRIES.check(len(sequences) * len(row))
+                limits.ENTRIES.check(len(sequences) * len(row))
                 rows = np.empty((len(sequences), len(row)), np.int64)
             if len(row) != rows.shape[1]:
                 raise InputError(
@@ -125,7 +123,7 @@ class SequenceSet(Typeset):
         trim : int
             How many entries are cut from each end.
         first : int, optional
-            How many entries are kept from the start, in place of a trim.
+            How many entries are kept from the start of what the trim leaves.
 
         Returns
         -------
@@ -140,8 +138,8 @@ class SequenceSet(Typeset):
         members = in_same_variables(functions)
         limits.TRUTH_TABLE_VARIABLES.check(members[0].n)
         kept = window(members[0].n, trim, first)
-        MEMBERS.check(len(members))
-        ENTRIES.check(len(members) * len(kept))
+        limits.MEMBERS.check(len(members))
+        limits.ENTRIES.check(len(members) * len(kept))
         rows = [f.truth_table()[kept.start : kept.stop].copy() for f in members]
         return SequenceSet(rows, members[0].q)
 
@@ -234,3 +232,19 @@ class SequenceSet(Typeset):
 
     def _repr_latex_(self) -> str | None:
         return super()._repr_latex_() if self.rows.size <= SHOWN_WHOLE else None
+
+
+def check_code(sets: Sequence[SequenceSet]) -> None:
+    """Refuse sets that are no code, since they differ in size, length or alphabet."""
+    first = sets[0]
+    for number, other in enumerate(sets, 1):
+        for name, ours, theirs in [
+            ("M", first.M, other.M),
+            ("N", first.N, other.N),
+            ("q", first.q, other.q),
+        ]:
+            if ours != theirs:
+                raise InputError(
+                    "the sets of a code must agree in their size M, length N and alphabet q, but "
+                    f"set {number} has {name} = {theirs} and set 1 has {name} = {ours}."
+                )

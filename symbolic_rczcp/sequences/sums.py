@@ -11,10 +11,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
+from symbolic_rczcp.algebra.roots_of_unity import remainders
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.errors import integer
+from symbolic_rczcp.sequences.deciding import first_true
 
 _SHOWN = 24
+_BLOCK_ENTRIES = 2**16
 
 
 def nonzero_rows(table: NDArray[Any]) -> NDArray[np.bool_]:
@@ -40,25 +43,43 @@ def runs(flags: NDArray[np.bool_]) -> NDArray[np.intp]:
 
 @dataclass(frozen=True, eq=False)
 class CorrelationSum(Typeset):
-    """An AACF or ACCF sum. ``sum[tau]`` is its exact value at any shift, negative too.
+    """A sum of correlations R(A, B). ``sum[tau]`` is its exact value at any shift, negative too.
 
     ``table`` has a row of coefficients for each shift 0..N-1. A ``Cyclotomic`` is made only
     when its shift is asked for. Iterating gives the values at 0..N-1.
+
+    The value at -tau is the conjugate of R(B, A; tau). ``swapped_table`` is the table of R(B, A),
+    or None where that is the same sum, as it is for an AACF sum and for the ACCF sum of a pair.
     """
 
     table: NDArray[Any]
     q: int
+    swapped_table: NDArray[Any] | None = None
 
     def __post_init__(self) -> None:
         self.table.flags.writeable = False
+        if self.swapped_table is not None:
+            self.swapped_table.flags.writeable = False
 
     def __len__(self) -> int:
         return len(self.table)
 
+    @property
+    def two_sided(self) -> bool:
+        """Whether the sum may be 0 at a shift tau and not at -tau."""
+        return self.swapped_table is not None
+
+    @property
+    def swapped(self) -> CorrelationSum:
+        """R(B, A). It is 0 at tau exactly where this sum is 0 at -tau."""
+        if self.swapped_table is None:
+            return self
+        return CorrelationSum(self.swapped_table, self.q, self.table)
+
     def __getitem__(self, shift: int) -> Cyclotomic:
-        distance = abs(integer(shift, "a shift"))
-        value = Cyclotomic(self.table[distance].tolist() if distance < len(self) else [], self.q)
-        return value.conjugate() if shift < 0 else value
+        if integer(shift, "a shift") < 0:
+            return self.swapped[-shift].conjugate()
+        return Cyclotomic(self.table[shift].tolist() if shift < len(self) else [], self.q)
 
     def __iter__(self) -> Iterator[Cyclotomic]:
         return (self[shift] for shift in range(len(self)))
@@ -75,6 +96,27 @@ class CorrelationSum(Typeset):
         """The shifts in 0..N-1 at which the sum is not 0."""
         return np.flatnonzero(self.nonzero)
 
+    def first_nonzero(self, distances: range) -> int | None:
+        """The first shift, by the order of |tau| in ``distances``, at which the sum is not 0.
+
+        Of tau and -tau, the positive one comes first.
+        """
+        flags = self.nonzero | self.swapped.nonzero if self.two_sided else self.nonzero
+        distance = first_true(flags, distances)
+        return distance if distance is None or self.nonzero[distance] else -distance
+
+    def periodic(self) -> CorrelationSum:
+        """The periodic sum that belongs to an AACF sum: its values at tau and tau - N, added."""
+        N, phi = self.table.shape
+        table = self.table.astype(np.int64)
+        step = max(_BLOCK_ENTRIES // self.q, 1)
+        for start in range(1, N, step):
+            shifts = np.arange(start, min(start + step, N))
+            conjugates = np.zeros((len(shifts), self.q), np.int64)
+            conjugates[:, -np.arange(phi)] = self.table[N - shifts]
+            table[shifts] += remainders(conjugates, self.q)
+        return CorrelationSum(table, self.q)
+
     def moduli(self) -> NDArray[np.float64]:
         """The moduli as floats, for drawing. An exact zero is 0.0; a tiny sum may be too."""
         angles = 2 * np.pi / self.q * np.arange(self.table.shape[1])
@@ -83,13 +125,17 @@ class CorrelationSum(Typeset):
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, CorrelationSum):
             return NotImplemented
-        return self.q == other.q and np.array_equal(self.table, other.table)
+        return (
+            self.q == other.q
+            and np.array_equal(self.table, other.table)
+            and np.array_equal(self.swapped.table, other.swapped.table)
+        )
 
     def __hash__(self) -> int:
         return hash((self.q, self.nonzero.tobytes()))
 
     def __reduce__(self) -> tuple[type[CorrelationSum], tuple[object, ...]]:
-        return CorrelationSum, (self.table, self.q)
+        return CorrelationSum, (self.table, self.q, self.swapped_table)
 
     def __repr__(self) -> str:
         return f"<CorrelationSum over Z_{self.q}: {len(self.support)} of {len(self)} not 0>"

@@ -11,7 +11,8 @@ from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.sequences.pair import Exponents, SequencePair
+from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.sets import Exponents, SequenceSet
 
 Kind = Literal["AACF", "ACCF"]
 KINDS: tuple[Kind, Kind] = ("AACF", "ACCF")
@@ -24,37 +25,63 @@ def checked_kind(kind: Kind) -> Kind:
     return kind
 
 
-def _overlaps(pair: SequencePair, kind: Kind, shift: int) -> list[tuple[Exponents, Exponents]]:
-    """For each of the two correlations of a sum, the stretches that meet at a shift.
-
-    rho_{x,y}(tau) is the sum of w^(x_k - y_{k+tau}); the AACF sum is rho_x + rho_y, and the
-    ACCF sum is rho_{x,y} + rho_{y,x}.
-    """
-    count = max(pair.N - abs(shift), 0)
-    left, right = slice(count), slice(pair.N - count, None)
+def _differences(left: Exponents, right: Exponents, shift: int) -> Exponents:
+    """a_k - b_{k+shift} wherever two sequences overlap, a row for each two members a and b."""
+    N = left.shape[1]
+    count = max(N - abs(shift), 0)
     if shift < 0:
-        left, right = right, left
-    u, v = (pair.x, pair.y) if kind == "AACF" else (pair.y, pair.x)
-    return [(pair.x[left], u[right]), (pair.y[left], v[right])]
+        return left[:, N - count :] - right[:, :count]
+    return left[:, :count] - right[:, N - count :]
 
 
-def exponents(pair: SequencePair, kind: Kind, shift: int) -> Exponents:
-    """The exponents of the terms of a sum: a row for each of its two correlations."""
-    return np.array([a - b for a, b in _overlaps(pair, kind, shift)]) % pair.q
+def exponents(
+    sequences: SequenceSet, kind: Sum, shift: int, other: SequenceSet | None = None
+) -> Exponents:
+    """The exponents of the terms of a sum: a row for each member's correlation.
+
+    rho_{x,y}(tau) is the sum of w^(x_k - y_{k+tau}). The sum "between" needs the ``other`` set.
+    """
+    left = sequences.rows
+    right = left if other is None else other.rows
+    if kind == "periodic":
+        return (left - np.roll(left, -shift, axis=1)) % sequences.q
+    if kind == "ACCF":
+        right = np.roll(left, -1, axis=0)
+    return _differences(left, right, shift) % sequences.q
 
 
-def sums_by_definition(pair: SequencePair) -> NDArray[np.int64]:
-    """The coefficients of both sums at every shift, with shape (2, N, phi(q))."""
-    limits.SYMBOLIC_LENGTH.check(pair.N, "Its time grows with N^2; --method fft is as exact.")
-    q = pair.q
-    table = np.empty((2, pair.N, totient(q)), np.int64)
-    for shift in track(range(pair.N), "Summing each shift", pair.N):
-        for row, kind in enumerate(KINDS):
-            first, second = (
-                np.bincount(a - b + q, minlength=2 * q) for a, b in _overlaps(pair, kind, shift)
-            )
-            table[row, shift] = Cyclotomic((first + second).tolist(), q).coefficients
+def _table(left: Exponents, right: Exponents, q: int) -> NDArray[np.int64]:
+    """The coefficients of R(left, right) at the shifts 0..N-1."""
+    N, raised = left.shape[1], left + q
+    table = np.empty((N, totient(q)), np.int64)
+    for shift in track(range(N), "Summing each shift", N):
+        counts = np.bincount(_differences(raised, right, shift).ravel(), minlength=2 * q)
+        table[shift] = Cyclotomic((counts[:q] + counts[q:]).tolist(), q).coefficients
     return table
+
+
+_USE_FFT = "Its time grows with N^2; --method fft is as exact."
+
+
+def sums_by_definition(pair: SequenceSet) -> NDArray[np.int64]:
+    """The coefficients of both sums of a pair at every shift, with shape (2, N, phi(q))."""
+    limits.SYMBOLIC_LENGTH.check(pair.N, _USE_FFT)
+    return np.array([_table(pair.rows, right, pair.q) for right in (pair.rows, pair.rows[::-1])])
+
+
+def code_sums_by_definition(code: Exponents, q: int) -> NDArray[np.int64]:
+    """The coefficients of all sums of a code, laid out as ``kernel.exact_code_sums`` gives them."""
+    K, M, N = code.shape
+    limits.SYMBOLIC_LENGTH.check(N, _USE_FFT)
+    limits.SYMBOLIC_SUMS.check(K * K * N, _USE_FFT)
+    limits.SYMBOLIC_TERMS.check(K * K * M * N * N, _USE_FFT)
+    tables = np.empty((K, K + 2, N, totient(q)), np.int64)
+    for i, members in track(enumerate(code), "Summing each set", K):
+        following = np.roll(members, -1, axis=0)
+        for j, other in enumerate([*code, following]):
+            tables[i, j] = _table(members, other, q)
+        tables[i, K + 1] = _table(following, members, q)
+    return tables
 
 
 def checked_shift(shift: int, N: int) -> int:
@@ -74,7 +101,7 @@ class Working(NamedTuple):
     the divisor Phi_q, or None where q is too large for them to be worth reading.
     """
 
-    kind: Kind
+    kind: Sum
     shift: int
     terms: Exponents
     polynomial: tuple[int, ...]
@@ -82,13 +109,13 @@ class Working(NamedTuple):
     remainder: Cyclotomic
 
 
-def working(pair: SequencePair, kind: Kind, shift: int) -> Working:
-    """How one sum comes about.
+def working(pair: SequenceSet, kind: Sum, shift: int, other: SequenceSet | None = None) -> Working:
+    """How one sum of a pair or set comes about. The sum "between" needs the ``other`` set.
 
-    >>> working(SequencePair([0, 0, 0], [0, 1, 0], q=3), "AACF", 1).polynomial
+    >>> working(SequenceSet([[0, 0, 0], [0, 1, 0]], q=3), "AACF", 1).polynomial
     (2, 1, 1)
     """
-    terms = exponents(pair, kind, checked_shift(shift, pair.N))
+    terms = exponents(pair, kind, checked_shift(shift, pair.N), other)
     counts = tuple(np.bincount(terms.ravel(), minlength=pair.q).tolist())
     division = None
     if pair.q <= cyclotomic.LONG_DIVISION_UP_TO:

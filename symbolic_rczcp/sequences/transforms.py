@@ -1,4 +1,4 @@
-"""Both correlation sums of two numeric sequences by FFT, with a bound on the rounding error.
+"""Both correlation sums of a numeric pair by FFT, with a bound on the rounding error.
 
 A transform of length M = R * C is done as R-point transforms down the columns of an R x C grid,
 a twiddle, and C-point transforms along its rows. NumPy runs a batch of short transforms about

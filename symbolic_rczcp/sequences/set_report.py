@@ -1,0 +1,190 @@
+"""The exact sums of a set, and of a code."""
+
+from __future__ import annotations
+
+from abc import abstractmethod
+from dataclasses import FrozenInstanceError, dataclass, field
+from functools import cached_property
+from typing import Any
+
+from numpy.typing import NDArray
+
+from symbolic_rczcp.errors import InputError, excerpt, integer
+from symbolic_rczcp.sequences.checks import Checkable, Violation
+from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.deciding import Place
+from symbolic_rczcp.sequences.sets import SequenceSet
+from symbolic_rczcp.sequences.sums import CorrelationSum
+
+
+class Measured(Checkable):
+    """Sums of given sequences, known at every shift."""
+
+    @abstractmethod
+    def sum_of(self, sum: Sum, sets: tuple[int, ...]) -> CorrelationSum:
+        """One sum of one set, or the sum "between" two. Sets are counted from 0."""
+
+    def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
+        """The first shift, by the order of |tau| in ``distances``, at which a sum is not 0."""
+        return self.sum_of(sum, sets).first_nonzero(distances)
+
+    def _violation(self, place: Place) -> Violation:
+        if place.sum == "width":
+            return Violation(*place, None)
+        return Violation(*place, self.sum_of(place.sum, place.sets)[place.shift])
+
+
+class SetReport(Measured):
+    """The exact sums of a set A, as ``verify`` gives them. ``check`` decides any claim from them.
+
+    Parameters
+    ----------
+    sequences : SequenceSet
+        The set.
+    aacf_sum : CorrelationSum
+        R(A, A): the autocorrelations of the members, added up.
+    accf_sum : CorrelationSum
+        R(A, A+): the correlations of each member with the next, the last with the first.
+
+    Examples
+    --------
+    >>> from symbolic_rczcp import verify
+    >>> report = verify(SequenceSet([[0, 0, 0], [0, 0, 1], [0, 1, 0], [0, 1, 1]], q=2))
+    >>> report.golay, report.zcs_width, report.Z
+    (True, 3, 3)
+    >>> print(report.aacf_sum[0], report.accf_sum[-1])
+    12 0
+    """
+
+    _sequences: SequenceSet
+    aacf_sum: CorrelationSum
+    accf_sum: CorrelationSum
+    Z: int
+    """The widest zone in which the set is cross Z-complementary."""
+
+    def __init__(
+        self, sequences: SequenceSet, aacf_sum: CorrelationSum, accf_sum: CorrelationSum
+    ) -> None:
+        vars(self).update(_sequences=sequences, aacf_sum=aacf_sum, accf_sum=accf_sum)
+        vars(self).update(Z=self.widest("czcp"))
+
+    @property
+    def sequences(self) -> SequenceSet:
+        """The set that was measured."""
+        return self._sequences
+
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        """1, M and N."""
+        return 1, self.sequences.M, self.sequences.N
+
+    @property
+    def q(self) -> int:
+        """The size of the alphabet."""
+        return self.sequences.q
+
+    @property
+    def zcs_width(self) -> int:
+        """The largest W <= N such that the AACF sum is 0 at shifts 1..W-1."""
+        return self.widest("zcp")
+
+    @property
+    def golay(self) -> bool:
+        """Whether the AACF sum is 0 at every shift but 0."""
+        return self.zcs_width == self.N
+
+    @cached_property
+    def periodic_sum(self) -> CorrelationSum:
+        """The periodic autocorrelations of the members, added up."""
+        return self.aacf_sum.periodic()
+
+    def sum(self, kind: Sum) -> CorrelationSum:
+        """The sum named "AACF", "ACCF" or "periodic"."""
+        if kind == "AACF":
+            return self.aacf_sum
+        if kind == "ACCF":
+            return self.accf_sum
+        if kind == "periodic":
+            return self.periodic_sum
+        raise InputError(f'the sum is "AACF" or "ACCF", or "periodic", not {excerpt(repr(kind))}.')
+
+    def sum_of(self, sum: Sum, sets: tuple[int, ...]) -> CorrelationSum:
+        """The same as ``sum``, since there is one set."""
+        return self.sum(sum)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, SetReport):
+            return NotImplemented
+        ours = self.sequences, self.aacf_sum, self.accf_sum
+        return ours == (other.sequences, other.aacf_sum, other.accf_sum)
+
+    def __hash__(self) -> int:
+        return hash(self.sequences)
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise FrozenInstanceError(f"cannot assign to field {name!r}")
+
+    def __repr__(self) -> str:
+        return f"<SetReport: M = {self.M}, N = {self.N}, q = {self.q}; {self.summary()}>"
+
+
+@dataclass(frozen=True, repr=False)
+class CodeReport(Measured):
+    """The exact sums of a code, as ``verify`` gives them. ``check`` decides any claim from them.
+
+    Parameters
+    ----------
+    sets : tuple of SetReport
+        The report of each set.
+    tables : numpy.ndarray
+        The coefficients of R(A_i, A_j) at the shifts 0..N-1, with shape (K, K, N, phi(q)).
+
+    Examples
+    --------
+    >>> from symbolic_rczcp import verify
+    >>> code = [SequenceSet([[0, 0], [0, 1]], q=2), SequenceSet([[0, 1], [0, 0]], q=2)]
+    >>> report = verify(code)
+    >>> report.check("golay").holds, report.check("ccc").holds
+    (True, True)
+    >>> print(report.between(0, 1)[1])
+    0
+    """
+
+    sets: tuple[SetReport, ...]
+    tables: NDArray[Any] = field(compare=False)
+
+    @property
+    def shape(self) -> tuple[int, int, int]:
+        """K, M and N."""
+        return len(self.sets), self.sets[0].M, self.sets[0].N
+
+    @property
+    def q(self) -> int:
+        """The size of the alphabet."""
+        return self.sets[0].q
+
+    def between(self, i: int, j: int) -> CorrelationSum:
+        """R(A_i, A_j): the correlations of the members of one set with those of another.
+
+        Parameters
+        ----------
+        i, j : int
+            The two sets, counted from 0.
+
+        Returns
+        -------
+        CorrelationSum
+            Index it by a shift of either sign.
+        """
+        for name, index in (("i", i), ("j", j)):
+            if integer(index, name, 0) >= len(self.sets):
+                raise InputError(f"{name} = {index}, but the sets are 0 to {self.K - 1}.")
+        return CorrelationSum(self.tables[i, j], self.q, self.tables[j, i])
+
+    def sum_of(self, sum: Sum, sets: tuple[int, ...]) -> CorrelationSum:
+        """One sum of one set, or the sum "between" two. Sets are counted from 0."""
+        return self.between(*sets) if sum == "between" else self.sets[sets[0]].sum(sum)
+
+    def __repr__(self) -> str:
+        sizes = f"K = {self.K}, M = {self.M}, N = {self.N}, q = {self.q}"
+        return f"<CodeReport: {sizes}; {self.summary()}>"
