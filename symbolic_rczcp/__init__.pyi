@@ -20,6 +20,7 @@ from .paper.table import comparison_table as comparison_table
 from .proving.class_test import Proof as Proof
 from .proving.class_test import prove as prove
 from .render.graphs import plot_graph as plot_graph
+from .render.passages import to_latex as to_latex
 from .render.stems import plot_sum as plot_sum
 from .sequences.pair import SequencePair as SequencePair
 from .sequences.report import Report as Report
@@ -27,4 +28,3 @@ from .sequences.report import verify as verify
 from .sequences.set_report import CodeReport as CodeReport
 from .sequences.set_report import SetReport as SetReport
 from .sequences.sets import SequenceSet as SequenceSet
-from .writers.latex.passages import to_latex as to_latex

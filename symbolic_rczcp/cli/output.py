@@ -12,8 +12,6 @@ from symbolic_rczcp.cli import display
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.render import json, latex, markdown, text
 from symbolic_rczcp.reports.parts.blocks import Block, Document
-from symbolic_rczcp.writers import documents
-from symbolic_rczcp.writers.latex.document import fragment
 
 Callback = Callable[..., None]
 
@@ -53,25 +51,6 @@ class Output(NamedTuple):
         else:
             renderer = markdown if self.format == "markdown" else text
             write([renderer.render(blocks()), "\n"])
-        if not holds:
-            raise click.exceptions.Exit(1)
-
-    def show_forms(
-        self,
-        text: Callable[[], str],
-        json: Callable[[], documents.Document],
-        latex: Callable[[], str],
-        *,
-        holds: bool = True,
-    ) -> None:
-        """Print the one form that was asked for. Exit 1 unless the user's claim ``holds``."""
-        if self.format == "json":
-            write(documents.encode(json()))
-            write(["\n"])
-        elif self.format == "latex":
-            write([fragment(latex(), self.standalone)])
-        else:
-            write([text(), "\n"])
         if not holds:
             raise click.exceptions.Exit(1)
 

@@ -13,7 +13,8 @@ _FLOATS_WAITING = 16
 _SPECS = {"left": "l", "right": "r", "wrap": r">{\raggedright\arraybackslash}X"}
 
 
-def _capitalised(latex: str) -> str:
+def capitalised(latex: str) -> str:
+    """Words with a capital first letter."""
     return latex[:1].upper() + latex[1:]
 
 
@@ -41,7 +42,7 @@ def _pages(rows: list[list[str]], wrapping: Sequence[int], room: float) -> list[
 
 def table(block: Table, label: str) -> str:
     """A float of one column or of two. A long table goes on in further floats."""
-    heads = [_capitalised(head.latex()) for head in block.heads]
+    heads = [capitalised(head.latex()) for head in block.heads]
     rows = [[cell.latex() for cell in row] for row in block.rows]
     widths = [max(map(_cell_width, set(cells))) + _GAP for cells in zip(heads, *rows, strict=True)]
     aligns = [column.align for column in block.columns]
@@ -58,7 +59,7 @@ def table(block: Table, label: str) -> str:
         begin, end = rf"\begin{{tabularx}}{{\linewidth}}{spec}", r"\end{tabularx}"
     elif narrowest > room:
         begin, end = rf"\resizebox{{\linewidth}}{{!}}{{{begin}", end + "}"
-    caption, lines = _capitalised(block.about.latex()), []
+    caption, lines = capitalised(block.about.latex()), []
     share = (room - fixed) / max(len(wrapping), 1) - _GAP
     for number, page in enumerate(_pages(rows, wrapping, share)):
         title = rf"\caption{{{caption}}}\label{{{label}}}"
@@ -75,6 +76,6 @@ def table(block: Table, label: str) -> str:
 
 def figure(block: Figure, label: str) -> str:
     """A float of one column."""
-    caption = f"{_capitalised(block.about.latex())}. {block.key.latex()}".rstrip()
+    caption = f"{capitalised(block.about.latex())}. {block.key.latex()}".rstrip()
     title = rf"\caption{{{caption}}}\label{{{label}}}"
     return "\n".join([r"\begin{figure}[!t]", r"\centering", block.tikz(), title, r"\end{figure}"])

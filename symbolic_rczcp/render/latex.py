@@ -46,7 +46,7 @@ def _block(block: b.Block, found: list[str]) -> str:
         case b.Lines():
             return "\n".join(line.latex() for line in block.lines)
         case b.Verdict():
-            return f"{_sentence(block)}\n{_running(block.blocks, found)}".rstrip()
+            return f"{_sentence(block)}\n{_running(block.blocks, found, run_on=True)}".rstrip()
         case b.Equations():
             return display(block)
         case b.Code():
@@ -57,7 +57,10 @@ def _block(block: b.Block, found: list[str]) -> str:
         case b.Table():
             label = f"tab:{_MARK}-{len(found) + 1}"
             found.append(floats.table(block, label))
-            key = (f"``{head.latex()}'': {meaning.latex()}." for head, meaning in block.key)
+            key = (
+                rf"\emph{{{floats.capitalised(head.latex())}}}: {meaning.latex().rstrip('.')}."
+                for head, meaning in block.key
+            )
             return "\n".join([rf"Table~\ref{{{label}}} gives {block.about.latex()}.", *key])
         case b.Figure():
             label = f"fig:{_MARK}-{len(found) + 1}"
@@ -66,14 +69,14 @@ def _block(block: b.Block, found: list[str]) -> str:
     raise TypeError(f"{block!r} is not a block.")
 
 
-def _running(blocks: Iterable[b.Block], found: list[str]) -> str:
+def _running(blocks: Iterable[b.Block], found: list[str], run_on: bool = False) -> str:
     """The running text. A new paragraph starts between two blocks, but not round a display."""
     parts: list[str] = []
     after_display = False
     for block in b.for_medium("paper", blocks):
         is_display = isinstance(block, b.Equations | b.Code)
         if shown := _block(block, found):
-            if parts and not (is_display or after_display or isinstance(block, b.Figure)):
+            if parts and not (run_on or is_display or after_display):
                 parts.append("")
             parts.append(shown)
             after_display = is_display

@@ -34,7 +34,9 @@ def _table(table: b.Table) -> str:
         lines += zip_longest(*(part.split("\n") for part in parts), fillvalue="")
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
     body = "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
-    key = "\n".join(wrapped(f"{head.text}: {meaning.text}.", 2) for head, meaning in table.key)
+    key = "\n".join(
+        wrapped(f"{head.text}: {meaning.text.rstrip('.')}.", 2) for head, meaning in table.key
+    )
     return f"{body}\n\n{key}" if key else body
 
 

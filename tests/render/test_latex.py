@@ -1,8 +1,8 @@
 import pytest
 import sympy
+from symbolic_rczcp.writers.latex import values
 
 from symbolic_rczcp import Cyclotomic, check_lemma, prove, to_latex, verify
-from symbolic_rczcp.writers.latex import values
 from tests.oracle import EXAMPLE_1, FLAGS_1
 from tests.tex import compiled, in_ieee_document, needs_tex
 

@@ -2,19 +2,21 @@
 
 import click
 
-from symbolic_rczcp.cli.output import Output, formats
+from symbolic_rczcp.cli.output import Output, formats, write
 from symbolic_rczcp.paper.audit.paper import audit
-from symbolic_rczcp.writers.latex.surveys import audit_passage
-from symbolic_rczcp.writers.text.surveys import audit_markdown, audit_text
+from symbolic_rczcp.reports import audit as report
 
 
 @click.command()
 @formats("markdown")
 def command(output: Output) -> None:
-    """Recompute every checkable statement of the paper, and give each a verdict."""
+    """Recompute every checkable statement of the paper, and give each a verdict.
+
+    \b
+    rczcp audit
+    rczcp audit --standalone > audit.tex
+    """
     claims = audit()
-    output.show_forms(
-        lambda: (audit_markdown if output.format == "markdown" else audit_text)(claims),
-        lambda: {"claims": (claim._asdict() for claim in claims)},
-        lambda: audit_passage(claims),
-    )
+    if output.format == "markdown":
+        write([report.PAGE_HEAD])
+    output.show(lambda: report.blocks(claims), lambda: report.document(claims))

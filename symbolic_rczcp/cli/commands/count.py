@@ -7,16 +7,16 @@ import click
 from symbolic_rczcp.cli.flags import flags
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.parameters import FAMILY, construction
-from symbolic_rczcp.constructions.counting import count, count_by_enumeration, stirling
-from symbolic_rczcp.writers import documents
-from symbolic_rczcp.writers.latex.surveys import count_passage
-from symbolic_rczcp.writers.text.surveys import count_scope, count_text
+from symbolic_rczcp.constructions.counting import count, count_by_enumeration
+from symbolic_rczcp.reports import count as report
 
 
 @click.command()
 @flags(*FAMILY)
 @click.option(
-    "--confirm", is_flag=True, help="Also build every sequence. Exit 1 if that disagrees."
+    "--confirm",
+    is_flag=True,
+    help="Also count by building every sequence. Exit 1 if the two counts differ.",
 )
 @formats()
 def command(output: Output, confirm: bool, **values: Any) -> None:
@@ -27,10 +27,8 @@ def command(output: Output, confirm: bool, **values: Any) -> None:
     """
     code = construction(values)
     total, enumerated = count(code), count_by_enumeration(code) if confirm else None
-    extra = {"stirling": stirling(code.n), "enumerated": enumerated}
-    output.show_forms(
-        lambda: count_text(total, enumerated),
-        lambda: {"family": code.family} | count_scope(total) | documents.count(total) | extra,
-        lambda: count_passage(total, enumerated),
+    output.show(
+        lambda: report.blocks(total, enumerated),
+        lambda: report.document(total, enumerated),
         holds=enumerated in (None, total.distinct),
     )

@@ -19,9 +19,9 @@ from symbolic_rczcp.cli.saving import save_sequences, sequence_file
 from symbolic_rczcp.constructions.counting import count
 from symbolic_rczcp.constructions.enumeration import Member, enumerate_pairs
 from symbolic_rczcp.progress import track
+from symbolic_rczcp.render import json, latex
+from symbolic_rczcp.reports import members as records
 from symbolic_rczcp.workers import worker_pool
-from symbolic_rczcp.writers import streams
-from symbolic_rczcp.writers.latex import document, values
 
 _PATIENCE = 1.0  # seconds
 
@@ -54,14 +54,13 @@ def _interrupt_deferred() -> Iterator[None]:
 def _form(output: Output) -> tuple[str, Callable[[Member], str], str]:
     """What comes before the records, how each is written, and what comes after."""
     if output.format == "latex":
-        before, after = (
-            document.opening(["amsmath"], output.standalone),
-            document.closing(output.standalone),
-        )
-        return before, lambda member: f"\\noindent\n{values.sequences(member.pair)}\n\n", after
+        before, after = latex.frame(["amsmath"], output.standalone)
+        return before, lambda member: f"\\noindent\n{latex.body(records.blocks(member))}\n\n", after
     if output.format == "csv":
-        return streams.CSV_HEADER, streams.csv_line, ""
-    return "", streams.text_line if output.format == "text" else streams.json_line, ""
+        return records.CSV_HEADER, records.csv_line, ""
+    if output.format == "text":
+        return "", records.text_line, ""
+    return "", lambda member: "".join(json.encode(records.document(member))) + "\n", ""
 
 
 @click.command()

@@ -26,7 +26,9 @@ def _graphml(graph: nx.Graph) -> str:
 
 @click.command()
 @flags(*PARAMETERS, "f", *BINDINGS)
-@click.option("--base", is_flag=True, help="Algorithm 1's f of step 3, in place of f_P.")
+@click.option(
+    "--base", is_flag=True, help="Show only the base function f of Algorithm 1 (step 3), not f_P."
+)
 @output_file("the graph", (*images.SUFFIXES, ".tex", ".graphml"))
 @formats("graphml")
 def command(output: Output, base: bool, path: Path | None, **values: Any) -> None:
@@ -47,7 +49,7 @@ def command(output: Output, base: bool, path: Path | None, **values: Any) -> Non
         (f,), label = formulas.functions([values["f"]], values), formulas.numbering(values).label
         graphs, order = {"f": nx.relabel_nodes(f.graph(), lambda i: label(i, f.n))}, None
     if base and len(graphs) == 1:
-        raise InputError("only the family root has a base function.")
+        raise InputError("--base is for --family root, the only one with a base function.")
     shown = {"f": graphs["f"]} if base else graphs
     name, graph = next(iter(shown.items()))
 

@@ -11,26 +11,39 @@ from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.parameters import construction
 from symbolic_rczcp.cli.saving import figure_suffix, output_file, save
 from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.render import images, latex, stems
 from symbolic_rczcp.reports import plot
+from symbolic_rczcp.reports.verdict import the_pair
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.sequences.terms import KINDS
 
 
-def _pairs(paths: tuple[str, ...], values: Values) -> list[SequencePair]:
-    if paths:
-        return [reading.pair for reading in files.readings(paths, values)]
-    if given(values, ("f", "g")):
-        return [SequencePair.from_functions(*formulas.two_functions(values))]
-    return [construction(values, ", or a file, or --f and --g").pair]
+def _pair(readings: list[Reading], number: int | None, values: Values) -> SequencePair:
+    if readings:
+        pairs = [reading.pair for reading in readings]
+    elif given(values, ("f", "g")):
+        pairs = [SequencePair.from_functions(*formulas.two_functions(values))]
+    else:
+        pairs = [construction(values, ", or a file, or --f and --g").pair]
+    if (len(pairs) > 1 and number is None) or (number or 1) > len(pairs):
+        raise InputError(f"pick one pair with --pair, from 1 to {len(pairs)}.")
+    return pairs[(number or 1) - 1]
 
 
 @click.command()
 @click.argument("paths", nargs=-1, metavar="[FILE [FILE]]")
 @output_file("the figure", (*images.SUFFIXES, ".tex"))
-@click.option("--sum", "only", type=click.Choice(KINDS, case_sensitive=False), help="Draw one sum.")
-@click.option("--pair", "number", type=click.IntRange(1), help="Which pair of a file, from 1.")
+@click.option(
+    "--sum",
+    "only",
+    type=click.Choice(KINDS, case_sensitive=False),
+    help="Draw only this sum, not both.",
+)
+@click.option(
+    "--pair", "number", type=click.IntRange(1), help="Draw this pair of the file; the first is 1."
+)
 @flags(*PARAMETERS, *FILE, *TWO_FORMULAS)
 @formats()
 def command(
@@ -50,14 +63,13 @@ def command(
     suffix = figure_suffix(path, output)
     if not path and output.format == "text":
         raise InputError("give -o FIGURE.pdf (or .svg, .png, .tex), or --format latex or json.")
-    pairs = _pairs(paths, values)
-    if (pairs[1:] and not number) or (number or 1) > len(pairs):
-        raise InputError(f"there are {len(pairs)} pairs. Pick one with --pair, from 1.")
-    report = verify(pairs[(number or 1) - 1])
+    readings = files.readings(paths, values) if paths else []
+    report = verify(_pair(readings, number, values))
     plots = [plot.stems_of(report, kind) for kind in KINDS if only in (None, kind)]
-    figures = [stems.figure(one, "the pair") for one in plots]
+    figures = [stems.figure(one, the_pair(report)) for one in plots]
     if path is None:
-        output.show(lambda: figures, lambda: plot.document(report, plots))
+        warnings = {"warnings": files.warnings_of(readings)}
+        output.show(lambda: figures, lambda: plot.document(report, plots) | warnings)
     elif suffix == ".tex":
         save(path, latex.render(figures, output.standalone).encode())
     else:

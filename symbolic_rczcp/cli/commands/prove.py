@@ -9,11 +9,8 @@ from symbolic_rczcp.cli.flags import PARAMETERS, TWO_FORMULAS, flags, given
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.parameters import construction
 from symbolic_rczcp.proving.class_test import prove
-from symbolic_rczcp.sequences.terms import KINDS, checked_shift
-from symbolic_rczcp.writers import documents
-from symbolic_rczcp.writers.latex.proofs import proof_passage
-from symbolic_rczcp.writers.text.layout import paragraphs
-from symbolic_rczcp.writers.text.proofs import laurent_text, proof_text
+from symbolic_rczcp.reports import proof as report
+from symbolic_rczcp.sequences.terms import checked_shift
 
 
 @click.command()
@@ -32,25 +29,10 @@ def command(output: Output, z: int | None, shift: int | None, **values: Any) -> 
     else:
         proof = prove(construction(values, ", or --f and --g"))
     numbering = formulas.numbering(values)
-    example = None if z is None else proof.counterexample(z)
     if shift is not None:
         checked_shift(shift, proof.N)
-
-    def as_json() -> documents.Document:
-        document = {key: getattr(proof, key) for key in ("q", "n", "N", "trim", "Z")}
-        if example:
-            document["counterexample"] = documents.counterexample(example, numbering)
-        if shift is not None:
-            document["laurent"] = {"shift": shift} | {
-                k.lower(): proof.laurent(shift, k) for k in KINDS
-            }
-        return document
-
-    output.show_forms(
-        lambda: paragraphs(
-            proof_text(proof, z, numbering), None if shift is None else laurent_text(proof, shift)
-        ),
-        as_json,
-        lambda: proof_passage(proof, z, numbering, shift),
-        holds=example is None,
+    output.show(
+        lambda: report.blocks(proof, z, numbering, shift),
+        lambda: report.document(proof, z, numbering, shift),
+        holds=z is None or proof.counterexample(z) is None,
     )

@@ -1,6 +1,6 @@
 """rczcp verify"""
 
-from itertools import zip_longest
+from pathlib import Path
 from typing import Any
 
 import click
@@ -8,24 +8,25 @@ import click
 from symbolic_rczcp.cli import files, formulas
 from symbolic_rczcp.cli.flags import FILE, TWO_FORMULAS, flags, given
 from symbolic_rczcp.cli.output import Output, formats
+from symbolic_rczcp.cli.saving import save_sequences, sequence_file
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.progress import track
+from symbolic_rczcp.reports import reading, verdict
+from symbolic_rczcp.reports.parts.blocks import Block, Document
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.sequences.terms import checked_shift
-from symbolic_rczcp.writers import documents
-from symbolic_rczcp.writers.latex import pairs as latex
-from symbolic_rczcp.writers.text import pairs as text
-from symbolic_rczcp.writers.text.layout import paragraphs
 
 
 @click.command()
 @click.argument("paths", nargs=-1, metavar="[FILE [FILE]]")
 @flags(*FILE, "z", "shift", "method", *TWO_FORMULAS)
+@sequence_file
 @formats()
 def command(
     output: Output,
     paths: tuple[str, ...],
+    path: Path | None,
     z: int | None,
     shift: int | None,
     method: str,
@@ -47,27 +48,18 @@ def command(
         checked_shift(shift, min(pair.N for pair in pairs))
     reports = [verify(pair, method) for pair in track(pairs, "Verifying", len(pairs))]
 
-    def as_text() -> str:
-        parts = [text.summary(readings, reports, z) if reports[1:] else text.verdict(reports[0], z)]
-        if shift is not None:
-            titles = [f"For {r.place}:" for r in readings] if reports[1:] else [""]
-            parts += [
-                paragraphs(t, text.workings(p, shift)) for t, p in zip(titles, pairs, strict=True)
-            ]
-        return paragraphs(*parts, text.provenance(readings) if readings else None)
+    def blocks() -> list[Block]:
+        if len(reports) > 1:
+            return verdict.summary(reports, readings, z, shift) + reading.blocks(readings)
+        source = readings[0] if readings else None
+        return verdict.blocks(reports[0], source, z, shift) + reading.blocks(readings)
 
-    def as_json() -> documents.Document:
-        sources = [{"file": r.file, "name": r.place, "read_as": r.how} for r in readings] or [{}]
+    def document() -> Document:
+        sources = [reading.document(one) for one in readings] or [{}]
         entries = zip(sources, reports, strict=True)
-        return {
-            "pairs": (source | documents.report(report, z, shift) for source, report in entries)
-        }
+        found = (source | verdict.document(report, z, shift) for source, report in entries)
+        return {"warnings": files.warnings_of(readings), "pairs": found}
 
-    def as_latex() -> str:
-        if reports[1:] and shift is None:
-            return latex.summary(readings, reports, z)
-        entries = zip_longest(reports, readings)
-        return "\n\n".join(latex.verdict(report, reading, z, shift) for report, reading in entries)
-
+    save_sequences(path, pairs)
     holds = z is None or all(report.first_failure(z) is None for report in reports)
-    output.show_forms(as_text, as_json, as_latex, holds=holds)
+    output.show(blocks, document, holds=holds)

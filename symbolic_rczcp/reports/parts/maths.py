@@ -12,6 +12,7 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.monomials import factors, spell
 from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
 from symbolic_rczcp.algebra.typeset import symbol_latex
+from symbolic_rczcp.reports.parts.tex import from_plain
 from symbolic_rczcp.reports.parts.widths import packed, width
 from symbolic_rczcp.reports.parts.words import Math, Value, say
 from symbolic_rczcp.sequences.sums import runs
@@ -134,20 +135,27 @@ def root_defined(q: int) -> Math:
     return Math(f"w = exp(2 pi i/{q})", rf"{root(q)} = \exp(2 \pi \sqrt{{-1}}/{q})")
 
 
+def in_w(text: str, q: int, most: int | None = None) -> Math:
+    """A sum of terms in w, which a line may end between. A paper has at most ``most`` terms."""
+
+    def pieces() -> list[str]:
+        terms = re.split(" (?=[-+] )", text)
+        if most is not None and len(terms) > most:
+            terms = [*terms[:most], "+ ..."]
+        spelled = (_grouped(from_plain(term)).replace(r"\omega", root(q)) for term in terms)
+        return [piece for term in spelled for piece in kept_together(term.split())]
+
+    return Math(text, pieces)
+
+
 def polynomial(coefficients: Sequence[int], q: int) -> Math:
     """A polynomial in w, lowest power first."""
-    text = " ".join(signed_terms(coefficients, "w"))
-    return Math(text, lambda: signed_terms(coefficients, root(q), latex=True))
+    return in_w(" ".join(signed_terms(coefficients, "w")), q)
 
 
 def exact_sum(value: Cyclotomic) -> Math:
     """A sum in a sentence or a cell. In a paper, one with very many terms ends in dots."""
-
-    def pieces() -> list[str]:
-        terms = [_grouped(term) for term in polynomial(value.coefficients, value.q).pieces()]
-        return terms if len(terms) <= EXACT_TERMS else [*terms[:EXACT_TERMS], r"+ \cdots"]
-
-    return Math(str(value), pieces)
+    return in_w(str(value), value.q, EXACT_TERMS)
 
 
 def explained_sum(value: Cyclotomic) -> Value:

@@ -4,17 +4,24 @@ import csv
 import io
 
 from symbolic_rczcp.constructions.enumeration import Member
-from symbolic_rczcp.writers import documents
-from symbolic_rczcp.writers.text.constructions import flags
+from symbolic_rczcp.reports import sequences
+from symbolic_rczcp.reports.construction import flags, parameters
+from symbolic_rczcp.reports.parts.blocks import Block, Document
+from symbolic_rczcp.reports.parts.passages import passage
 
 CSV_HEADER = "q,N,Z,x,y,parameters\n"
 
 
-def json_line(member: Member) -> str:
+def document(member: Member) -> Document:
     """A line of JSON Lines."""
     code, pair, Z = member
-    record = {"q": pair.q, "N": pair.N, "Z": Z, "x": pair.x, "y": pair.y}
-    return "".join(documents.encode(record | documents.parameters(code))) + "\n"
+    return {"q": pair.q, "N": pair.N, "Z": Z, "x": pair.x, "y": pair.y} | parameters(code)
+
+
+@passage.register
+def blocks(member: Member) -> list[Block]:
+    """The two sequences."""
+    return [sequences.display(member.pair)]
 
 
 def _spaced(member: Member) -> list[str]:

@@ -1,0 +1,72 @@
+"""The true size of a family, beside the formulas that the paper prints."""
+
+from symbolic_rczcp.constructions.counting import Count, printed_formulas, stirling
+from symbolic_rczcp.reports.construction import settings, title
+from symbolic_rczcp.reports.parts.blocks import (
+    Block,
+    Column,
+    Document,
+    Lines,
+    Paragraph,
+    Table,
+    Verdict,
+)
+from symbolic_rczcp.reports.parts.maths import amount
+from symbolic_rczcp.reports.parts.passages import passage
+from symbolic_rczcp.reports.parts.words import Math, say
+
+_EQUATIONS = {
+    "root": "(14) Algorithm 1",
+    "huang": "(15) Huang et al.",
+    "adhikary": "(16) Adhikary et al.",
+}
+
+
+def _scope(count: Count) -> Document:
+    """The parameters that stay fixed while the others vary."""
+    fixed = {name: v for name, v in count.code.parameters.items() if name in ("n", "nu", "k")}
+    return fixed | {"q": count.code.q}
+
+
+def document(count: Count, enumerated: int | None) -> Document:
+    """The size of a family."""
+    keys = ("distinct", "printed", "pairs", "expression", "formulas")
+    found = {"family": count.code.family} | _scope(count) | {k: getattr(count, k) for k in keys}
+    return found | {"stirling": stirling(count.code.n), "enumerated": enumerated}
+
+
+def _formula(expression: object) -> Math:
+    import sympy
+
+    latex = sympy.latex(expression).replace(r"\left", "").replace(r"\right", "")
+    return Math(str(expression).replace("**", "^"), latex)
+
+
+@passage.register
+def blocks(count: Count, enumerated: int | None = None) -> list[Block]:
+    """The true count, then the printed ones."""
+    head = "{distinct} distinct sequences, in {pairs} pairs"
+    if count.printed is not None:
+        head += "; the paper's formula gives {printed}"
+    numbers = {key: amount(getattr(count, key) or 0) for key in ("distinct", "pairs", "printed")}
+    scope = settings(_scope(count))
+    lines = [
+        say("They come from {title}, with {scope}.", title=title(count.code), scope=scope),
+        say("Their number is {formula}.", formula=_formula(count.expression)),
+    ]
+    if enumerated is not None:
+        outcome = "confirms it" if enumerated == count.distinct else "DISAGREES"
+        words = "Building every sequence {outcome}: {total}."
+        lines.append(say(words, outcome=outcome, total=amount(enumerated)))
+    found: list[Block] = [Verdict(say(head, **numbers), Lines(*lines), lead="There are")]
+    if count.formulas:
+        columns = [Column("equation", align="left"), Column("as printed", align="left")]
+        rows = [
+            (_EQUATIONS[name], _formula(formula), amount(count.formulas[name]))
+            for name, formula in printed_formulas().items()
+        ]
+        about = say("the printed counts for {scope}", scope=scope)
+        note = "Here $S$ is the Stirling number $S({n};2) = {S}$."
+        found.append(Table(about, [*columns, Column("value")], rows))
+        found.append(Paragraph(say(note, n=count.code.n, S=amount(stirling(count.code.n)))))
+    return found

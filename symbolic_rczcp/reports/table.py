@@ -1,0 +1,62 @@
+"""The paper's Table I, with exact ratios and true counts."""
+
+from collections.abc import Sequence
+
+from symbolic_rczcp.paper.table import TableRow
+from symbolic_rczcp.reports.parts import maths
+from symbolic_rczcp.reports.parts.blocks import Block, Column, Document, Table
+from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
+from symbolic_rczcp.reports.parts.words import Inline, Math, say
+
+_COLUMNS = (
+    Column(Math("n"), "the number of variables"),
+    Column(Math("S(n;2)"), say("the number of ways to split $n$ variables into two blocks")),
+    Column(Math("q"), "the size of the alphabet"),
+    Column(Math("nu"), say("sets the length $N = 2^(n-1) + 2^(nu+1)$")),
+    Column(Math("N")),
+    Column(Math("Z"), "the widest zone that Algorithm 1 gives at this length"),
+    Column("ratio", Math("2Z/N")),
+    Column("Huang", "the true number of distinct sequences of Huang et al."),
+    Column("eq. (15)", "the number that the paper prints for Huang et al."),
+    Column("eq. (16)", "the number for Adhikary et al., quoted as printed and not checked"),
+    Column(Math("k"), "the orders of the two roots of unity"),
+    Column("Algorithm 1", "its true number of distinct sequences with these roots"),
+    Column("eq. (14)", "the number that the paper prints for Algorithm 1"),
+)
+
+
+def _entry(row: TableRow) -> Document:
+    sizes = {key: getattr(row.code, key) for key in ("n", "q", "nu", "k", "N", "Z", "ratio")}
+    root = {"stirling": row.stirling, "distinct": row.root.distinct, "printed": row.root.printed}
+    huang = {"distinct": row.huang.distinct, "printed": row.huang.printed} if row.huang else None
+    return sizes | root | {"huang": huang, "adhikary_as_printed": row.adhikary}
+
+
+def document(rows: Sequence[TableRow]) -> Document:
+    """An entry for each row."""
+    return {"rows": map(_entry, rows)}
+
+
+def _cells(row: TableRow) -> list[Inline]:
+    def amounts(*numbers: int | None) -> list[Inline]:
+        return [None if number is None else maths.amount(number) for number in numbers]
+
+    code = row.code
+    huang = (row.huang.distinct, row.huang.printed) if row.huang else (None, None)
+    return [
+        *amounts(code.n, row.stirling, code.q, code.nu, code.N, code.Z),
+        maths.fraction(code.ratio),
+        *amounts(*huang, row.adhikary),
+        maths.listed(code.k),
+        *amounts(row.root.distinct, row.root.printed),
+    ]
+
+
+@passage_on_list.register(TableRow)
+def blocks(rows: Sequence[TableRow]) -> list[Block]:
+    """The table and its key."""
+    about = "the lengths, zones and numbers of sequences of three constructions"
+    return [Table(about, _COLUMNS, map(_cells, rows))]
+
+
+passage.register(TableRow, lambda row: blocks([row]))

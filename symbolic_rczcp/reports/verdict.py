@@ -1,0 +1,190 @@
+"""The verdict on a pair, or on each pair of a file."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
+from symbolic_rczcp.formats.reader import Reading
+from symbolic_rczcp.reports import sequences, working
+from symbolic_rczcp.reports.parts import maths
+from symbolic_rczcp.reports.parts.blocks import (
+    Block,
+    Column,
+    Document,
+    Equations,
+    Lines,
+    Only,
+    Paragraph,
+    Table,
+    Verdict,
+)
+from symbolic_rczcp.reports.parts.moduli import moduli
+from symbolic_rczcp.reports.parts.passages import passage
+from symbolic_rczcp.reports.parts.words import (
+    Inline,
+    Math,
+    Value,
+    article,
+    either,
+    plural,
+    say,
+    value_of,
+)
+from symbolic_rczcp.reports.reading import own_names
+from symbolic_rczcp.sequences.report import Report
+from symbolic_rczcp.sequences.terms import KINDS
+from symbolic_rczcp.sequences.zones import SUM_OF, Condition
+
+LETTER = {"AACF": "A", "ACCF": "C"}
+_TABLE_UP_TO = 40
+_NOTATION = (
+    r"Write $A(\tau) = \rho_{\mathbf{x}}(\tau) + \rho_{\mathbf{y}}(\tau)$ for the AACF sum and "
+    r"$C(\tau) = \rho_{\mathbf{x},\mathbf{y}}(\tau) + \rho_{\mathbf{y},\mathbf{x}}(\tau)$ "
+    "for the ACCF sum. In exact arithmetic,"
+)
+
+
+def document(report: Report, claim: int | None = None, shift: int | None = None) -> Document:
+    """One entry of ``pairs``."""
+    keys = ("q", "N", "Z", "ratio", "perfect", "golay", "zcp_width")
+    found = {key: getattr(report, key) for key in keys}
+    if claim is not None:
+        failure = report.first_failure(claim)
+        found["claim"] = {"Z": claim, "holds": failure is None}
+        if failure:
+            found["claim"] |= dict(zip(("shift", "condition", "sum"), failure, strict=True))
+    if shift is not None:
+        found["working"] = working.document(report.pair, shift)
+    sums = {"aacf_sum": report.aacf_sum, "accf_sum": report.accf_sum}
+    return found | {"x": report.pair.x, "y": report.pair.y} | sums
+
+
+def the_pair(report: Report) -> Value:
+    """What a caption calls the pair."""
+    what = "$({N}, {Z})$-CZCP" if report.Z else "pair of length {N}"
+    return say("the {arity} " + what, arity=maths.arity(report.q), N=report.N, Z=report.Z)
+
+
+def failing(shift: int, condition: Condition, value: Cyclotomic) -> Value:
+    """Where a condition fails, and the sum there."""
+    words = "${C}$ fails at shift {shift}: the {kind} sum is {sum}"
+    total = maths.explained_sum(value)
+    return say(words, C=Math(condition), shift=shift, kind=SUM_OF[condition], sum=total)
+
+
+def _claim(report: Report, Z: int, subject: str) -> Verdict:
+    about = either(f" for {subject}" if subject else "", "")
+    if (failure := report.first_failure(Z)) is None:
+        return Verdict(say("The claim $Z = {Z}$ holds{about}.", Z=Z, about=about))
+    cap = say(": no pair has $Z > N/2$") if 2 * Z > report.N else ""
+    words = "The claim $Z = {Z}$ is false{about}{cap}. {why}."
+    return Verdict(say(words, Z=Z, about=about, cap=cap, why=failing(*failure)))
+
+
+def _fact(label: str, true: bool, what: str) -> Value:
+    answer = f"{label}: {value_of(true).text}."
+    return either(answer, f"It is {what}." if true else f"It is not {what}.")
+
+
+def _width(report: Report, subject: str, remark: Inline) -> Verdict:
+    if report.Z:
+        line, lead = "$({N}, {Z})$-CZCP over $Z_{q}$, {ratio}{about}", article(report.N)
+    else:
+        line, lead = "No CZCP: $N = {N}$, $Z = 0$ over $Z_{q}${about}", ""
+    ratio = either(f"ratio {report.ratio}", say("with the ratio $2Z/N = {r}$", r=report.ratio))
+    about = either(f", for {subject}" if subject else "", "")
+    zeros = []
+    for condition, kind in SUM_OF.items():
+        where = say(
+            "{kind} sum is 0 at {at}", kind=kind, at=maths.shifts(~report.sum(kind).nonzero)
+        )
+        zeros.append(either(f"{condition}  {where.text}", say("The {where}.", where=where)))
+    facts = Paragraph(
+        _fact("Perfect", report.perfect, "perfect"),
+        _fact("Golay pair", report.golay, "a Golay pair"),
+        say("{label} {W}.", label=either("ZCP width:", "Its ZCP width is"), W=report.zcp_width),
+    )
+    head = say(line, N=report.N, Z=report.Z, q=report.q, ratio=ratio, about=about)
+    return Verdict(
+        head, Lines(*zeros), Lines(facts.words, remark), lead=f"The pair is {lead}".strip()
+    )
+
+
+def findings(
+    report: Report, claim: int | None = None, subject: str = "", remark: Inline = ""
+) -> list[Block]:
+    """The moduli of both sums, and what follows. ``subject`` names the pair on the screen."""
+    lists = []
+    for kind in KINDS:
+        left = rf"\bigl(|{LETTER[kind]}(\tau)|\bigr)_{{\tau=0}}^{{{report.N - 1}}}"
+        lists.append((Math(kind, left), moduli(report.sum(kind))))
+    return [
+        Only("paper", Paragraph(Value("notation", lambda: _NOTATION)), Equations(*lists)),
+        *([] if claim is None else [_claim(report, claim, subject)]),
+        _width(report, subject, remark),
+    ]
+
+
+def _sums_table(report: Report) -> list[Block]:
+    """The exact sums that are not 0, if they are few."""
+    shifts = np.flatnonzero(report.aacf_sum.nonzero | report.accf_sum.nonzero)
+    if len(shifts) > _TABLE_UP_TO:
+        return []
+    heads = [Column(Math(f"{LETTER[kind]}(tau)"), align="wrap") for kind in KINDS]
+    rows = ([t, *(maths.exact_sum(report.sum(k)[t]) for k in KINDS)] for t in shifts.tolist())
+    about = say("the non-zero sums of {pair}", pair=the_pair(report))
+    return [Table(about, [Column(Math("tau")), *heads], rows)]
+
+
+@passage.register
+def blocks(
+    report: Report,
+    reading: Reading | None = None,
+    claim: int | None = None,
+    shift: int | None = None,
+) -> list[Block]:
+    """The verdict on one pair."""
+    start = say("Consider the {arity} sequences", arity=maths.arity(report.q))
+    if reading and reading.place != "x and y" and (names := own_names(reading)):
+        start = say("{start} {names}, that is,", start=start, names=names)
+    return [
+        Only("paper", *sequences.introduced(start, report.pair)),
+        *findings(report, claim, reading.place if reading else ""),
+        Only("paper", *_sums_table(report)),
+        *([] if shift is None else working.blocks(report.pair, shift)),
+    ]
+
+
+def summary(
+    reports: Sequence[Report], readings: Sequence[Reading], claim: int | None, shift: int | None
+) -> list[Block]:
+    """A line for each of several pairs."""
+    columns = [
+        Column("pair", align="wrap"),
+        *(Column(Math(symbol)) for symbol in "qN"),
+        Column(Math("Z"), say("the largest width for which $C1$ and $C2$ hold, found exactly")),
+        Column("ratio", Math("2Z/N")),
+        *map(Column, ("perfect", "Golay", "ZCP width")),
+    ]
+    names = [either(r.place, own_names(r) or number) for number, r in enumerate(readings, 1)]
+    rows: list[list[Inline]] = [
+        [name, r.q, r.N, r.Z, r.ratio, r.perfect, r.golay, r.zcp_width]
+        for name, r in zip(names, reports, strict=True)
+    ]
+    found: list[Block] = []
+    if claim is not None:
+        failures = [report.first_failure(claim) for report in reports]
+        columns.append(Column("claim", align="wrap"))
+        for row, failure in zip(rows, failures, strict=True):
+            row.append(failing(*failure) if failure else "holds")
+        false = sum(failure is not None for failure in failures)
+        outcome = f"is false for {false:,} of" if false else "holds for all"
+        words = "The claim $Z = {Z}$ {outcome} {pairs}."
+        found.append(Verdict(say(words, Z=claim, outcome=outcome, pairs=plural(len(rows), "pair"))))
+    found.append(Table(f"the widths of the {len(rows):,} pairs", columns, rows))
+    if shift is not None:
+        for name, report in zip(names, reports, strict=True):
+            found.append(Paragraph(say("For the pair {name}:", name=name)))
+            found += working.blocks(report.pair, shift)
+    return found

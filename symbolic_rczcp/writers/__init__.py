@@ -1,1 +1,0 @@
-"""Objects turned into text, JSON, LaTeX and figures."""

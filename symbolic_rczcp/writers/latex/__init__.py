@@ -1,1 +1,0 @@
-"""Results as LaTeX that fits one column of a two-column IEEE paper."""
