@@ -44,7 +44,7 @@ def _block(block: b.Block, found: list[str]) -> str:
         case b.Paragraph():
             return block.words.latex()
         case b.Lines():
-            return "\n".join(line.latex() for line in block.lines)
+            return "\n".join(filter(None, (line.latex() for line in block.lines)))
         case b.Verdict():
             return f"{_sentence(block)}\n{_running(block.blocks, found, run_on=True)}".rstrip()
         case b.Equations():

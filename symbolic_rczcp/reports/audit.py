@@ -2,22 +2,24 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from symbolic_rczcp.paper.audit.claim import Claim
 from symbolic_rczcp.paper.audit.paper import construction_holds
 from symbolic_rczcp.reports.parts.blocks import (
     Block,
+    Code,
     Column,
     Document,
     Lines,
+    Only,
     Paragraph,
     Table,
     Verdict,
 )
 from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
-from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined
+from symbolic_rczcp.reports.parts.words import Inline, Math, joined, name
 
 _VERDICTS = {
     "holds": "the computed value is the printed one",
@@ -29,6 +31,7 @@ _VERDICTS = {
 _MATH_WORD = re.compile(
     r"(?!a$)(?:nu|pi|sqrt|[A-HJ-Za-z](?![A-Za-z])|[-+*/^=≡≥≤<>~_|!.,;:()\[\]0-9])+"
 )
+_PATH = re.compile(r"\w/\w+\.[a-z]")
 
 PAGE_HEAD = """\
 # Audit of the paper
@@ -45,7 +48,7 @@ def document(claims: Sequence[Claim]) -> Document:
     return {"claims": (claim._asdict() for claim in claims)}
 
 
-def _typeset(sentence: str) -> Value:
+def _typeset(sentence: str) -> Inline:
     """A sentence of the audit. A word that holds only symbols is part of a formula."""
     parts: list[Inline] = []
     for is_math, words in groupby(sentence.split(), key=lambda w: bool(_MATH_WORD.fullmatch(w))):
@@ -54,7 +57,7 @@ def _typeset(sentence: str) -> Value:
             items = re.split("(?<=,) ", part)  # a line may end after a comma
             parts += map(Math, items)
         else:
-            parts.append(part)
+            parts += (name(word) if _PATH.search(word) else word for word in part.split())
     return joined(parts, " ")
 
 
@@ -69,17 +72,20 @@ def blocks(claims: Sequence[Claim]) -> list[Block]:
             "The paper's construction is right, and holds more widely than it claims: for every "
             "linear part over every even alphabet, and so for any number of roots."
         )
-        found.append(Verdict(outcome))
+        proof = "It is proved for all sizes by machine, as proofs/automata.tex describes:"
+        command = Code("rczcp theorem examples/theorems/root.thm")
+        found.append(Verdict(outcome, Only("screen", Paragraph(proof), command)))
     tally: Counter[str] = Counter(claim.verdict for claim in claims)
-    counts = [f"{name} ({tally[name]}): {_VERDICTS[name]}." for name in _VERDICTS if tally[name]]
-    texts = [Column(head, align="wrap") for head in ("where", "claim", "printed", "computed")]
-    rows = ([claim.where, *map(_typeset, claim[1:4]), claim.verdict] for claim in claims)
+    counts = [f"{word} ({tally[word]}): {_VERDICTS[word]}." for word in _VERDICTS if tally[word]]
+    texts = [Column(head, align="wrap") for head in ("claim", "printed", "computed")]
+    columns = [Column("where", align="left"), *texts, Column("verdict", align="left")]
+    rows: Iterator[list[Inline]] = ([c.where, *map(_typeset, c[1:4]), c.verdict] for c in claims)
     about = "the statements of Das, Banerjee and Liu, recomputed"
     return [
         *found,
         Paragraph(f"The verdicts on {len(claims)} statements are these."),
         Lines(*(_typeset(count) for count in counts)),
-        Table(about, [*texts, Column("verdict", align="left")], rows),
+        Table(about, columns, rows),
     ]
 
 

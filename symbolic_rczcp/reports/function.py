@@ -9,12 +9,13 @@ from symbolic_rczcp.reports.parts.blocks import (
     Code,
     Document,
     Equations,
+    Lines,
     Only,
     Paragraph,
     Verdict,
 )
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Math, Value, joined, plural, say
+from symbolic_rczcp.reports.parts.words import Math, Value, either, joined, plural, say
 
 
 def document(f: GBF, numbering: Numbering = STANDARD) -> Document:
@@ -43,16 +44,10 @@ def bit_order(numbering: Numbering) -> Value:
 def blocks(f: GBF, numbering: Numbering = STANDARD) -> list[Block]:
     """The normal form. On the screen the rest is comments, so that it all reads back."""
     form = maths.function(f, numbering)
-    facts = say(
-        "over $Z_{q}$: $n = {n}$, degree {degree}, {terms}",
-        q=f.q,
-        n=f.n,
-        degree=f.degree,
-        terms=plural(len(f.terms), "term"),
-    )
-    lines = [form.text, f"# {facts.text}"]
-    start = say("The function ({facts}) has the algebraic normal form", facts=facts)
-    paper = [Paragraph(start), Equations(("f", form))]
+    lines = [form.text]
+    lines.append(f"# over Z_{f.q}: n = {f.n}, degree {f.degree}, {plural(len(f.terms), 'term')}")
+    words = "Over $Z_{q}$, the function has degree {degree} and the algebraic normal form"
+    paper = [Paragraph(say(words, q=f.q, degree=f.degree)), Equations(("f", form))]
     if f.symbols:
         names = joined(map(maths.symbol, f.symbols))
         lines.append(f"# unbound coefficients: {names.text}")
@@ -79,17 +74,18 @@ def comparison(f: GBF, g: GBF, numbering: Numbering) -> list[Block]:
     bits, symbols = witness
     bound = {name: symbols.get(name, 0) for name in f.symbols + g.symbols}
     first, second = (h.substitute({name: bound[name] for name in h.symbols})(*bits) for h in (f, g))
-    point = [
-        Math(f"x{i} = {bit}") for i, bit in enumerate(numbering.arrange(bits), numbering.first)
-    ]
-    point += [say("${name} = {v}$", name=maths.symbol(name), v=v) for name, v in bound.items()]
+    values = {f"x{i}": bit for i, bit in enumerate(numbering.arrange(bits), numbering.first)}
+    point = [say("${x} = {v}$", x=Math(name), v=v) for name, v in values.items()]
+    point += [say("${c} = {v}$", c=maths.symbol(name), v=v) for name, v in bound.items()]
     where = "At {point} the" if point else "The"
-    values = where + " first is {first} and the second is {second}."
-    forms = [(name, maths.function(h, numbering)) for name, h in (("f", f), ("g", g))]
+    words = where + " first is {first} and the second is {second}."
+    forms = {"f": f, "g": g, "f - g": f - g}
+    display = Equations(*((name, maths.function(h, numbering)) for name, h in forms.items()))
     return [
         Verdict(say("Not equal as functions over $Z_{q}$.", q=f.q), lead=lead),
-        Only("paper", Paragraph("Their normal forms are"), Equations(*forms)),
-        Paragraph("The first minus the second is"),
-        Equations(("f - g", maths.function(f - g, numbering))),
-        Paragraph(say(values, point=joined(point), first=first, second=second)),
+        Only("paper", Paragraph("Their normal forms are"), display),
+        Lines(
+            either(f"first - second = {maths.function(f - g, numbering).text}", ""),
+            say(words, point=joined(point), first=first, second=second),
+        ),
     ]

@@ -47,7 +47,7 @@ def blocks(reading: Reading, matches: Sequence[Match], number: int | None = None
         names=joined([name, ""], " ") if (name := own_names(reading) or number) else "",
         N=reading.pair.N,
     )
-    pair = either(f"the pair {reading.place}", in_paper)
+    pair = either(f"the pair ({reading.place})", in_paper)
     found: list[Block] = []
     if not any(match.exact for match in matches):
         start = either("Not found: as", "As")

@@ -41,15 +41,18 @@ _SHIFT_COLUMNS = (
     Column("0 in zone", say("whether each class adds 0 to the sums that $C1$ and $C2$ name here")),
     Column(Math("c mod 2"), say("the values that $c$ takes"), "wrap"),
 )
-_CLASS_COLUMNS = (
+_CONSTANT_COLUMNS = (
     Column("bits", say("the bits in which $x$ and $y$ differ"), "wrap"),
     Column(Math("c"), "its value on this class"),
     Column("formula", say("$c$ in terms of $k1$ and $k2$")),
     Column("case", "the paper's case, which depends on the blocks that hold these bits"),
     Column("printed", say("the value of $c$ that the paper gives for that case")),
+)
+_SHARE_COLUMNS = (
+    Column("bits", align="wrap"),
+    Column("positions", say("the indices $x$, counted from 0 before truncation"), "wrap"),
     *(Column(kind, f"what the class adds to the {kind} sum", "wrap") for kind in KINDS),
     Column("identity", "whether the identity is true on this class"),
-    Column("positions", say("the indices $x$, counted from 0 before truncation"), "wrap"),
 )
 
 
@@ -94,32 +97,38 @@ def _verdict(report: LemmaReport) -> Verdict:
     if report.vanishes_in_zone:
         in_zone = "Every class is 0 in the zone, so the pair is {a} $({N}, {Z})$-CZCP, as claimed."
     N, Z = report.code.N, report.code.Z
-    return Verdict(line, Lines(why, say(by_class), say(in_zone, a=article(N), N=N, Z=Z)))
+    repaired = Lines(say(by_class), say(in_zone, a=article(N), N=N, Z=Z))
+    return Verdict(line, Paragraph(why), repaired)
 
 
-def _shift_table(shifts: Sequence[LemmaShift], pair: Value) -> Table:
+def shift_table(shifts: Sequence[LemmaShift], pair: Inline) -> Table:
+    """A line for each shift."""
     rows: list[list[Inline]] = []
     for s in shifts:
         verdicts = (s.constant, s.identity, s.holds_by_class, s.vanishes)
         rows.append([s.shift, len(s.classes), *verdicts, abridged(s.values, 64)])
-    return Table(say("the findings on Lemma 2 for {pair}", pair=pair), _SHIFT_COLUMNS, rows)
+    return Table(say("Lemma 2 by shift, for {pair}", pair=pair), _SHIFT_COLUMNS, rows)
 
 
-def _classes(found: LemmaShift, pair: Value, q: int) -> list[Block]:
-    rows: list[list[Inline]] = []
+def class_tables(found: LemmaShift, pair: Inline) -> tuple[Table, Table]:
+    """The classes of one shift: first c, then the shares of the sums."""
+    constants: list[list[Inline]] = []
+    shares: list[list[Inline]] = []
     for c in found.classes:
-        constants = (c.c, Math(str(c.expression)), c.case, c.printed)
-        shares = (maths.exact_sum(c.members.share(kind)) for kind in KINDS)
-        bits, positions = joined(c.members.bits), abridged(c.members.positions, 6)
-        rows.append([bits, *constants, *shares, c.identity, positions])
-    about = say("the difference classes of {pair} at shift {t}", pair=pair, t=found.shift)
-    words = "The {kind} sum is {total}, and that of the binary pair is {binary}."
-    totals = [
-        say(words, kind=kind, total=maths.exact_sum(total), binary=binary)
-        for kind, total, binary in zip(KINDS, found.sums, found.binary_sums, strict=True)
-    ]
-    root = say("Here {w}.", w=maths.root_defined(q))
-    return [Table(about, _CLASS_COLUMNS, rows), Lines(*totals, root)]
+        bits, sums = joined(c.members.bits), (maths.exact_sum(c.members.share(k)) for k in KINDS)
+        constants.append([bits, c.c, Math(str(c.expression)), c.case, c.printed])
+        shares.append([bits, abridged(c.members.positions, 8), *sums, c.identity])
+    where = say("each class at shift {shift}, for {pair}", shift=found.shift, pair=pair)
+    return (
+        Table(say("the value of $c$ on {where}", where=where), _CONSTANT_COLUMNS, constants),
+        Table(say("the sums on {where}", where=where), _SHARE_COLUMNS, shares),
+    )
+
+
+def _totals(found: LemmaShift) -> Lines:
+    words = "The {kind} sum is {total}; for the binary pair it is {binary}."
+    sums = zip(KINDS, map(maths.explained_sum, found.sums), found.binary_sums, strict=True)
+    return Lines(*(say(words, kind=k, total=total, binary=b) for k, total, b in sums))
 
 
 @passage.register
@@ -133,6 +142,8 @@ def blocks(report: LemmaReport, shift: int | None = None) -> list[Block]:
         Equations(("c", _C)),
         Paragraph(_TERMS),
         _verdict(report),
-        _shift_table(report.shifts if shift is None else [report.at(shift)], pair),
     ]
-    return found if shift is None else found + _classes(report.at(shift), pair, code.q)
+    if shift is None:
+        return [*found, shift_table(report.shifts, pair)]
+    one = report.at(shift)
+    return [*found, shift_table([one], pair), *class_tables(one, pair), _totals(one)]

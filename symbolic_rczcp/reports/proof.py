@@ -102,9 +102,8 @@ def blocks(
     if claim is not None:
         outcome = "is false for some" if example else "holds for every"
         line = say("The claim $Z = {Z}$ {outcome} shared linear part.", Z=claim, outcome=outcome)
-        found.append(Verdict(line))
-    if example:
-        found.append(Verdict(_counterexample(proof, example, numbering)))
+        why = _counterexample(proof, example, numbering) if example else ""
+        found.append(Verdict(line, Paragraph(why)))
     found.append(_widest(proof, numbering))
     if not example and proof.Z < proof.N // 2 and (wider := proof.counterexample(proof.Z + 1)):
         limit = say("$Z = {Z}$ does not hold.", Z=proof.Z + 1)

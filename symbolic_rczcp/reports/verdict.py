@@ -1,6 +1,6 @@
 """The verdict on a pair, or on each pair of a file."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -78,8 +78,8 @@ def _claim(report: Report, Z: int, subject: str) -> Verdict:
     if (failure := report.first_failure(Z)) is None:
         return Verdict(say("The claim $Z = {Z}$ holds{about}.", Z=Z, about=about))
     cap = say(": no pair has $Z > N/2$") if 2 * Z > report.N else ""
-    words = "The claim $Z = {Z}$ is false{about}{cap}. {why}."
-    return Verdict(say(words, Z=Z, about=about, cap=cap, why=failing(*failure)))
+    line = say("The claim $Z = {Z}$ is false{about}{cap}.", Z=Z, about=about, cap=cap)
+    return Verdict(line, Paragraph(say("{why}.", why=failing(*failure))))
 
 
 def _fact(label: str, true: bool, what: str) -> Value:
@@ -132,7 +132,10 @@ def _sums_table(report: Report) -> list[Block]:
     if len(shifts) > _TABLE_UP_TO:
         return []
     heads = [Column(Math(f"{LETTER[kind]}(tau)"), align="wrap") for kind in KINDS]
-    rows = ([t, *(maths.exact_sum(report.sum(k)[t]) for k in KINDS)] for t in shifts.tolist())
+    rows: Iterator[list[Inline]] = (
+        [shift, *(maths.exact_sum(report.sum(kind)[shift]) for kind in KINDS)]
+        for shift in shifts.tolist()
+    )
     about = say("the non-zero sums of {pair}", pair=the_pair(report))
     return [Table(about, [Column(Math("tau")), *heads], rows)]
 

@@ -82,7 +82,7 @@ def test_one_false_pair_among_many_makes_the_claim_false(rczcp):
 
 def test_the_working_at_a_shift(rczcp):
     output = rczcp("verify - --q 3 --shift 1", stdin="0 0 0\n0 1 0")
-    for line in ("rho_y  = w^2 + w^1", "sum    = 2 + w + w^2", "= (1) * Phi_3 + (1)"):
+    for line in ("rho_y = w^2 + w^1", "sum   = 2 + w + w^2", "= (1) * Phi_3 + (1)"):
         assert line in output
 
 

@@ -10,7 +10,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from symbolic_rczcp import InputError, SequencePair, limits, read_pairs, to_latex, verify
-from symbolic_rczcp.writers import documents
+from symbolic_rczcp.render.json import encode
+from symbolic_rczcp.reports.verdict import document
 from tests.oracle import pairs
 
 A, B = [1, 1, 1, -1, 1, -1], [1, -1, 1, 1, -1, -1]
@@ -228,7 +229,7 @@ def test_a_file_past_the_limit_is_refused_unread(tmp_path):
 
 @given(pair=pairs(longest=70))
 def test_whatever_a_pair_prints_reads_back(saved, pair):
-    as_json = "".join(documents.encode({"pairs": iter([documents.report(verify(pair))])}))
+    as_json = "".join(encode({"pairs": iter([document(verify(pair))])}))
     for text in (
         str(pair),
         sympy.latex(pair),

@@ -7,7 +7,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from symbolic_rczcp import GBF, InputError, parse_gbf, prove, to_latex
-from symbolic_rczcp.writers import documents
+from symbolic_rczcp.render.json import encode
+from symbolic_rczcp.reports.function import document
 from tests.oracle import EXAMPLE_1, functions
 
 x = GBF.variables(12, q=6)
@@ -174,7 +175,7 @@ def test_what_cannot_be_read_says_why(text, message):
 
 @given(functions(symbols=("c_1", "c_10", "alpha", "w'", "eta_{1,2}", "Phi'_2")))
 def test_whatever_a_function_prints_reads_back(f):
-    as_json = "".join(documents.encode(documents.function(f)))
+    as_json = "".join(encode(document(f)))
     assert json.loads(as_json)["q"] == f.q
     for text in (str(f), sympy.latex(f), f._repr_latex_(), to_latex(f), as_json):
         assert parse_gbf(text, f.q) == f

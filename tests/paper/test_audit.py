@@ -6,7 +6,8 @@ import pytest
 from symbolic_rczcp import audit
 from symbolic_rczcp.paper.audit import counts
 from symbolic_rczcp.paper.audit.printed import PRINTED
-from symbolic_rczcp.writers.text.surveys import audit_markdown, audit_summary
+from symbolic_rczcp.render import markdown, text
+from symbolic_rczcp.reports.audit import PAGE_HEAD, blocks
 
 
 @pytest.fixture(scope="module")
@@ -83,10 +84,11 @@ def test_a_changed_printed_value_changes_its_verdict_and_no_other(claims):
         ("Remark 3", "holds"),
         ("Table I", "fails"),
     ]
-    assert "is right" in audit_summary(claims)[0]
-    assert "is right" not in audit_summary(after)[0]
+    assert "is right" in text.render(blocks(claims))
+    assert "is right" not in text.render(blocks(after))
 
 
 def test_the_page_in_the_docs_is_current(claims):
     page = Path(__file__).parents[2] / "docs" / "audit.md"
-    assert page.read_text(encoding="utf-8") == audit_markdown(claims) + "\n", "run: make docs"
+    current = PAGE_HEAD + markdown.render(blocks(claims)) + "\n"
+    assert page.read_text(encoding="utf-8") == current, "run: make docs"

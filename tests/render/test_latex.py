@@ -1,8 +1,11 @@
 import pytest
 import sympy
-from symbolic_rczcp.writers.latex import values
 
 from symbolic_rczcp import Cyclotomic, check_lemma, prove, to_latex, verify
+from symbolic_rczcp.render import latex
+from symbolic_rczcp.reports.parts.blocks import Paragraph
+from symbolic_rczcp.reports.parts.moduli import modulus
+from symbolic_rczcp.reports.parts.words import name
 from tests.oracle import EXAMPLE_1, FLAGS_1
 from tests.tex import compiled, in_ieee_document, needs_tex
 
@@ -66,13 +69,12 @@ def test_an_overfull_box_would_be_seen(tmp_path):
 
 
 @needs_tex
-@pytest.mark.parametrize("name", ["50%_of_#1 & more.txt", r"\input{a}~^$--<>.txt"])
-def test_a_file_name_stays_text(rczcp, saved, tmp_path, name):
-    saved("a_1 = [1 1]\nb_1 = [1 -1]", name)
-    faults, text = compiled(rczcp("verify --standalone", name), tmp_path)
+def test_a_users_name_stays_text(tmp_path):
+    names = ["50%_of_#1 & more", r"\input{a}~^$--<>"]
+    passage = latex.render([Paragraph(name(one)) for one in names], standalone=True)
+    faults, text = compiled(passage, tmp_path)
     assert not faults
-    assert name in text
-    assert "a_1 and b_1" in " ".join(text.split())
+    assert all(one in text for one in names)
 
 
 def test_example_1_is_in_the_papers_notation_but_exact(rczcp):
@@ -88,26 +90,6 @@ def test_example_1_is_in_the_papers_notation_but_exact(rczcp):
         assert part in passage
 
 
-def test_a_proof_states_its_bit_order_and_its_wider_alphabets(rczcp):
-    command = "prove --q 4 --f 2x0x1+2x1x2 --g f_P+2x0 --zero-based --msb-first"
-    assert "x0 is the most significant bit" in " ".join(rczcp(command).split())
-    passage = rczcp(f"{command} --format latex")
-    assert "$x_0$ is the most significant bit" in passage
-    assert "an $(8, 4)$-CZCP" in passage
-    assert r"$mf + \ell$ and $mg + \ell$ over any $\mathbb{Z}_{4m}$" in passage
-
-
-def test_a_long_working_breaks_at_its_equals_signs(rczcp):
-    rows = rczcp(f"build {FLAGS_1} --shift 7 --format latex").split("C(7) &=")[1].splitlines()
-    assert rows[1].startswith("  &= (14 + ")
-    assert rows[2] == r"  &= -12 + 8\omega_{6}."
-
-
-def test_a_laurent_term_stays_whole_and_has_one_sign(rczcp):
-    passage = rczcp(f"prove {FLAGS_1} --shift 1 --format latex")
-    assert r"C(1) &= - 4 z_{1}^{-1} - 8\omega_{6} z_{1} z_{2}^{-1} + 4 z_{1} z_{2} z_{3}" in passage
-
-
 def test_nothing_from_the_theorem_is_rounded(rczcp):
     passage = rczcp("build --n 64 --nu 3 --shift 1234567890123457 --format latex")
     assert "approx" not in passage
@@ -117,7 +99,7 @@ def test_nothing_from_the_theorem_is_rounded(rczcp):
 
 def test_a_tiny_modulus_is_never_written_as_zero():
     tiny = (1 + Cyclotomic.root(14, 30)) ** 16
-    assert values.modulus(tiny)[-1].endswith(r"\approx 1.331 \times 10^{-11}")
+    assert modulus(tiny).formula().endswith(r"\approx 1.331 \times 10^{-11}")
 
 
 @needs_tex

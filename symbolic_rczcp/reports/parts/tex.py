@@ -61,16 +61,15 @@ def escape(text: str) -> str:
     return "".join(map(_character, unicodedata.normalize("NFC", text)))
 
 
-def verbatim(name: str, whole: int = 32) -> str:
-    """A user's file or variable name, in a typewriter font that has every ASCII character.
+def verbatim(name: str) -> str:
+    """A name or a command, in a typewriter font that has every ASCII character.
 
-    A name of up to ``whole`` characters stays on one line.
+    A line may end after a slash or a space, and inside a long word.
     """
-    parts = [name] if len(name) <= whole else re.findall(r".{0,9}?[/\\ ]|.{1,10}", name, re.DOTALL)
+    parts = re.findall(r".{0,11}?[/\\ ]|.{1,12}", name, re.DOTALL)
     body = r"\allowbreak{}".join(map(escape, parts))
     body = re.sub(r"(?<!\\)([-,`'!?])(?=[-,`'])", r"\1{}", body).replace(" ", "\\ ")  # no ligatures
-    kept = rf"\mbox{{{body}}}" if len(parts) == 1 else body
-    return rf"{{\usefont{{T1}}{{pcr}}{{m}}{{n}}{kept}}}"
+    return rf"{{\usefont{{T1}}{{pcr}}{{m}}{{n}}{body}}}"
 
 
 def from_plain(formula: str) -> str:
