@@ -6,7 +6,8 @@ from collections import deque
 import numpy as np
 
 import symbolic_rczcp as rc
-from symbolic_rczcp.writers import documents
+from symbolic_rczcp.render.json import encode
+from symbolic_rczcp.reports.verdict import document
 
 
 def _random_pair(N):
@@ -26,8 +27,8 @@ def reading(N):
 
 
 def writing(N):
-    document = documents.report(rc.verify(_random_pair(N)))
-    return lambda: sum(map(len, documents.encode(document))), bool
+    document = document(rc.verify(_random_pair(N)))
+    return lambda: sum(map(len, encode(document))), bool
 
 
 def parsing(terms):
