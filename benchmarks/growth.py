@@ -27,8 +27,8 @@ def reading(N):
 
 
 def writing(N):
-    document = document(rc.verify(_random_pair(N)))
-    return lambda: sum(map(len, encode(document))), bool
+    found = document(rc.verify(_random_pair(N)))
+    return lambda: sum(map(len, encode(found))), bool
 
 
 def parsing(terms):
