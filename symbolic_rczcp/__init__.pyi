@@ -22,6 +22,7 @@ from .proving.class_test import prove as prove
 from .render.graphs import plot_graph as plot_graph
 from .render.passages import to_latex as to_latex
 from .render.stems import plot_sum as plot_sum
+from .proving.set_proof import SetProof as SetProof
 from .sequences.pair import SequencePair as SequencePair
 from .sequences.report import Report as Report
 from .sequences.report import verify as verify

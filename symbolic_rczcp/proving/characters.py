@@ -16,7 +16,7 @@ from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import _primes
 from symbolic_rczcp.progress import track
 from symbolic_rczcp.sequences import deciding
-from symbolic_rczcp.sequences.claims import Kind, Sum
+from symbolic_rczcp.sequences.claims import Kind, Sum, two_sided
 
 Integers = NDArray[np.int64]
 
@@ -67,10 +67,12 @@ def _digits(slopes: Integers, q: int) -> list[_Digit]:
     spans = flat.max(axis=1) - flat.min(axis=1)
     digits: list[_Digit] = []
     growing: dict[str, _Digit] = {}
+    seen: set[tuple[int, bytes]] = set()  # a symbol that repeats another tells no terms apart
     rows = flat.reshape(slopes.shape)
     for row, order, span in zip(rows, orders[:, 0].tolist(), spans.tolist(), strict=True):
-        if span == 0:
+        if span == 0 or (order, row.tobytes()) in seen:
             continue
+        seen.add((order, row.tobytes()))
         if order == 2:
             digit = _Digit(row, 2, "xor")
         elif 2 * span < order:  # no two of the differences -span..span agree modulo the order
@@ -101,15 +103,20 @@ def _least_uncancelled(terms: Integers, q: int) -> int | None:
 
     For a prime p, the p roots w^(e + jq/p) add up to 0. Replacing one root of each such cycle by
     minus the others, for each p, leaves only the roots of a basis of Z[w]. A group then vanishes
-    exactly when each root is added as often as it is subtracted.
+    exactly when each root is added as often as it is subtracted. Any place in the cycles will do;
+    the rarest is taken, so that a large p does not multiply the terms.
     """
     added, subtracted = terms, terms[:0]
     for p in _primes(q):
         power = np.gcd(q, p ** q.bit_length() % q)  # the largest power of p that divides q
         kept, replaced = [], []
-        for part in (added, subtracted):
-            residues = part & (power - 1) if p == 2 else part % power
-            last = residues >= power - power // p
+        if p == 2:
+            marks = [part & (power // 2) != 0 for part in (added, subtracted)]
+        else:
+            places = [part % power // (power // p) for part in (added, subtracted)]
+            rarest = np.bincount(np.concatenate(places), minlength=p).argmin()
+            marks = [place == rarest for place in places]
+        for part, last in zip((added, subtracted), marks, strict=True):
             chosen = part.compress(last)
             groups = chosen // q * q
             others = chosen - groups + np.arange(1, p)[:, None] * (q // p)
@@ -155,23 +162,29 @@ class SymbolicSums:
         self.shape = K, M, N
         self.slopes = np.asarray(slopes, np.int64).reshape(-1, K, M, N) % q
         self._digits = _digits(self.slopes, q)
+        self._vanishing: dict[tuple[Sum, tuple[int, ...]], NDArray[np.bool_]] = {}
 
-    def _blocks(self, sum: Sum, distances: range) -> Iterator[Integers]:
-        """The signed shifts in order, a few at a time."""
+    def _blocks(self, sum: Sum, sets: tuple[int, ...], distances: range) -> Iterator[Integers]:
+        """The signed shifts in order, a few at a time, but for those that are known to vanish.
+
+        A block counts as vanishing once the next is asked for.
+        """
         _, M, N = self.shape
-        shifts = np.arange(distances.start, distances.stop, distances.step)
-        if sum == "between" or (sum == "ACCF" and M > 2):  # others are conjugate at -tau
-            shifts = np.stack([shifts, -shifts], axis=1).ravel()
+        known = self._vanishing.setdefault((sum, sets), np.zeros(N, bool))
+        todo = np.arange(distances.start, distances.stop, distances.step)
+        todo = todo[~known[todo]]
         step = max(_BLOCK_TERMS // (M * N), 1)
-        starts = range(0, len(shifts), step)
+        starts = range(0, len(todo), step)
         for start in track(starts, "Grouping the terms", len(starts)):
-            yield shifts[start : start + step]
+            block = todo[start : start + step]
+            yield np.stack([block, -block], axis=1).ravel() if two_sided(sum, M) else block
+            known[block] = True
 
     def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
         """The first shift at which a sum is not 0 for some values of the symbols."""
         digits = [*self._digits, _Digit(self.plain, self.q, "modular")]
         sides = [_sides(digit.packed, sum, sets) for digit in digits]
-        for shifts in self._blocks(sum, distances):
+        for shifts in self._blocks(sum, sets, distances):
             which, u, v = _positions(sum, shifts, self.shape[2])
             keys, size = which, len(shifts)
             for digit, (left, right) in zip(digits, sides, strict=True):
@@ -197,17 +210,19 @@ class SymbolicSums:
             return None
         if place.sum == "width":
             return SymbolFailure(*place, (0,) * len(self.slopes), None)
-        exponents, characters = self.terms(place.sum, place.sets, place.shift)
-        return SymbolFailure(*place, *_witness(exponents, characters, self.q))
+        return SymbolFailure(*place, *self.witness(place.sum, place.sets, place.shift))
+
+    def witness(
+        self, sum: Sum, sets: tuple[int, ...], shift: int
+    ) -> tuple[tuple[int, ...], Cyclotomic]:
+        """Values of the symbols at which a sum is not 0, and that sum. Such values must exist."""
+        return _witness(*self.terms(sum, sets, shift), self.q)
 
 
 def _witness(
     exponents: Integers, characters: Integers, q: int
 ) -> tuple[tuple[int, ...], Cyclotomic]:
-    """Values of the symbols at which a sum is not 0, and that sum. Such values must exist.
-
-    One symbol after another gets the least value that leaves the sum non-zero in the later ones.
-    """
+    """Give one symbol after another the least value that leaves the sum non-zero in the rest."""
     later = [np.zeros_like(exponents)]  # later[s] tells terms apart by the symbols after s
     for row in characters[:0:-1]:
         later.append(np.unique(later[-1] * q + row, return_inverse=True)[1])

@@ -8,9 +8,10 @@ shifts of one ordinary correlation, which the exact kernel computes.
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from math import gcd
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -18,12 +19,13 @@ from numpy.typing import NDArray
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.gbf import GBF
-from symbolic_rczcp.algebra.monomials import spell, symbols_of, variables_of
+from symbolic_rczcp.algebra.monomials import symbols_of, variables_of
 from symbolic_rczcp.algebra.roots_of_unity import totient
-from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.proving.cases import Functions, check_cases
 from symbolic_rczcp.proving.classes import DifferenceClass, difference_classes
+from symbolic_rczcp.proving.set_proof import KnownSums, SetProof
 from symbolic_rczcp.sequences.kernel import exact_sums
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.sets import in_same_variables, window
@@ -45,43 +47,88 @@ class Counterexample(NamedTuple):
 
 
 @dataclass(frozen=True, repr=False)
-class Proof(Typeset):
+class Proof(SetProof):
     """``Z`` is the widest zone in which C1 and C2 hold whatever linear part is added to f and g.
 
     The linear part may be real, which covers mf and mg over any Z_qm. This is about one n only.
+    It has all that a ``SetProof`` has, so ``check`` decides the other claims.
+
+    Parameters
+    ----------
+    f, g : GBF
+        The two functions.
+    trim : int
+        How many entries are cut from each end.
+    Z : int
+        The width.
+    pair : SequencePair
+        The sequences of f and g, with every free coefficient 0.
+    support : Support
+        The shifts at which some class does not vanish.
+
+    Examples
+    --------
+    >>> x = GBF.variables(2, q=2)
+    >>> proof = prove(x[1] * x[2], x[1] * x[2] + x[2])
+    >>> proof.Z, proof.check("golay").holds
+    (2, True)
     """
 
     f: GBF
     g: GBF
     trim: int
-    Z: int
+    Z: int = field()  # a field of its own, where a SetProof finds Z on demand
     pair: SequencePair = field(compare=False)
-    """The sequences of f and g, with every unbound coefficient 0."""
     support: Support = field(compare=False)
-    """The shifts at which some class does not vanish."""
 
     @property
-    def n(self) -> int:
-        """The number of variables."""
-        return self.f.n
+    def functions(self) -> Functions:
+        """One set of two functions."""
+        return ((self.f, self.g),)
 
     @property
-    def N(self) -> int:
-        """The length of each sequence."""
-        return self.pair.N
-
-    @property
-    def q(self) -> int:
-        """The alphabet of f and g."""
-        return self.f.q
+    def known(self) -> KnownSums:
+        """The sums that the class test has decided."""
+        return {"AACF": self.support.aacf, "ACCF": self.support.accf}
 
     def classes(self, shift: int) -> list[DifferenceClass]:
-        """The difference classes at a shift."""
+        """The difference classes at a shift.
+
+        Parameters
+        ----------
+        shift : int
+            The shift, of either sign.
+
+        Returns
+        -------
+        list of DifferenceClass
+            Each with its positions and its share of both sums.
+
+        Examples
+        --------
+        >>> x = GBF.variables(2, q=2)
+        >>> [c.positions for c in prove(x[1] * x[2], x[1]).classes(1)]
+        [(0, 2), (1,)]
+        """
         return difference_classes(self.pair, self.trim, shift)
 
     def laurent(self, shift: int, kind: Kind = "AACF") -> sympy.Expr:
         """The sum at a shift when entry x of both sequences is multiplied by z_1^x_1 ... z_n^x_n.
 
+        Parameters
+        ----------
+        shift : int
+            The shift, of either sign.
+        kind : {"AACF", "ACCF"}
+            The sum.
+
+        Returns
+        -------
+        sympy.Expr
+            A Laurent polynomial in z_1..z_n.
+
+        Examples
+        --------
         >>> x = GBF.variables(2, q=2)
         >>> prove(x[1] * x[2], x[1] * x[2] + x[2]).laurent(1, "ACCF")
         4/z_1
@@ -97,7 +144,24 @@ class Proof(Typeset):
         )
 
     def counterexample(self, Z: int) -> Counterexample | None:
-        """A linear part over Z_q that breaks a claimed width; None if the claim is proved."""
+        """A linear part over Z_q that breaks a claimed width.
+
+        Parameters
+        ----------
+        Z : int
+            The claimed width.
+
+        Returns
+        -------
+        Counterexample or None
+            None if the claim is proved. Every free coefficient of f and g is 0 in it.
+
+        Examples
+        --------
+        >>> x = GBF.variables(2, q=2)
+        >>> prove(x[1] * x[2], x[1] * x[2] + x[1]).counterexample(2)
+        Counterexample(shift=2, condition='C2', linear=(0, 0), value=Cyclotomic([4], q=2))
+        """
         place = self.support.first_failure(Z)
         if place is None:
             return None
@@ -130,15 +194,17 @@ def _with_first_phase(
     return {powers: value for powers, value in merged.items() if value}
 
 
-def _check_symbols(f: GBF, g: GBF) -> None:
-    rule = "An unbound coefficient may stand only on a linear term that f and g share"
-    for name, function in (("f", f), ("g", g)):
-        for monomial, coefficient in function.terms.items():
-            if symbols_of(monomial) and len(variables_of(monomial)) > 1:
-                term = spell({monomial: coefficient})
-                raise InputError(f"{rule}, but {name} has the term {term}. Bind it with --let.")
-    if unshared := (f - g).symbols:
-        raise InputError(f"{rule}, but f and g differ in {unshared[0]}. Bind it with --let.")
+def _free_only_in_linear_part(f: GBF, g: GBF, *, constants: bool) -> bool:
+    """Whether each symbol stands on a linear term that f and g share, or else on a constant."""
+    degrees = (len(variables_of(m)) for m in f.terms if symbols_of(m))
+    unshared = (m for m in (f - g).terms if symbols_of(m))
+    return all(degree <= 1 for degree in degrees) and all(
+        constants and not variables_of(m) for m in unshared
+    )
+
+
+def _without_symbols(f: GBF) -> GBF:
+    return GBF({m: c for m, c in f.terms.items() if not symbols_of(m)}, f.q, f.n)
 
 
 def _rebased(numbers: NDArray[np.int64], old: int, new: int, n: int) -> NDArray[np.int64]:
@@ -166,23 +232,88 @@ def _support(f: GBF, g: GBF, kept: range) -> Support:
     return Support(*flags)
 
 
-def prove(f: GBF | Construction, g: GBF | None = None, trim: int = 0) -> Proof:
-    """Run the class test on two functions cut by ``trim`` at each end, or on a construction.
+def _listed(items: Any) -> list[Any]:
+    return list(items) if isinstance(items, Iterable) and not isinstance(items, str) else []
 
-    >>> from symbolic_rczcp import RootCZCP
+
+def _as_code(f: Any, g: Any) -> list[list[GBF]]:
+    """The arguments of ``prove`` as K sets of M functions in the same variables."""
+    items = _listed(f) if g is None else [f, g]
+    is_code = g is None and not any(isinstance(item, GBF) for item in items)
+    sets = [_listed(item) for item in items] if is_code else [items]
+    flat = [function for members in sets for function in members]
+    if not flat or not all(isinstance(function, GBF) for function in flat):
+        raise InputError(
+            "prove takes two GBFs and a trim, a list of GBFs (a set), a list of such lists "
+            "(a code), or a construction alone. After a list, name the trim: trim=3."
+        )
+    M = len(sets[0])
+    for number, members in enumerate(sets, 1):
+        if len(members) != M:
+            raise InputError(f"set {number} has {len(members)} functions and set 1 has {M}.")
+    limits.SETS.check(len(sets))
+    limits.MEMBERS.check(M)
+    flat = in_same_variables(flat)
+    return [flat[start : start + M] for start in range(0, len(flat), M)]
+
+
+@overload
+def prove(f: Construction) -> Proof: ...
+@overload
+def prove(
+    f: GBF | Construction | Sequence[GBF] | Functions,
+    g: GBF | None = None,
+    trim: int = 0,
+    first: int | None = None,
+) -> SetProof: ...
+def prove(f: Any, g: Any = None, trim: int = 0, first: int | None = None) -> SetProof:
+    """Find what holds for all free coefficients, and for every linear part that is added to all.
+
+    Parameters
+    ----------
+    f : GBF, Construction, list of GBF or list of lists of GBF
+        The first function of a pair; or a construction, a set or a code.
+    g : GBF, optional
+        The second function of a pair.
+    trim : int
+        How many entries are cut from each end. A construction has its own.
+    first : int, optional
+        How many entries are kept of what the trim leaves.
+
+    Returns
+    -------
+    SetProof
+        Its ``check`` decides any claim. For a pair without ``first`` whose free coefficients all
+        stand on shared linear terms, it is a ``Proof``, which also has the difference classes.
+
+    Examples
+    --------
+    >>> from symbolic_rczcp import RootCZCP, parse_gbf
     >>> prove(RootCZCP(n=5, nu=1))
     <Proof: n = 5, N = 20, Z = 5 for every shared linear part>
+    >>> f = parse_gbf("a x1x2", q=4)
+    >>> four = [f + parse_gbf(h, q=4) for h in ("0", "2x1", "2x2", "2x1 + 2x2")]
+    >>> prove(four, first=3).check("golay").holds
+    True
     """
     if isinstance(f, Construction) and g is None and not trim:
         limits.PROOF_VARIABLES.check(f.n)
-        return prove(f.f, f.g, f.L)
-    if not (isinstance(f, GBF) and isinstance(g, GBF)):
-        raise InputError("prove takes two GBFs and a trim, or a construction alone.")
-    f, g = in_same_variables([f, g])
+        return prove(f.f, f.g, f.L, first)
+    code = _as_code(f, g)
+    f, g = code[0][0], code[0][-1]
     limits.PROOF_VARIABLES.check(f.n)
     limits.ALPHABET.check(f.q)
-    _check_symbols(f, g)
-    plain = [GBF({m: c for m, c in h.terms.items() if not symbols_of(m)}, h.q, h.n) for h in (f, g)]
-    support = _support(plain[0], plain[1], window(f.n, trim))
-    pair = SequencePair.from_functions(plain[0], plain[1], trim)
-    return Proof(f, g, trim, support.widest(), pair, support)
+    kept = window(f.n, trim, first)
+    is_pair = len(code) == 1 and len(code[0]) == 2
+    all_shared = is_pair and _free_only_in_linear_part(f, g, constants=False)
+    if not all_shared:
+        check_cases(code, len(kept))
+    if not (is_pair and _free_only_in_linear_part(f, g, constants=True)):
+        return SetProof(code, trim, first, {})
+    plain = _without_symbols(f), _without_symbols(g)
+    support = _support(*plain, kept)
+    if not all_shared:  # a constant on one member changes the ACCF sum alone
+        return SetProof(code, trim, first, {"AACF": support.aacf})
+    if first is not None:
+        return SetProof(code, trim, first, {"AACF": support.aacf, "ACCF": support.accf})
+    return Proof(f, g, trim, support.widest(), SequencePair.from_functions(*plain, trim), support)

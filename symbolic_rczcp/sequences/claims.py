@@ -14,6 +14,11 @@ Sum = Literal["AACF", "ACCF", "periodic", "between"]
 periodic is R(A, A; tau) + R(A, A; tau - N). between is R(A, B) for two different sets."""
 
 
+def two_sided(sum: Sum, M: int) -> bool:
+    """Whether a sum can be 0 at tau and not at -tau. The others are conjugate there."""
+    return sum == "between" or (sum == "ACCF" and M > 2)
+
+
 class Zone(NamedTuple):
     """A sum is 0 wherever |tau| lies between two ends, both included.
 

@@ -11,6 +11,7 @@ from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.sequences.claims import two_sided
 from symbolic_rczcp.sequences.kernel import exact_code_sums, exact_sums
 from symbolic_rczcp.sequences.pair import SequencePair, pair_if_two
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
@@ -217,7 +218,7 @@ def _measured_code(code: Sequence[SequenceSet], method: str) -> CodeReport:
 def _set_report(members: SequenceSet, tables: Any) -> SetReport:
     """The report from the tables of R(A, A), R(A, A+) and, unless A is a pair, R(A+, A)."""
     aacf = CorrelationSum(tables[0], members.q)
-    accf = CorrelationSum(tables[1], members.q, tables[2] if members.M > 2 else None)
+    accf = CorrelationSum(tables[1], members.q, tables[2] if two_sided("ACCF", members.M) else None)
     if isinstance(members, SequencePair):
         return Report(members, aacf, accf, Support(aacf.nonzero, accf.nonzero).widest())
     return SetReport(members, aacf, accf)

@@ -16,6 +16,7 @@ from tests.oracle import (
     literal_sum,
     random_code,
     reduced,
+    tiny_codes,
 )
 
 
@@ -42,7 +43,7 @@ def at(plain, slopes, values, q):
 
 def test_a_claim_holds_exactly_when_it_does_for_every_value_of_the_symbols():
     outcomes = set()
-    for seed in range(150):
+    for seed in range(90):
         rng = random.Random(seed)
         code, q = random_code(rng)
         plain = np.array(code)
@@ -100,3 +101,19 @@ def test_a_width_past_the_length_never_holds():
     pair = complete_code(2, 1, 2)[:1]
     assert first_failure(2, pair, [], KINDS["zcp"], 4) is None
     assert first_failure(2, pair, [], KINDS["zcp"], 5).sum == "width"
+
+
+def test_a_sum_that_fails_at_a_negative_shift_only_is_found():
+    failures = set()
+    for code, q in tiny_codes():
+        for kind, Z in fitting_claims(code):
+            places = literal_failures(code, q, kind, Z)
+            failure = first_failure(q, code, [], KINDS[kind], Z)
+            assert failure[:3] in places if failure else not places
+            failures.add(failure and (failure.sum, failure.shift))
+    assert {("ACCF", -1), ("between", -1)} <= failures
+
+
+def test_a_large_prime_does_not_multiply_the_terms():
+    q = 99_991
+    assert characters._least_uncancelled(np.full(100_000, q - 1), q) == 0

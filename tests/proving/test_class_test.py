@@ -89,9 +89,6 @@ def test_a_permutation_that_is_not_admissible_has_no_zone():
 @pytest.mark.parametrize(
     ("f", "g", "trim", "message"),
     [
-        ("a x1x2", "a x1x2 + x2", 0, r"f has the term a\*x1\*x2"),
-        ("x1x2 + c_1x1", "x1x2 + x2", 0, "differ in c_1"),
-        ("x1x2", "x1x2 + w", 0, "differ in w"),
         ("x1x2", "x2", 2, "leaves nothing"),
         ("x16", "x1", 0, "past the limit of 15"),
     ],
