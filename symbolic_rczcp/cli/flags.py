@@ -59,6 +59,11 @@ _FLAGS: dict[str, dict[str, Any]] = {
         "metavar": "FORMULA",
         "help": "A formula, a file that holds one, or - for standard input.",
     },
+    "first": {
+        "type": click.IntRange(1),
+        "metavar": "N",
+        "help": "Keep only the first N entries of each sequence, after any --trim.",
+    },
     "g": {"metavar": "FORMULA", "help": "The second formula. It may use f, as in 'f + 3x5'."},
     "trim": {"type": click.IntRange(0), "help": "Cut this many entries from each end."},
     "let": {
@@ -80,14 +85,22 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "members": {
         "type": _members,
         "metavar": "M|all",
-        "help": "Read each M sequences of the file as one set, or all of them.",
+        "help": "Take each M sequences or formulas as one set, or all of them.",
     },
     "cut": {
         "type": click.IntRange(1),
         "metavar": "N",
         "help": "With --members: first cut each sequence of the file into pieces of N entries.",
     },
-    "z": {"type": click.IntRange(0), "help": "A claimed width. Exit 1 if it is false."},
+    "claim": {
+        "metavar": "KIND",
+        "help": "Decide this claim, and exit 1 if it is false: golay, zcp, type2, czcp, periodic, "
+        "zccs or ccc. Names such as GCP and CZCS work too.",
+    },
+    "z": {
+        "type": click.IntRange(0),
+        "help": "The claimed width; without --claim, that of a CZCP. Exit 1 if it is false.",
+    },
     "shift": {"type": int, "help": "Show the working at this shift."},
     "method": {
         "type": click.Choice(["fft", "symbolic"]),
@@ -98,7 +111,8 @@ _FLAGS: dict[str, dict[str, Any]] = {
 
 PARAMETERS = ("family", "length", "n", "nu", "pi", "k", "partition", "c", "q", "offset")
 BINDINGS = ("q", "n", "pi", "c", "let", "zero_based", "msb_first")
-TWO_FORMULAS = ("f", "g", "trim", *BINDINGS)
+CUTS = ("trim", "first")
+FORMULAS = ("g", *CUTS, *BINDINGS)
 FILE = ("q", "names", "hex", "layout", "header", "index", "reversed")
 SETS = ("members", "cut")
 

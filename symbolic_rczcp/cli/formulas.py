@@ -5,7 +5,7 @@ import os
 from symbolic_rczcp import source
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.numbering import Numbering
-from symbolic_rczcp.cli.flags import BINDINGS, TWO_FORMULAS, Values, allow_only, given
+from symbolic_rczcp.cli.flags import BINDINGS, Values, given
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.bindings import Wording
 from symbolic_rczcp.notation.reader import parse_gbfs
@@ -61,12 +61,3 @@ def require_values(*functions: GBF) -> None:
         raise InputError(
             f"a sequence needs a value for {excerpt(', '.join(unbound))}. Bind with --c or --let."
         )
-
-
-def two_functions(values: Values) -> tuple[GBF, GBF, int]:
-    """f, g and the trim."""
-    allow_only(values, TWO_FORMULAS, "with --f and --g")
-    if values["f"] is None or values["g"] is None:
-        raise InputError("a pair needs both --f and --g.")
-    f, g = functions([values["f"], values["g"]], values, first_is=("f", "f_P"))
-    return f, g, values["trim"] or 0

@@ -5,12 +5,18 @@ from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.parts.blocks import Document
 from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, say
+from symbolic_rczcp.reports.verdict import the_pair
+from symbolic_rczcp.sequences.checks import Check
+from symbolic_rczcp.sequences.claims import KINDS, Sum, two_sided
+from symbolic_rczcp.sequences.deciding import sets_of
 from symbolic_rczcp.sequences.report import Report
-from symbolic_rczcp.sequences.terms import Kind
-from symbolic_rczcp.sequences.zones import zone
+from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
 
 _STEMS = 256
 _MARKED = 64
@@ -18,9 +24,9 @@ _PEAK = 12
 
 
 class Stems(NamedTuple):
-    """A stem plot of the moduli of one sum, at shifts 0..N-1."""
+    """A stem plot of the moduli of one sum, at the shifts from ``start`` to N-1."""
 
-    kind: Kind
+    kind: Sum
     N: int
     points: list[tuple[int, float]]
     """Shifts at which the sum is not 0, with the modulus: at most the largest of each stretch."""
@@ -29,17 +35,28 @@ class Stems(NamedTuple):
     zones: list[range]
     top: float
     """The height of the plot. Only a peak at shift 0 that dwarfs the rest goes past it."""
+    start: int
+    """The lowest shift: 1-N for a sum whose two signs differ, and else 0."""
+    shaded: Inline
+    """The condition or claim whose zones are shaded."""
+    largest: bool
+    """Whether each stem is the largest over the sets of a code."""
+
+    @property
+    def label(self) -> str:
+        """The name of the sum, for its axis."""
+        return "sum between sets" if self.kind == "between" else f"{self.kind} sum"
 
     @property
     def marked(self) -> bool:
         """Whether there is room for a mark at each shift."""
-        return self.N <= _MARKED
+        return self.N - self.start <= _MARKED
 
     @property
     def span(self) -> tuple[float, float]:
         """The ends of the horizontal axis."""
-        margin = max(0.8, self.N / 50)
-        return -margin, self.N - 1 + margin
+        margin = max(0.8, (self.N - self.start) / 50)
+        return self.start - margin, self.N - 1 + margin
 
     @property
     def overshoot(self) -> str:
@@ -47,36 +64,89 @@ class Stems(NamedTuple):
         return f"{self.points[0][1]:.0f}" if self.points and self.points[0][1] > self.top else ""
 
 
-def stems_of(report: Report, kind: Kind) -> Stems:
+def _moduli(report: SetReport | CodeReport, kind: Sum) -> NDArray[np.float64]:
+    """The largest modulus over all sets at each shift that is drawn; -1 where all are exactly 0."""
+    if kind == "between" and report.K == 1:
+        raise InputError("the sum between sets needs a code, but there is one set.")
+    forward, backward = np.full((2, report.N), -1.0)
+    for sets in sets_of(kind, report.K):
+        sums = report.sum_of(kind, sets)
+        sides = [(forward, sums), (backward, sums.swapped)] if sums.two_sided else [(forward, sums)]
+        for largest, side in sides:
+            np.maximum(largest, side.moduli(), out=largest, where=side.nonzero)
+    return np.concatenate([backward[:0:-1], forward]) if two_sided(kind, report.M) else forward
+
+
+def _zones(check: Check, kind: Sum, M: int, N: int) -> list[range]:
+    """The shifts at which a claim needs one sum to be 0."""
+    zones = [zone.shifts(N, check.Z or 0) for zone in KINDS[check.kind].zones if zone.sum == kind]
+    zones = [shifts for shifts in zones if shifts]
+    if two_sided(kind, M):
+        mirrored = [range(1 - shifts.stop, min(1 - shifts.start, 0)) for shifts in zones]
+        zones = [shifts for shifts in mirrored if shifts] + zones
+    return zones
+
+
+def _shading(
+    report: SetReport | CodeReport, kind: Sum, check: Check | None
+) -> tuple[list[range], Inline]:
+    """The zones to shade and their name: of the claim, or else of the strongest true one."""
+    if check is None and isinstance(report, Report):
+        zones = _zones(Check("czcp", report.Z, None), kind, report.M, report.N)
+        return zones, Math("C1" if kind == "AACF" else "C2")
+    for one in report.strongest() if check is None else [check]:
+        if zones := _zones(one, kind, report.M, report.N):
+            return zones, say("the claim of a {title}", title=claim.title(one, report.M))
+    return [], ""
+
+
+def stems_of(report: SetReport | CodeReport, kind: Sum, check: Check | None = None) -> Stems:
     """A long sum is thinned to its largest value in each stretch, drawn at its true shift."""
-    sums, N = report.sum(kind), report.N
-    moduli = np.where(sums.nonzero, sums.moduli(), -1.0)
-    edges = [0, *np.unique(np.linspace(1, N, _STEMS).astype(int)).tolist()]
+    moduli, N = _moduli(report, kind), report.N
+    count, start = len(moduli), N - len(moduli)
+    edges = [0, *np.unique(np.linspace(1, count, _STEMS).astype(int)).tolist()]
     tallest = (a + int(moduli[a:b].argmax()) for a, b in pairwise(edges))
-    points = [(shift, float(moduli[shift])) for shift in tallest if sums.nonzero[shift]]
+    points = [(start + place, float(moduli[place])) for place in tallest if moduli[place] >= 0]
     highest, rest = max(moduli.max(), 1.0), moduli[1:].max(initial=0.0)
-    top = 1.3 * rest if 0 < _PEAK * rest < highest and N > _MARKED else 1.1 * highest
-    zeros = np.flatnonzero(~sums.nonzero).tolist() if N <= _MARKED else []
-    zones = [shifts for shifts in zone("C1" if kind == "AACF" else "C2", N, report.Z) if shifts]
-    return Stems(kind, N, points, zeros, zones, float(top))
+    dwarfed = start == 0 and 0 < _PEAK * rest < highest and count > _MARKED
+    top = 1.3 * rest if dwarfed else 1.1 * highest
+    zeros = (start + np.flatnonzero(moduli < 0)).tolist() if count <= _MARKED else []
+    zones, shaded = _shading(report, kind, check)
+    return Stems(kind, N, points, zeros, zones, float(top), start, shaded, report.K > 1)
 
 
-def document(report: Report, plots: Sequence[Stems]) -> Document:
+def default_sums(report: SetReport | CodeReport, check: Check | None) -> list[Sum]:
+    """The sums that a claim is about; without one, the two that tell most."""
+    if check is not None:
+        return list(dict.fromkeys(zone.sum for zone in KINDS[check.kind].zones))
+    return ["AACF", "between" if report.K > 1 else "ACCF"]
+
+
+def document(report: SetReport | CodeReport, plots: Sequence[Stems]) -> Document:
     """What is drawn."""
     drawn = {
         s.kind.lower(): {"stems": s.points, "zones": [(z.start, z.stop - 1) for z in s.zones]}
         for s in plots
     }
-    return {"N": report.N, "Z": report.Z, **drawn}
+    return {"K": report.K, "M": report.M, "N": report.N, "Z": report.widest("czcp"), **drawn}
+
+
+def subject(report: SetReport | CodeReport) -> Value:
+    """What a caption calls the pair, set or code."""
+    if isinstance(report, Report):
+        return the_pair(report)
+    noun = "code" if report.K > 1 else "set"
+    return say("the {noun} of {sizes}", noun=noun, sizes=claim.sizes(report, report.q))
 
 
 def caption(stems: Stems, pair: Inline) -> tuple[Value, Value]:
     """What the plot shows, and how to read it."""
     key = []
     if stems.zones:
-        condition = Math("C1" if stems.kind == "AACF" else "C2")
-        key.append(say("The shifts that {condition} covers are shaded.", condition=condition))
+        key.append(say("The shifts that {claim} covers are shaded.", claim=stems.shaded))
     if stems.zeros:
         key.append(say("An open circle is an exact zero."))
-    about = say("the modulus of the {kind} sum of {pair}", kind=stems.kind, pair=pair)
-    return about, joined(key, " ")
+    words = "the modulus of the {sum} of {pair}"
+    if stems.largest:
+        words = "the largest modulus of any {sum} in {pair}"
+    return say(words, sum=stems.label, pair=pair), joined(key, " ")

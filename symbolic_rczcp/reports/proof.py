@@ -3,6 +3,9 @@
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
 from symbolic_rczcp.proving.class_test import Counterexample, Proof
+from symbolic_rczcp.proving.set_proof import SetProof
+from symbolic_rczcp.reports import claim as claims
+from symbolic_rczcp.reports import set_proof
 from symbolic_rczcp.reports.function import bit_order
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import (
@@ -17,7 +20,9 @@ from symbolic_rczcp.reports.parts.blocks import (
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Math, Value, abridged, article, say
 from symbolic_rczcp.reports.verdict import failing
+from symbolic_rczcp.sequences.checks import Check, Violation
 from symbolic_rczcp.sequences.terms import KINDS, Kind
+from symbolic_rczcp.sequences.zones import SUM_OF
 
 DIFFERENCE_CLASS = say(
     "At a shift $tau$, a difference class is the set of all indices $x$ for which $x$ and "
@@ -25,16 +30,38 @@ DIFFERENCE_CLASS = say(
 )
 
 
-def document(proof: Proof, claim: int | None, numbering: Numbering, shift: int | None) -> Document:
+def _as_check(proof: Proof, Z: int, example: Counterexample | None) -> Check:
+    """A claimed width and its counterexample, in the form that all claims have."""
+    if example is None:
+        return Check("czcp", Z, None)
+    place = SUM_OF[example.condition], example.shift, (0,)
+    zeros = dict.fromkeys(proof.symbols, 0)
+    return Check("czcp", Z, Violation(*place, example.value, zeros, example.linear))
+
+
+def laurent_document(proof: SetProof, shift: int | None) -> Document:
+    """The key ``laurent``, if a shift is given and the proof has difference classes."""
+    if shift is None or not isinstance(proof, Proof):
+        return {}
+    return {"laurent": {"shift": shift} | {k.lower(): proof.laurent(shift, k) for k in KINDS}}
+
+
+def document(proof: Proof, claim: int | None, numbering: Numbering) -> Document:
     """The result of ``prove``."""
-    found = {key: getattr(proof, key) for key in ("q", "n", "N", "trim", "Z")}
-    if claim is not None and (example := proof.counterexample(claim)):
-        found["counterexample"] = {"shift": example.shift, "condition": example.condition}
-        found["counterexample"]["linear"] = numbering.arrange(example.linear)
-        found["counterexample"]["sum"] = example.value
-    if shift is not None:
-        found["laurent"] = {"shift": shift} | {k.lower(): proof.laurent(shift, k) for k in KINDS}
+    if claim is None:
+        return {key: getattr(proof, key) for key in ("q", "n", "N", "trim", "Z")}
+    example = proof.counterexample(claim)
+    found = set_proof.document(proof, _as_check(proof, claim, example), numbering)
+    if example is not None:
+        found["counterexample"]["condition"] = example.condition
     return found
+
+
+@passage.register
+def _passage_on_counterexample(example: Counterexample) -> list[Block]:
+    why = failing(example.shift, example.condition, example.value)
+    words = "With the linear coefficients {linear} added to both functions, {why}."
+    return [Paragraph(say(words, linear=maths.listed(example.linear), why=why))]
 
 
 def _counterexample(proof: Proof, example: Counterexample, numbering: Numbering) -> Value:
@@ -92,7 +119,6 @@ def blocks(
     proof: Proof,
     claim: int | None = None,
     numbering: Numbering = STANDARD,
-    shift: int | None = None,
 ) -> list[Block]:
     """The statement that was proved, and why no wider one holds."""
     forms = [(name, maths.function(h, numbering)) for name, h in (("f", proof.f), ("g", proof.g))]
@@ -103,7 +129,11 @@ def blocks(
         outcome = "is false for some" if example else "holds for every"
         line = say("The claim $Z = {Z}$ {outcome} shared linear part.", Z=claim, outcome=outcome)
         why = _counterexample(proof, example, numbering) if example else ""
-        found.append(Verdict(line, Paragraph(why)))
+        check = _as_check(proof, claim, example)
+        details = [Paragraph(why), claims.needs([proof], check)]
+        if check.violation is not None:
+            details.append(set_proof.to_confirm(proof, check, check.violation, numbering))
+        found.append(Verdict(line, *details))
     found.append(_widest(proof, numbering))
     if not example and proof.Z < proof.N // 2 and (wider := proof.counterexample(proof.Z + 1)):
         limit = say("$Z = {Z}$ does not hold.", Z=proof.Z + 1)
@@ -111,12 +141,16 @@ def blocks(
     zeros = "For every linear part, the {kind} sum is 0 at {shifts}."
     supports = zip(KINDS, proof.support, strict=True)
     found.append(Lines(*(say(zeros, kind=k, shifts=maths.shifts(~s)) for k, s in supports)))
-    if shift is not None:
-        words = (
-            "Let $z_i$ be the phase that the linear part gives bit $i$, counted from the least "
-            "significant, and {w}. At shift {shift} the sums are"
-        )
-        sums = [(Math(k, rf"\text{{{k}}}"), _laurent(proof, shift, k)) for k in KINDS]
-        found.append(Paragraph(say(words, w=maths.root_defined(proof.q), shift=shift)))
-        found.append(Equations(*sums))
     return found
+
+
+def laurent_blocks(proof: SetProof, shift: int | None) -> list[Block]:
+    """Both sums at a shift, if one is given and the proof has difference classes."""
+    if shift is None or not isinstance(proof, Proof):
+        return []
+    words = (
+        "Let $z_i$ be the phase that the linear part gives bit $i$, counted from the least "
+        "significant, and {w}. At shift {shift} the sums are"
+    )
+    sums = [(Math(k, rf"\text{{{k}}}"), _laurent(proof, shift, k)) for k in KINDS]
+    return [Paragraph(say(words, w=maths.root_defined(proof.q), shift=shift)), Equations(*sums)]

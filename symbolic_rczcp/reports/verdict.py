@@ -6,7 +6,7 @@ import numpy as np
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.formats.reader import Reading
-from symbolic_rczcp.reports import sequences, working
+from symbolic_rczcp.reports import claim, sequences, working
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import (
     Block,
@@ -20,19 +20,19 @@ from symbolic_rczcp.reports.parts.blocks import (
     Verdict,
 )
 from symbolic_rczcp.reports.parts.moduli import moduli
-from symbolic_rczcp.reports.parts.passages import passage
+from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
 from symbolic_rczcp.reports.parts.words import (
     Inline,
     Math,
     Value,
     article,
     either,
-    plural,
     say,
     value_of,
 )
 from symbolic_rczcp.reports.reading import own_names
-from symbolic_rczcp.sequences.report import Report
+from symbolic_rczcp.sequences.checks import Check
+from symbolic_rczcp.sequences.report import Failure, Report
 from symbolic_rczcp.sequences.terms import KINDS
 from symbolic_rczcp.sequences.zones import SUM_OF, Condition
 
@@ -45,17 +45,21 @@ _NOTATION = (
 )
 
 
-def document(report: Report, claim: int | None = None, shift: int | None = None) -> Document:
+def _czcp_failure(report: Report, check: Check) -> Failure | None:
+    """Where the claim czcp fails, in the terms of C1 and C2; None for any other claim."""
+    return report.first_failure(check.Z or 0) if check.kind == "czcp" else None
+
+
+def document(report: Report, check: Check | None = None, shift: int | None = None) -> Document:
     """One entry of ``pairs``."""
     keys = ("q", "N", "Z", "ratio", "perfect", "golay", "zcp_width")
     found = {key: getattr(report, key) for key in keys}
-    if claim is not None:
-        failure = report.first_failure(claim)
-        found["claim"] = {"Z": claim, "holds": failure is None}
-        if failure:
+    if check is not None:
+        found["claim"] = claim.document([check])
+        if failure := _czcp_failure(report, check):
             found["claim"] |= dict(zip(("shift", "condition", "sum"), failure, strict=True))
     if shift is not None:
-        found["working"] = working.document(report.pair, shift)
+        found["working"] = working.document(report.pair, shift, check)
     sums = {"aacf_sum": report.aacf_sum, "accf_sum": report.accf_sum}
     return found | {"x": report.pair.x, "y": report.pair.y} | sums
 
@@ -73,13 +77,30 @@ def failing(shift: int, condition: Condition, value: Cyclotomic) -> Value:
     return say(words, C=Math(condition), shift=shift, kind=SUM_OF[condition], sum=total)
 
 
-def _claim(report: Report, Z: int, subject: str) -> Verdict:
-    about = either(f" for {subject}" if subject else "", "")
-    if (failure := report.first_failure(Z)) is None:
-        return Verdict(say("The claim $Z = {Z}$ holds{about}.", Z=Z, about=about))
-    cap = say(": no pair has $Z > N/2$") if 2 * Z > report.N else ""
-    line = say("The claim $Z = {Z}$ is false{about}{cap}.", Z=Z, about=about, cap=cap)
-    return Verdict(line, Paragraph(say("{why}.", why=failing(*failure))))
+def _other_claim(report: Report, Z: int) -> Inline:
+    """The true claim that a user may have meant by a width that is false for a CZCP."""
+    if report.golay and Z > report.N // 2:
+        return "It is a Golay pair, which --claim golay decides."
+    if report.zcp_width >= Z:
+        words = "It is a ZCP with $Z = {Z}$, whose zone ends at $Z - 1$; --claim zcp decides that."
+        return say(words, Z=Z) if Z > 1 else ""
+    return ""
+
+
+def _claim(report: Report, check: Check, subject: str) -> Verdict:
+    if check.kind != "czcp":
+        return claim.verdict(report, check, subject)
+    Z, about = check.Z or 0, either(f" for {subject}" if subject else "", "")
+    meaning = claim.needs([report], check)
+    if (failure := _czcp_failure(report, check)) is None:
+        return Verdict(say("The claim $Z = {Z}$ holds{about}.", Z=Z, about=about), meaning)
+    hint = Only("screen", Paragraph(_other_claim(report, Z)))
+    if 2 * Z > report.N:
+        line = "The claim $Z = {Z}$ is false{about}: no CZCP has $Z > N/2$."
+        return Verdict(say(line, Z=Z, about=about), hint)
+    line = "The claim $Z = {Z}$ is false{about}."
+    why = Paragraph(say("{why}.", why=failing(*failure)))
+    return Verdict(say(line, Z=Z, about=about), why, meaning, hint)
 
 
 def _fact(label: str, true: bool, what: str) -> Value:
@@ -112,7 +133,7 @@ def _width(report: Report, subject: str, remark: Inline) -> Verdict:
 
 
 def findings(
-    report: Report, claim: int | None = None, subject: str = "", remark: Inline = ""
+    report: Report, check: Check | None = None, subject: str = "", remark: Inline = ""
 ) -> list[Block]:
     """The moduli of both sums, and what follows. ``subject`` names the pair on the screen."""
     lists = []
@@ -121,7 +142,7 @@ def findings(
         lists.append((Math(kind, left), moduli(report.sum(kind))))
     return [
         Only("paper", Paragraph(Value("notation", lambda: _NOTATION)), Equations(*lists)),
-        *([] if claim is None else [_claim(report, claim, subject)]),
+        *([] if check is None else [_claim(report, check, subject)]),
         _width(report, subject, remark),
     ]
 
@@ -144,7 +165,7 @@ def _sums_table(report: Report) -> list[Block]:
 def blocks(
     report: Report,
     reading: Reading | None = None,
-    claim: int | None = None,
+    check: Check | None = None,
     shift: int | None = None,
 ) -> list[Block]:
     """The verdict on one pair."""
@@ -153,14 +174,23 @@ def blocks(
         start = say("{start} {names}, that is,", start=start, names=names)
     return [
         Only("paper", *sequences.introduced(start, report.pair)),
-        *findings(report, claim, reading.place if reading else ""),
+        *findings(report, check, reading.place if reading else ""),
         Only("paper", *_sums_table(report)),
-        *([] if shift is None else working.blocks(report.pair, shift)),
+        *([] if shift is None else working.blocks(report.pair, shift, check)),
     ]
 
 
+@passage.register
+def _failure(failure: Failure) -> list[Block]:
+    return [Paragraph(say("{why}.", why=failing(*failure)))]
+
+
+@passage_on_list.register(Report)  # type: ignore[misc]
 def summary(
-    reports: Sequence[Report], readings: Sequence[Reading], claim: int | None, shift: int | None
+    reports: Sequence[Report],
+    readings: Sequence[Reading] = (),
+    checks: Sequence[Check] = (),
+    shift: int | None = None,
 ) -> list[Block]:
     """A line for each of several pairs."""
     columns = [
@@ -171,23 +201,21 @@ def summary(
         *map(Column, ("perfect", "Golay", "ZCP width")),
     ]
     names = [either(r.place, own_names(r) or number) for number, r in enumerate(readings, 1)]
+    names = names or [value_of(number) for number in range(1, len(reports) + 1)]
     rows: list[list[Inline]] = [
         [name, r.q, r.N, r.Z, r.ratio, r.perfect, r.golay, r.zcp_width]
         for name, r in zip(names, reports, strict=True)
     ]
     found: list[Block] = []
-    if claim is not None:
-        failures = [report.first_failure(claim) for report in reports]
+    if checks:
         columns.append(Column("claim", align="wrap"))
-        for row, failure in zip(rows, failures, strict=True):
-            row.append(failing(*failure) if failure else "holds")
-        false = sum(failure is not None for failure in failures)
-        outcome = f"is false for {false:,} of" if false else "holds for all"
-        words = "The claim $Z = {Z}$ {outcome} {pairs}."
-        found.append(Verdict(say(words, Z=claim, outcome=outcome, pairs=plural(len(rows), "pair"))))
+        for row, report, check in zip(rows, reports, checks, strict=True):
+            failure = _czcp_failure(report, check)
+            row.append(failing(*failure) if failure else claim.cell(check))
+        found.append(claim.verdict_on_each(reports, checks, "pair"))
     found.append(Table(f"the widths of the {len(rows):,} pairs", columns, rows))
     if shift is not None:
         for name, report in zip(names, reports, strict=True):
             found.append(Paragraph(say("For the pair {name}:", name=name)))
-            found += working.blocks(report.pair, shift)
+            found += working.blocks(report.pair, shift, checks[0] if checks else None)
     return found

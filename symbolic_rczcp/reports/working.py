@@ -3,17 +3,35 @@
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Equations, Paragraph
 from symbolic_rczcp.reports.parts.words import Math, either, say
-from symbolic_rczcp.sequences.pair import SequencePair
+from symbolic_rczcp.sequences.checks import Check
+from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.sets import SequenceSet
 from symbolic_rczcp.sequences.terms import KINDS, Working, working
 
 _TERMS_SHOWN = 40
-_CORRELATIONS = {"AACF": ("x", "y"), "ACCF": ("xy", "yx")}
+_MEMBERS_SHOWN = 16
 
 
-def document(pair: SequencePair, shift: int) -> Document:
-    """The ``working`` of a pair."""
+def _sums_for(check: Check | None) -> list[Sum]:
+    """The sums whose working is shown."""
+    return ["periodic"] if check is not None and check.kind == "periodic" else [*KINDS]
+
+
+def _correlation(kind: Sum, m: int, M: int) -> Math:
+    """The name of what the member m, counted from 0, adds to a sum."""
+    members = [m, (m + 1) % M] if kind == "ACCF" else [m]
+    symbol = "theta" if kind == "periodic" else "rho"
+    if M == 2:
+        name = "".join("xy"[index] for index in members)
+        return Math(f"{symbol}_{name}", rf"\{symbol}_{{\mathbf{{{','.join(name)}}}}}")
+    numbers = ",".join(str(index + 1) for index in members)
+    return Math(f"{symbol}_{numbers}", rf"\{symbol}_{{{numbers}}}")
+
+
+def document(pair: SequenceSet, shift: int, check: Check | None = None) -> Document:
+    """The ``working`` of a pair or set."""
     found: Document = {"shift": shift}
-    for kind in KINDS:
+    for kind in _sums_for(check):
         step = working(pair, kind, shift)
         quotient, divisor = step.division or (None, None)
         found[kind.lower()] = {"terms": step.terms, "polynomial": step.polynomial}
@@ -23,12 +41,13 @@ def document(pair: SequencePair, shift: int) -> Document:
 
 def _one_sum(step: Working) -> list[Block]:
     q, rows = step.remainder.q, []
-    for name, exponents in zip(_CORRELATIONS[step.kind], step.terms, strict=True):
+    for m, exponents in enumerate(step.terms[:_MEMBERS_SHOWN]):
         terms = " + ".join(f"w^{e}" for e in exponents[:_TERMS_SHOWN])
         if len(exponents) > _TERMS_SHOWN:
             terms += " + ..."
-        rho = Math(f"rho_{name}", rf"\rho_{{\mathbf{{{','.join(name)}}}}}")
-        rows.append((rho, maths.in_w(terms, q)))
+        rows.append((_correlation(step.kind, m, len(step.terms)), maths.in_w(terms, q)))
+    if len(step.terms) > _MEMBERS_SHOWN:
+        rows.append((_correlation(step.kind, len(step.terms) - 1, len(step.terms)), Math("...")))
     rows.append((Math("sum", r"\text{sum}"), maths.polynomial(step.polynomial, q)))
     if step.division:
         quotient, divisor = (maths.polynomial(part, q) for part in step.division)
@@ -47,8 +66,8 @@ def _one_sum(step: Working) -> list[Block]:
     return [Paragraph(lead), Equations(*rows)]
 
 
-def blocks(pair: SequencePair, shift: int) -> list[Block]:
-    """Both sums at one shift."""
+def blocks(pair: SequenceSet, shift: int, check: Check | None = None) -> list[Block]:
+    """Both sums of a pair or set at one shift; for a periodic claim, the periodic sum."""
     note = "Here {w}. A sum is 0 exactly when the cyclotomic polynomial $Phi_{q}$ divides it."
-    sums = [block for kind in KINDS for block in _one_sum(working(pair, kind, shift))]
+    sums = [block for kind in _sums_for(check) for block in _one_sum(working(pair, kind, shift))]
     return [*sums, Paragraph(say(note, w=maths.root_defined(pair.q), q=pair.q))]

@@ -1,7 +1,7 @@
 """What can be asked of measured or proved sums: whether a claim holds, and how widely."""
 
 from abc import abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -199,3 +199,10 @@ class Checkable(Typeset):
 
     def latex(self) -> str:
         return rf"K = {self.K},\ M = {self.M},\ N = {self.N}\colon \text{{{self.summary()}}}"
+
+
+def check_each(reports: Sequence[Checkable], kind: str, Z: int | None = None) -> list[Check]:
+    """One claim, decided for each of several sets. Without Z, it is the widest that all have."""
+    if Z is None and kind_named(kind).has_width:
+        Z = min(report.check(kind).Z or 0 for report in reports)
+    return [report.check(kind, Z) for report in reports]

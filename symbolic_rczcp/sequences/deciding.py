@@ -82,7 +82,8 @@ def checked_width(kind: Kind, Z: int | None, N: int) -> int:
     return N
 
 
-def _sets_of(sum: Sum, K: int) -> Iterable[tuple[int, ...]]:
+def sets_of(sum: Sum, K: int) -> Iterable[tuple[int, ...]]:
+    """Each set that has a sum of this kind, or each two sets i < j."""
     return combinations(range(K), 2 if sum == "between" else 1)
 
 
@@ -97,7 +98,7 @@ def first_place(sums: Sums, kind: Kind, Z: int | None = None) -> Place | None:
     place, nearest = None, N
     for zone in kind.zones:
         shifts = zone.shifts(N, Z)
-        for sets in _sets_of(zone.sum, K):
+        for sets in sets_of(zone.sum, K):
             distances = range(shifts.start, min(shifts.stop, nearest))
             shift = sums.first_nonzero(zone.sum, sets, distances) if distances else None
             if shift is not None:
@@ -118,7 +119,7 @@ def widest(sums: Sums, kind: Kind) -> int:
         # With each step of Z, one end of a zone moves out by one shift and the other stays.
         first, last = zone.ends(N, 0)
         grows_up = zone.ends(N, 1)[1] > last
-        for sets in _sets_of(zone.sum, K):
+        for sets in sets_of(zone.sum, K):
             shifts = zone.shifts(N, Z)
             shift = sums.first_nonzero(zone.sum, sets, shifts if grows_up else shifts[::-1])
             if shift is not None:

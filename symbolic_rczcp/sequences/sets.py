@@ -183,6 +183,28 @@ class SequenceSet(Typeset):
         """
         return roots_of_unity(self.q)[self.rows]
 
+    def cut(self, trim: int = 0, first: int | None = None) -> SequenceSet:
+        """The set with each sequence shortened.
+
+        Parameters
+        ----------
+        trim : int
+            How many entries are cut from each end.
+        first : int, optional
+            How many entries are kept from the start of what the trim leaves.
+
+        Returns
+        -------
+        SequenceSet
+
+        Examples
+        --------
+        >>> SequenceSet([[0, 1, 2, 3, 4]], q=5).cut(trim=1, first=2)
+        SequenceSet([[1, 2]], q=5)
+        """
+        kept = kept_positions(self.N, trim, first)
+        return SequenceSet(self.rows[:, kept.start : kept.stop], self.q)
+
     @property
     def M(self) -> int:
         """The number of sequences."""

@@ -195,7 +195,7 @@ def test_verify_reads_what_enumerate_writes(rczcp, as_json, format):
         ("build --n 5 --family golay", "the families are root"),
         ("build --n 5 --format json --standalone", "--standalone is for"),
         ("verify missing.txt", "missing.txt cannot be read"),
-        ("verify missing.txt --trim 1", "--trim has no meaning with a file"),
+        ("verify missing.txt --n 1", "--n has no meaning with a file"),
         ("verify --f x1 --q 2", "both --f and --g"),
         ("anf x1", "needs --q"),
         ("anf x1 --q 2 --equal x1", "--equal"),

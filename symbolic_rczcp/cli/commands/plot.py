@@ -1,12 +1,12 @@
 """rczcp plot"""
 
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import click
 
-from symbolic_rczcp.cli import files, formulas
-from symbolic_rczcp.cli.flags import FILE, PARAMETERS, TWO_FORMULAS, Values, flags, given
+from symbolic_rczcp.cli import files, members
+from symbolic_rczcp.cli.flags import FILE, FORMULAS, PARAMETERS, SETS, Values, flags
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.parameters import construction
 from symbolic_rczcp.cli.saving import figure_suffix, output_file, save
@@ -14,22 +14,28 @@ from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.render import images, latex, stems
 from symbolic_rczcp.reports import plot
-from symbolic_rczcp.reports.verdict import the_pair
-from symbolic_rczcp.sequences.pair import SequencePair
+from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.report import verify
-from symbolic_rczcp.sequences.terms import KINDS
+from symbolic_rczcp.sequences.sets import SequenceSet
 
 
-def _pair(readings: list[Reading], number: int | None, values: Values) -> SequencePair:
-    if readings:
-        pairs = [reading.pair for reading in readings]
-    elif given(values, ("f", "g")):
-        pairs = [SequencePair.from_functions(*formulas.two_functions(values))]
-    else:
-        pairs = [construction(values, ", or a file, or --f and --g").pair]
-    if (len(pairs) > 1 and number is None) or (number or 1) > len(pairs):
-        raise InputError(f"pick one pair with --pair, from 1 to {len(pairs)}.")
-    return pairs[(number or 1) - 1]
+def _sets(
+    paths: tuple[str, ...], values: Values, *, claimed: bool
+) -> tuple[list[SequenceSet], list[Reading]]:
+    if paths or members.has_formulas(values):
+        return members.sequence_sets(paths, values, claimed=claimed)
+    built = construction(values | {"first": None}, ", or a file, or --f and --g")
+    return members.cut([built.pair], values), []
+
+
+def _chosen(sets: list[SequenceSet], number: int | None, *, as_code: bool) -> list[SequenceSet]:
+    """The one set that was picked, or else all of them."""
+    if number is None and (as_code or len(sets) == 1):
+        return sets
+    if number is None or number > len(sets):
+        noun = "set" if as_code else "pair"
+        raise InputError(f"pick one {noun} with --{noun}, from 1 to {len(sets)}.")
+    return [sets[number - 1]]
 
 
 @click.command()
@@ -38,35 +44,52 @@ def _pair(readings: list[Reading], number: int | None, values: Values) -> Sequen
 @click.option(
     "--sum",
     "only",
-    type=click.Choice(KINDS, case_sensitive=False),
-    help="Draw only this sum, not both.",
+    type=click.Choice(get_args(Sum), case_sensitive=False),
+    help="Draw only this sum. The sum between sets needs a code.",
 )
 @click.option(
-    "--pair", "number", type=click.IntRange(1), help="Draw this pair of the file; the first is 1."
+    "--pair",
+    "--set",
+    "number",
+    type=click.IntRange(1),
+    help="Draw only this pair or set; the first is 1.",
 )
-@flags(*PARAMETERS, *FILE, *TWO_FORMULAS)
+@click.option("--claim", metavar="KIND", help="Draw the sums of this claim, and shade its zones.")
+@click.option("--z", type=click.IntRange(0), help="Shade the zones of this width, not the widest.")
+@members.each_formula
+@flags(*PARAMETERS, *FILE, *SETS, *FORMULAS)
 @formats()
 def command(
     output: Output,
     paths: tuple[str, ...],
     path: Path | None,
-    only: str | None,
+    only: Sum | None,
     number: int | None,
+    claim: str | None,
+    z: int | None,
     **values: Any,
 ) -> None:
-    """Draw stem plots of the moduli of both sums, with the zones shaded.
+    """Draw stem plots of the moduli of the sums of a pair, set or code, with the zones shaded.
 
     \b
     rczcp plot --n 5 --nu 1 -o sums.pdf
     rczcp plot pair.txt --q 6 --format latex
+    rczcp plot code.mat --members 4 -o code.png
     """
     suffix = figure_suffix(path, output)
     if not path and output.format == "text":
         raise InputError("give -o FIGURE.pdf (or .svg, .png, .tex), or --format latex or json.")
-    readings = files.readings(paths, values) if paths else []
-    report = verify(_pair(readings, number, values))
-    plots = [plot.stems_of(report, kind) for kind in KINDS if only in (None, kind)]
-    figures = [stems.figure(one, the_pair(report)) for one in plots]
+    kind = members.claimed_kind(claim, z)
+    sets, readings = _sets(paths, values, claimed=claim is not None)
+    as_code = members.as_sets(values) or (kind is not None and kind.of_code)
+    sets = _chosen(sets, number, as_code=as_code)
+    if kind is not None:
+        members.check_claim(kind, z, len(sets), [(one.M, one.N) for one in sets])
+    report = verify(sets) if len(sets) > 1 else verify(sets[0])
+    check = None if kind is None else report.check(kind.name, z)
+    sums = plot.default_sums(report, check) if only is None else [only]
+    plots = [plot.stems_of(report, name, check) for name in sums]
+    figures = [stems.figure(one, plot.subject(report)) for one in plots]
     if path is None:
         warnings = {"warnings": files.warnings_of(readings)}
         output.show(lambda: figures, lambda: plot.document(report, plots) | warnings)

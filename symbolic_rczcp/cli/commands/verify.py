@@ -5,61 +5,80 @@ from typing import Any
 
 import click
 
-from symbolic_rczcp.cli import files, formulas
-from symbolic_rczcp.cli.flags import FILE, TWO_FORMULAS, flags, given
+from symbolic_rczcp.cli import files, members
+from symbolic_rczcp.cli.flags import FILE, FORMULAS, SETS, flags
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.saving import save_sequences, sequence_file
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.reports import reading, verdict
-from symbolic_rczcp.reports.parts.blocks import Block, Document
-from symbolic_rczcp.sequences.pair import SequencePair
-from symbolic_rczcp.sequences.report import verify
+from symbolic_rczcp.reports import measurement
+from symbolic_rczcp.sequences.checks import check_each
+from symbolic_rczcp.sequences.report import check_size, verify
+from symbolic_rczcp.sequences.sets import SequenceSet, check_code
 from symbolic_rczcp.sequences.terms import checked_shift
+
+
+def _why_no_code(sets: list[SequenceSet]) -> str:
+    """The reason that some sets cannot be measured together; empty if they can."""
+    try:
+        check_code(sets)
+        check_size(len(sets), sets[0].M, sets[0].N, sets[0].q)
+    except InputError as error:
+        return str(error)
+    return ""
 
 
 @click.command()
 @click.argument("paths", nargs=-1, metavar="[FILE [FILE]]")
-@flags(*FILE, "z", "shift", "method", *TWO_FORMULAS)
+@flags("claim", "z", *SETS, *FILE, "shift", "method")
+@members.each_formula
+@flags(*(name for name in FORMULAS if name != "q"))
 @sequence_file
 @formats()
 def command(
     output: Output,
     paths: tuple[str, ...],
     path: Path | None,
+    claim: str | None,
     z: int | None,
     shift: int | None,
     method: str,
     **values: Any,
 ) -> None:
-    """Find the largest Z of each pair in a file, or of the pair that two formulas define.
+    """Measure pairs, sets or a code exactly, from a file or from formulas, and decide a claim.
 
     \b
     rczcp verify pair.txt --q 6 --z 5
-    rczcp verify --f "x1x2" --g "x1x2 + x2" --q 2
+    rczcp verify --f "x1x2" --g "x1x2 + x2" --q 2 --claim golay
+    rczcp verify four.txt --members all
+    rczcp verify code.mat --members 4 --claim zccs --z 8
     """
-    if not paths and not given(values, ("f", "g")):
+    if not paths and not members.has_formulas(values):
         raise InputError("give a file (- is standard input), or --f and --g.")
-    readings = files.readings(paths, values) if paths else []
-    pairs = [r.pair for r in readings] or [
-        SequencePair.from_functions(*formulas.two_functions(values))
-    ]
+    kind = members.claimed_kind(claim, z)
+    sets, readings = members.sequence_sets(paths, values, claimed=claim is not None)
     if shift is not None:
-        checked_shift(shift, min(pair.N for pair in pairs))
-    reports = [verify(pair, method) for pair in track(pairs, "Verifying", len(pairs))]
+        checked_shift(shift, min(one.N for one in sets))
+    if kind is not None:
+        members.check_claim(kind, z, len(sets), [(one.M, one.N) for one in sets])
 
-    def blocks() -> list[Block]:
-        if len(reports) > 1:
-            return verdict.summary(reports, readings, z, shift) + reading.blocks(readings)
-        source = readings[0] if readings else None
-        return verdict.blocks(reports[0], source, z, shift) + reading.blocks(readings)
+    as_sets = members.as_sets(values)
+    if kind is None and as_sets and len(sets) > 1:
+        why_no_code = _why_no_code(sets)
+        as_code = not why_no_code
+    else:
+        why_no_code, as_code = "", kind is not None and kind.of_code
+    code = verify(sets, method) if as_code else None
+    if code is not None:
+        reports = list(code.sets)
+    else:
+        reports = [verify(one, method) for one in track(sets, "Verifying", len(sets))]
+    checks = [] if kind is None else check_each([code] if code else reports, kind.name, z)
 
-    def document() -> Document:
-        sources = [reading.document(one) for one in readings] or [{}]
-        entries = zip(sources, reports, strict=True)
-        found = (source | verdict.document(report, z, shift) for source, report in entries)
-        return {"warnings": files.warnings_of(readings), "pairs": found}
-
-    save_sequences(path, pairs)
-    holds = z is None or all(report.first_failure(z) is None for report in reports)
-    output.show(blocks, document, holds=holds)
+    found = measurement.Measurement(reports, code, checks, readings, as_sets, why_no_code)
+    save_sequences(path, sets)
+    output.show(
+        lambda: measurement.blocks(found, shift, values["trim"] or 0, values["first"]),
+        lambda: {"warnings": files.warnings_of(readings)} | measurement.document(found, shift),
+        holds=all(checks),
+    )

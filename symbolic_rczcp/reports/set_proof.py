@@ -1,0 +1,159 @@
+"""A claim about functions with free coefficients: what was proved, or a counterexample."""
+
+import shlex
+
+from symbolic_rczcp.algebra.gbf import GBF
+from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
+from symbolic_rczcp.proving.set_proof import SetProof
+from symbolic_rczcp.reports import claim
+from symbolic_rczcp.reports.function import bit_order
+from symbolic_rczcp.reports.parts import maths
+from symbolic_rczcp.reports.parts.blocks import (
+    Block,
+    Code,
+    Document,
+    Equations,
+    Only,
+    Paragraph,
+    Verdict,
+)
+from symbolic_rczcp.reports.parts.passages import passage
+from symbolic_rczcp.reports.parts.words import Math, Value, abridged, either, joined, say
+from symbolic_rczcp.reports.sets import NOTATION
+from symbolic_rczcp.sequences.checks import Check, Violation
+
+_COMMAND_UP_TO = 4000  # characters
+_FUNCTIONS_UP_TO = 64
+
+
+def confirming_command(
+    proof: SetProof, check: Check, violation: Violation, numbering: Numbering
+) -> str:
+    """The call of ``rczcp verify`` that finds the same violation in the counterexample."""
+    words = ["rczcp", "verify", "--q", proof.q, "--n", proof.n]
+    for members in proof.instance(violation):
+        for f in members:
+            words += ["--f", maths.function(f, numbering).text]
+    if proof.K > 1:
+        words += ["--members", proof.M]
+    if proof.trim:
+        words += ["--trim", proof.trim]
+    if proof.first is not None:
+        words += ["--first", proof.first]
+    if numbering.zero_based:
+        words.append("--zero-based")
+    if numbering.msb_first:
+        words.append("--msb-first")
+    words += ["--claim", check.kind]
+    if check.Z is not None:
+        words += ["--z", check.Z]
+    return shlex.join(map(str, words))
+
+
+def to_confirm(proof: SetProof, check: Check, violation: Violation, numbering: Numbering) -> Block:
+    """How a reader at the terminal can check a counterexample."""
+    command = confirming_command(proof, check, violation, numbering)
+    if len(command) > _COMMAND_UP_TO:
+        return Only("screen", Paragraph("--format json gives a command that confirms this."))
+    return Only("screen", Paragraph("To confirm it, run"), Code(command))
+
+
+def document(proof: SetProof, check: Check | None, numbering: Numbering) -> Document:
+    """The result of ``prove``."""
+    found = {key: getattr(proof, key) for key in ("q", "n", "K", "M", "N", "trim", "first", "Z")}
+    if check is None:
+        return found | {"strongest": [{"kind": c.kind, "Z": c.Z} for c in proof.strongest()]}
+    found["claim"] = claim.document([check])
+    if (violation := check.violation) is not None:
+        found["counterexample"] = {
+            "shift": violation.shift,
+            "coefficients": dict(violation.coefficients),
+            "linear": numbering.arrange(violation.linear),
+            "sum": violation.value,
+            "command": confirming_command(proof, check, violation, numbering),
+        }
+    return found
+
+
+def _introduced(proof: SetProof, numbering: Numbering) -> list[Block]:
+    what = f"{proof.K:,} sets of {proof.M:,}" if proof.K > 1 else f"a set of {proof.M:,}"
+    start = say("Consider {what} functions over $Z_{q}$", what=what, q=proof.q)
+    if proof.K * proof.M > _FUNCTIONS_UP_TO:
+        return [Paragraph(say("{start}.", start=start)), NOTATION]
+    rows = [
+        (Math(f"f_({k},{m})" if proof.K > 1 else f"f_{m}"), maths.function(f, numbering))
+        for k, members in enumerate(proof.functions, 1)
+        for m, f in enumerate(members, 1)
+    ]
+    return [Paragraph(say("{start}:", start=start)), Equations(*rows), NOTATION]
+
+
+def _scope(proof: SetProof, numbering: Numbering) -> Block:
+    """What a proof covers."""
+    covered = say("every linear part over $Z_{q}$ that is added to all members", q=proof.q)
+    if proof.symbols:
+        names = abridged([maths.symbol(name) for name in proof.symbols], 12)
+        words = "every value in $Z_{q}$ of {names}, and {linear}"
+        covered = say(words, q=proof.q, names=names, linear=covered)
+    return Paragraph(
+        say("This covers {covered}.", covered=covered),
+        claim.how_cut(proof.trim, proof.first),
+        bit_order(numbering),
+        say("This says nothing about any other $n$."),
+    )
+
+
+def _choice(proof: SetProof, violation: Violation, numbering: Numbering) -> Value:
+    """The values of a counterexample, as the start of a sentence."""
+    values = [
+        say("${name} = {value}$", name=maths.symbol(name), value=value)
+        for name, value in violation.coefficients.items()
+    ]
+    linear = GBF({(i,): c for i, c in enumerate(violation.linear, 1)}, proof.q, proof.n)
+    if linear:
+        added = maths.function(linear, numbering)
+        values.append(say("{linear} added to all members", linear=added))
+    if not values:
+        return say("For the functions themselves")
+    return say("With {values}", values=joined(values, last=" and "))
+
+
+def _verdict(proof: SetProof, check: Check, numbering: Numbering) -> Verdict:
+    title, sizes = claim.title(check, proof.M), claim.sizes(proof, proof.q)
+    if (violation := check.violation) is None:
+        words = "Proved for $n = {n}$: the claim of a {title} holds for all coefficients."
+        return Verdict(
+            say(words, n=proof.n, title=title),
+            Paragraph(say("The functions give {sizes}.", sizes=sizes)),
+            claim.needs([proof], check),
+            _scope(proof, numbering),
+        )
+    why = claim.failing(violation, claim.numbers_of(violation, proof.K))
+    return Verdict(
+        say("For $n = {n}$, the claim of a {title} is false.", n=proof.n, title=title),
+        Paragraph(
+            say("The functions give {sizes}.", sizes=sizes),
+            claim.how_cut(proof.trim, proof.first),
+            bit_order(numbering),
+        ),
+        claim.needs([proof], check),
+        Paragraph(
+            claim.too_wide(check, proof.M, proof.N),
+            say("{choice}, {why}.", choice=_choice(proof, violation, numbering), why=why),
+            claim.side(proof, violation),
+        ),
+        to_confirm(proof, check, violation, numbering),
+    )
+
+
+@passage.register
+def blocks(
+    proof: SetProof, check: Check | None = None, numbering: Numbering = STANDARD
+) -> list[Block]:
+    """The decision on a claim; without one, the strongest claims that hold."""
+    start = Only("paper", *_introduced(proof, numbering))
+    if check is not None:
+        return [start, _verdict(proof, check, numbering)]
+    words = "{sizes}, for $n = {n}$ and all coefficients{end}"
+    whole = say(words, sizes=claim.sizes(proof, proof.q), n=proof.n, end=either("", "."))
+    return [start, claim.strongest(proof, proof.strongest(), whole), _scope(proof, numbering)]
