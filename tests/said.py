@@ -12,6 +12,7 @@ _PLAIN = (
     (r"\\usefont(\{\w+\}){4}|\\allowbreak|\\(begin|end)\{sloppypar\}", ""),
     (r"(?<=[xkC])_\{(\d+)\}", r"\1"),
     (r"(?<=\d)\\,(?=\d)", ","),
+    (r"\\bmod", " mod"),
     (r"\\\\|\\quad|&", " "),
     (r"[${}\\]", ""),
     ("--", "-"),
@@ -38,10 +39,14 @@ def tables(output):
     else:
         grids = [_text_grid(part.split("\n")) for part in output.strip().split("\n\n")]
     return [
-        [dict(zip(map(str.lower, head), row, strict=True)) for row in rows]
+        [dict(zip(map(_key, head), row, strict=True)) for row in rows]
         for head, *rows in grids
         if len(head) > 2
     ]
+
+
+def _key(head):
+    return head if head == "N" else head.lower()  # a table may have both n and N
 
 
 def _text_grid(lines):

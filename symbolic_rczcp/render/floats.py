@@ -1,20 +1,21 @@
 """Tables and figures as LaTeX floats."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from symbolic_rczcp.reports.parts.blocks import Figure, Table
 from symbolic_rczcp.reports.parts.widths import width
 
-_COLUMN, _PAGE, _GAP = 252.0, 516.0, 8.0  # points
-_NARROWEST = 55.0  # points of a column that wraps
+_GAP = 8.0  # points between two columns of a table; each width below includes one
+_COLUMN, _PAGE = 252.0 + _GAP, 516.0 + _GAP
+_NARROWEST = 55.0 + _GAP  # of a column that wraps
 _LINES_A_FLOAT = 52
 _FLOATS_WAITING = 16
-_SPECS = {"left": "l", "right": "r", "wrap": r">{\raggedright\arraybackslash}X"}
+_SPECS = {"left": "l", "right": "r", "wrap": "l"}
+_WRAP = r">{\raggedright\arraybackslash}X"
 
 
-def capitalised(latex: str) -> str:
-    """Words with a capital first letter."""
+def _capitalised(latex: str) -> str:
     return latex[:1].upper() + latex[1:]
 
 
@@ -26,12 +27,23 @@ def _cell_width(cell: str) -> float:
     return letter * len(re.sub(r"\\[a-zA-Z]*", "x", words)) + 0.85 * sum(map(width, parts[1::2]))
 
 
-def _pages(rows: list[list[str]], wrapping: Sequence[int], room: float) -> list[list[list[str]]]:
-    """Rows in groups that fit a page. Each column that wraps has ``room`` points."""
+def _layout(table: Table, widths: Sequence[float]) -> tuple[float, list[int], float]:
+    """The width of the float, the columns that must wrap, and the points that each of them has."""
+    wrapping = [
+        i for i, c in enumerate(table.columns) if c.align == "wrap" and widths[i] > _NARROWEST
+    ]
+    fixed = sum(size for i, size in enumerate(widths) if i not in wrapping)
+    needed = fixed + len(wrapping) * _NARROWEST
+    room = _COLUMN if needed <= _COLUMN else _PAGE
+    if sum(widths) <= room or needed > room:
+        return room, [], room
+    return room, wrapping, (room - fixed) / len(wrapping) - _GAP
+
+
+def _pages(rows: list[list[str]], heights: Iterable[float], used: float) -> list[list[list[str]]]:
+    """Rows in groups that fit a page, of which the first has ``used`` lines taken."""
     pages: list[list[list[str]]] = [[]]
-    used = 0.0
-    for row in rows:
-        lines = 1 + max((1.1 * _cell_width(row[i]) // room for i in wrapping), default=0)
+    for row, lines in zip(rows, heights, strict=True):
         if pages[-1] and used + lines > _LINES_A_FLOAT:
             pages.append([])
             used = 0
@@ -41,27 +53,26 @@ def _pages(rows: list[list[str]], wrapping: Sequence[int], room: float) -> list[
 
 
 def table(block: Table, label: str) -> str:
-    """A float of one column or of two. A long table goes on in further floats."""
-    heads = [capitalised(head.latex()) for head in block.heads]
+    """A float of one column or of two, with its key. A long table goes on in further floats."""
+    heads = [_capitalised(head.latex()) for head in block.heads]
     rows = [[cell.latex() for cell in row] for row in block.rows]
     widths = [max(map(_cell_width, set(cells))) + _GAP for cells in zip(heads, *rows, strict=True)]
-    aligns = [column.align for column in block.columns]
-    wrapping = [i for i, align in enumerate(aligns) if align == "wrap" and widths[i] > _NARROWEST]
-    fixed = sum(size for i, size in enumerate(widths) if i not in wrapping) - _GAP
-    narrowest = fixed + len(wrapping) * (_NARROWEST + _GAP)
-    kind, room = ("table", _COLUMN) if narrowest <= _COLUMN else ("table*", _PAGE)
-    if sum(widths) <= room or narrowest > room:
-        wrapping = []
-    aligns = ["left" if a == "wrap" and i not in wrapping else a for i, a in enumerate(aligns)]
-    spec = "{@{}" + "".join(_SPECS[align] for align in aligns) + "@{}}"
+    room, wrapping, share = _layout(block, widths)
+    specs = (_WRAP if i in wrapping else _SPECS[c.align] for i, c in enumerate(block.columns))
+    spec = "{@{}" + "".join(specs) + "@{}}"
     begin, end = rf"\begin{{tabular}}{spec}", r"\end{tabular}"
     if wrapping:
         begin, end = rf"\begin{{tabularx}}{{\linewidth}}{spec}", r"\end{tabularx}"
-    elif narrowest > room:
+    elif sum(widths) > room:
         begin, end = rf"\resizebox{{\linewidth}}{{!}}{{{begin}", end + "}"
-    caption, lines = capitalised(block.about.latex()), []
-    share = (room - fixed) / max(len(wrapping), 1) - _GAP
-    for number, page in enumerate(_pages(rows, wrapping, share)):
+    key = "\n".join(
+        rf"\emph{{{_capitalised(head.latex())}}}: {meaning.latex().rstrip('.')}."
+        for head, meaning in block.key
+    )
+    heights = (1 + max((_cell_width(row[i]) // share for i in wrapping), default=0) for row in rows)
+    kind = "table" if room == _COLUMN else "table*"
+    caption, lines = _capitalised(block.about.latex()), []
+    for number, page in enumerate(_pages(rows, heights, _cell_width(key) / room)):
         title = rf"\caption{{{caption}}}\label{{{label}}}"
         if number > 0:
             title = rf"\addtocounter{{table}}{{-1}}\caption{{{caption} (continued)}}"
@@ -70,12 +81,15 @@ def table(block: Table, label: str) -> str:
         head, *body = (" & ".join(row) + r" \\" for row in (heads, *page))
         lines += [rf"\begin{{{kind}}}[!tp]", title]
         lines += [r"\centering\footnotesize\setlength{\tabcolsep}{4pt}", begin, r"\toprule", head]
-        lines += [r"\midrule", *body, r"\bottomrule", end, rf"\end{{{kind}}}"]
+        lines += [r"\midrule", *body, r"\bottomrule", end]
+        if key and number == 0:
+            lines.append(rf"\par\medskip\parbox{{\linewidth}}{{\raggedright {key}}}")
+        lines.append(rf"\end{{{kind}}}")
     return "\n".join(lines)
 
 
 def figure(block: Figure, label: str) -> str:
     """A float of one column."""
-    caption = f"{capitalised(block.about.latex())}. {block.key.latex()}".rstrip()
+    caption = f"{_capitalised(block.about.latex())}. {block.key.latex()}".rstrip()
     title = rf"\caption{{{caption}}}\label{{{label}}}"
     return "\n".join([r"\begin{figure}[!t]", r"\centering", block.tikz(), title, r"\end{figure}"])

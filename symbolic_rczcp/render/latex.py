@@ -57,11 +57,7 @@ def _block(block: b.Block, found: list[str]) -> str:
         case b.Table():
             label = f"tab:{_MARK}-{len(found) + 1}"
             found.append(floats.table(block, label))
-            key = (
-                rf"\emph{{{floats.capitalised(head.latex())}}}: {meaning.latex().rstrip('.')}."
-                for head, meaning in block.key
-            )
-            return "\n".join([rf"Table~\ref{{{label}}} gives {block.about.latex()}.", *key])
+            return rf"Table~\ref{{{label}}} gives {block.about.latex()}."
         case b.Figure():
             label = f"fig:{_MARK}-{len(found) + 1}"
             found.append(floats.figure(block, label))

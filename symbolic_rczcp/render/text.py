@@ -25,7 +25,9 @@ def wrapped(text: str, indent: int = 0, width: int = WIDTH) -> str:
 def _table(table: b.Table) -> str:
     cells = [[cell.text for cell in row] for row in (table.heads, *table.rows)]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
-    wrapping = [i for i, column in enumerate(table.columns) if column.align == "wrap"]
+    wrapping = [
+        i for i, c in enumerate(table.columns) if c.align == "wrap" and widths[i] > _NARROWEST
+    ]
     fixed = sum(width + 2 for i, width in enumerate(widths) if i not in wrapping)
     share = max((WIDTH + 2 - fixed) // max(len(wrapping), 1) - 2, _NARROWEST)
     lines: list[tuple[str, ...]] = []

@@ -12,14 +12,13 @@ from symbolic_rczcp.reports.parts.blocks import (
     Code,
     Column,
     Document,
-    Lines,
     Only,
     Paragraph,
     Table,
     Verdict,
 )
 from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
-from symbolic_rczcp.reports.parts.words import Inline, Math, joined, name
+from symbolic_rczcp.reports.parts.words import Inline, Math, either, joined, plural
 
 _VERDICTS = {
     "holds": "the computed value is the printed one",
@@ -31,7 +30,6 @@ _VERDICTS = {
 _MATH_WORD = re.compile(
     r"(?!a$)(?:nu|pi|sqrt|[A-HJ-Za-z](?![A-Za-z])|[-+*/^=≡≥≤<>~_|!.,;:()\[\]0-9])+"
 )
-_PATH = re.compile(r"\w/\w+\.[a-z]")
 
 PAGE_HEAD = """\
 # Audit of the paper
@@ -50,15 +48,12 @@ def document(claims: Sequence[Claim]) -> Document:
 
 def _typeset(sentence: str) -> Inline:
     """A sentence of the audit. A word that holds only symbols is part of a formula."""
+    words = sentence.partition(": rczcp ")[0].split()  # a paper has no commands or file names
     parts: list[Inline] = []
-    for is_math, words in groupby(sentence.split(), key=lambda w: bool(_MATH_WORD.fullmatch(w))):
-        part = " ".join(words)
-        if is_math:
-            items = re.split("(?<=,) ", part)  # a line may end after a comma
-            parts += map(Math, items)
-        else:
-            parts += (name(word) if _PATH.search(word) else word for word in part.split())
-    return joined(parts, " ")
+    for is_math, group in groupby(words, key=lambda word: bool(_MATH_WORD.fullmatch(word))):
+        part = " ".join(group)
+        parts += map(Math, re.split("(?<=[,:;]) ", part)) if is_math else [part]
+    return either(sentence, joined(parts, " "))
 
 
 @passage_on_list.register(Claim)
@@ -76,17 +71,13 @@ def blocks(claims: Sequence[Claim]) -> list[Block]:
         command = Code("rczcp theorem examples/theorems/root.thm")
         found.append(Verdict(outcome, Only("screen", Paragraph(proof), command)))
     tally: Counter[str] = Counter(claim.verdict for claim in claims)
-    counts = [f"{word} ({tally[word]}): {_VERDICTS[word]}." for word in _VERDICTS if tally[word]]
+    counts = ", ".join(f"{word} ({tally[word]})" for word in _VERDICTS if tally[word])
+    key = joined((_typeset(f"{word} if {meaning}") for word, meaning in _VERDICTS.items()), "; ")
     texts = [Column(head, align="wrap") for head in ("claim", "printed", "computed")]
-    columns = [Column("where", align="left"), *texts, Column("verdict", align="left")]
+    columns = [Column("where", align="left"), *texts, Column("verdict", key, "left")]
     rows: Iterator[list[Inline]] = ([c.where, *map(_typeset, c[1:4]), c.verdict] for c in claims)
-    about = "the statements of Das, Banerjee and Liu, recomputed"
-    return [
-        *found,
-        Paragraph(f"The verdicts on {len(claims)} statements are these."),
-        Lines(*(_typeset(count) for count in counts)),
-        Table(about, columns, rows),
-    ]
+    table = Table("the statements of Das, Banerjee and Liu, recomputed", columns, rows)
+    return [*found, Paragraph(f"Verdicts on {plural(len(claims), 'statement')}: {counts}."), table]
 
 
 passage.register(Claim, lambda claim: blocks([claim]))

@@ -70,7 +70,11 @@ def comparison(f: GBF, g: GBF, numbering: Numbering) -> list[Block]:
     lead = "The two formulas are"
     if (witness := (f - g).witness()) is None:
         line = say("Equal as functions over $Z_{q}$.", q=f.q)
-        return [Verdict(line, lead=lead), *blocks(f, numbering)]
+        return [
+            Verdict(line, lead=lead),
+            Only("screen", Paragraph("Both are")),
+            *blocks(f, numbering),
+        ]
     bits, symbols = witness
     bound = {name: symbols.get(name, 0) for name in f.symbols + g.symbols}
     first, second = (h.substitute({name: bound[name] for name in h.symbols})(*bits) for h in (f, g))

@@ -43,7 +43,7 @@ def caption(graph: nx.Graph, function: Inline) -> tuple[Value, str]:
     """What the drawing shows, and how to read it."""
     over = say(" over $Z_{q}$", q=graph.graph["q"]) if "q" in graph.graph else ""
     key = "Each edge carries its weight, and each variable has its linear coefficient below it."
-    return say("the graph{over} of {function}", over=over, function=function), key
+    return say("the graph of {function}{over}", over=over, function=function), key
 
 
 class Edge(NamedTuple):

@@ -24,8 +24,10 @@ from symbolic_rczcp.sequences.terms import KINDS
 
 _C = Math(
     "(2/k1) sum_{i in R1} (x_i - y_i) + (2/k2) sum_{j in R2} (x_j - y_j)",
-    r"\frac{2}{k_1} \sum_{i \in R_{k_1}} (x_i - y_i) + "
-    r"\frac{2}{k_2} \sum_{j \in R_{k_2}} (x_j - y_j)",
+    lambda: [
+        r"\frac{2}{k_1} \sum_{i \in R_{k_1}} (x_i - y_i)",
+        r"+ \frac{2}{k_2} \sum_{j \in R_{k_2}} (x_j - y_j)",
+    ],
 )
 _TERMS = say(
     "The identity says that each $q$-ary sum is $(-1)^c$ times the sum of the binary pair. A "
@@ -107,7 +109,7 @@ def shift_table(shifts: Sequence[LemmaShift], pair: Inline) -> Table:
     for s in shifts:
         verdicts = (s.constant, s.identity, s.holds_by_class, s.vanishes)
         rows.append([s.shift, len(s.classes), *verdicts, abridged(s.values, 64)])
-    return Table(say("Lemma 2 by shift, for {pair}", pair=pair), _SHIFT_COLUMNS, rows)
+    return Table(say("the findings on Lemma 2 for {pair}", pair=pair), _SHIFT_COLUMNS, rows)
 
 
 def class_tables(found: LemmaShift, pair: Inline) -> tuple[Table, Table]:
@@ -136,9 +138,10 @@ def blocks(report: LemmaReport, shift: int | None = None) -> list[Block]:
     """The verdict on all shifts, then a line a shift, or the classes of one shift."""
     code = report.code
     pair = say("the {arity} pair of length {N}", arity=maths.arity(code.q), N=code.N)
+    taken = say("In {it}, take {values}.", it=code.title, values=settings(code.parameters))
     found = [
-        Only("paper", Paragraph(say("Take {values}.", values=settings(code.parameters)))),
-        Paragraph(say("For indices $x$ and $y = x + tau$, Lemma 2 says that this is a constant:")),
+        Only("paper", Paragraph(taken)),
+        Paragraph(say("For indices $x$ and $y = x + tau$, Lemma 2 claims a constant value for")),
         Equations(("c", _C)),
         Paragraph(_TERMS),
         _verdict(report),
@@ -147,3 +150,6 @@ def blocks(report: LemmaReport, shift: int | None = None) -> list[Block]:
         return [*found, shift_table(report.shifts, pair)]
     one = report.at(shift)
     return [*found, shift_table([one], pair), *class_tables(one, pair), _totals(one)]
+
+
+passage.register(LemmaShift, lambda one: [Paragraph(_TERMS), *class_tables(one, "the pair")])

@@ -17,11 +17,11 @@ _COLUMNS = (
     Column(Math("Z"), "the widest zone that Algorithm 1 gives at this length"),
     Column("ratio", Math("2Z/N")),
     Column("Huang", "the true number of distinct sequences of Huang et al."),
-    Column("eq. (15)", "the number that the paper prints for Huang et al."),
-    Column("eq. (16)", "the number for Adhikary et al., quoted as printed and not checked"),
+    Column("eq. (15)", "the number that Das, Banerjee and Liu print for Huang et al."),
+    Column("eq. (16)", "their number for Adhikary et al., quoted as printed and not checked"),
     Column(Math("k"), "the orders of the two roots of unity"),
     Column("Algorithm 1", "its true number of distinct sequences with these roots"),
-    Column("eq. (14)", "the number that the paper prints for Algorithm 1"),
+    Column("eq. (14)", "the number that they print for Algorithm 1"),
 )
 
 

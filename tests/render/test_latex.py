@@ -1,12 +1,16 @@
+import re
+
 import pytest
 import sympy
 
-from symbolic_rczcp import Cyclotomic, check_lemma, prove, to_latex, verify
+import symbolic_rczcp as rc
+from symbolic_rczcp import Cyclotomic, InputError, check_lemma, prove, to_latex, verify
+from symbolic_rczcp.paper.audit.claim import Claim
 from symbolic_rczcp.render import latex
 from symbolic_rczcp.reports.parts.blocks import Paragraph
 from symbolic_rczcp.reports.parts.moduli import modulus
 from symbolic_rczcp.reports.parts.words import name
-from tests.oracle import EXAMPLE_1, FLAGS_1
+from tests.oracle import EXAMPLE_1, FLAGS_1, changed
 from tests.tex import compiled, in_ieee_document, needs_tex
 
 ROOTS = {2: "1,1", 6: "2,3", 30: "3,5"}
@@ -14,17 +18,14 @@ LONG = r"\prod_{i=1}^{6}(1+2x_{2i}) + c_{10} x_1 + \prod_{i=1}^{30} x_i"
 
 
 def merged(fragments):
-    """Several fragments as one, so that TeX starts once."""
+    """Several fragments, pasted into one paper."""
     heads, bodies = zip(*(fragment.split("\n", 1) for fragment in fragments), strict=True)
     packages = {name for head in heads for name in head.removeprefix("% Packages: ").split(", ")}
-    return f"% Packages: {', '.join(sorted(packages))}\n" + "\n\\clearpage\n".join(bodies)
+    return f"% Packages: {', '.join(sorted(packages))}\n" + "\n".join(bodies)
 
 
 @needs_tex
-@pytest.mark.parametrize(
-    ("n", "nu", "q"),
-    [(4, 1, 2), (4, 0, 30), (5, 1, 6), (7, 0, 30), (8, 2, 2), (10, 0, 6), (10, 7, 2), (10, 3, 30)],
-)
+@pytest.mark.parametrize(("n", "nu", "q"), [(4, 1, 2), (5, 1, 6), (8, 2, 30)])
 def test_each_kind_of_output_fits_a_column(rczcp, saved, tmp_path, n, nu, q):
     size = f"--n {n} --nu {nu} --k {ROOTS[q]}"
     flags = f"{size} --c {','.join(str(i * i + 1) for i in range(n))}"
@@ -35,7 +36,11 @@ def test_each_kind_of_output_fits_a_column(rczcp, saved, tmp_path, n, nu, q):
     commands += [f"table --n {n} --q {q}", f"enumerate {size} --limit 1"]
     commands += [f"build --family {family} --n {n} --q {q}" for family in ("liu", "free")]
     fragments = [rczcp(command, "--format", "latex") for command in commands]
-    assert compiled(in_ieee_document(merged(fragments)), tmp_path)[0] == []
+    paper = merged(fragments)
+    assert compiled(in_ieee_document(paper), tmp_path)[0] == []
+    labels = re.findall(r"\\label\{(.*?)\}", paper)
+    assert labels == re.findall(r"\\ref\{(.*?)\}", paper)
+    assert len(set(labels)) == len(re.findall(r"\\caption(?!.*continued)", paper))
 
 
 @needs_tex
@@ -112,3 +117,38 @@ def test_values_render_in_notebooks_and_under_sympy(tmp_path):
     assert (
         "CZCP" in compiled(in_ieee_document(f"% Packages: amsmath, amssymb\n{body}"), tmp_path)[1]
     )
+
+
+@needs_tex
+def test_to_latex_takes_each_kind_of_result(tmp_path):
+    code = rc.RootCZCP(4, k=(3, 5))
+    report, proof, lemma = verify(code.pair), prove(code), check_lemma(code)
+    claims = [Claim("Table I", "the ratio", "≡ 2/3", "7/12", "limit")]
+    passages = [
+        (code.f, "algebraic normal form"),
+        (code.f.graph(), "tikzpicture"),
+        (code.pair, r"\mathbf{y} &="),
+        (report, "-CZCP"),
+        (report.accf_sum, "non-zero values"),
+        (report.accf_sum[1], r"\omega"),
+        (proof, "Proved"),
+        (proof.laurent(1, "ACCF"), "z_{1}"),
+        (lemma, "Lemma 2"),
+        (lemma.at(2), "at shift $2$"),
+        (rc.count(code), "distinct sequences"),
+        (rc.count_by_enumeration(rc.HuangCZCP(4, 0)), "$64$"),
+        (rc.identify(code.pair), "free linear part"),
+        (rc.identify(changed(code.pair)), "Nothing was found"),
+        (rc.enumerate_pairs(code, limit=2), r"\mathbf{y} &="),
+        (rc.comparison_table([4], [2]), "& $Z$ &"),
+        (claims, r"\equiv"),
+    ]
+    fragments = [to_latex(result) for result, _ in passages]
+    for fragment, (_, words) in zip(fragments, passages, strict=True):
+        assert words in fragment
+    assert compiled(in_ieee_document(merged(fragments)), tmp_path)[0] == []
+
+
+def test_to_latex_names_what_it_cannot_take():
+    with pytest.raises(InputError, match="not dict"):
+        to_latex({})

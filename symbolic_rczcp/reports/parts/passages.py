@@ -1,19 +1,22 @@
 """Which blocks ``to_latex`` takes for a result. Each report registers its own types here."""
 
 from collections.abc import Iterator, Sequence
+from fractions import Fraction
 from functools import singledispatch
 from typing import Any
 
-from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.reports.parts.blocks import Block, Paragraph
+from symbolic_rczcp.reports.parts.words import Value
 
 
 @singledispatch
 def passage(result: Any) -> list[Block]:
     """What a paper says about a result."""
-    if isinstance(result, Typeset):
+    if isinstance(result, int | Fraction):
         return [Paragraph(result)]
+    if hasattr(result, "_repr_latex_"):  # a value of this package or of SymPy
+        return [Paragraph(Value(str(result), result._repr_latex_))]
     if type(result) in (list, tuple) or isinstance(result, Iterator):
         items = list(result)
         if not items:

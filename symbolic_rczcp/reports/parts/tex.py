@@ -38,6 +38,7 @@ _SPELLINGS = (  # in this order; \0 stands for a value that is put in later
     (r" \*( |$)", r" \\cdot {}"),
     (r"\*", " "),
     (r"(?<=[0-9]) \(", r"\\ ("),
+    (r":$", r"{:}"),
     (r": ", r"\\colon "),
     (r" +(?=[ _^)}]|$)", ""),
 )
@@ -80,4 +81,4 @@ def from_plain(formula: str) -> str:
     """
     for pattern, spelling in _SPELLINGS:
         formula = re.sub(pattern, spelling, formula)
-    return formula
+    return re.sub("[^\0 -~]", lambda other: rf"\text{{{escape(other[0])}}}", formula)

@@ -17,7 +17,10 @@ _IN_SCRIPT = {",": 2.4, "+": 6.2, "-": 6.3, r"\times": 6.3}
 
 
 def width(tex: str) -> float:
-    """The width of a formula in points."""
+    """The width of a formula in points. A matrix is measured by its first row."""
+    tex = re.sub(
+        r"\\begin\{bmatrix\}(.*?)(?:\\\\.*)?\\end\{bmatrix\}", r"[\1]", tex, flags=re.DOTALL
+    )
     total, scales, script = 0.0, [1.0], False
     for token in _TOKEN.findall(tex):
         if token in "^_":
