@@ -19,10 +19,10 @@ from .paper.lemma import check_lemma as check_lemma
 from .paper.table import comparison_table as comparison_table
 from .proving.class_test import Proof as Proof
 from .proving.class_test import prove as prove
+from .proving.set_proof import SetProof as SetProof
 from .render.graphs import plot_graph as plot_graph
 from .render.passages import to_latex as to_latex
 from .render.stems import plot_sum as plot_sum
-from .proving.set_proof import SetProof as SetProof
 from .sequences.pair import SequencePair as SequencePair
 from .sequences.report import Report as Report
 from .sequences.report import verify as verify

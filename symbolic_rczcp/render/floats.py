@@ -9,9 +9,10 @@ from symbolic_rczcp.reports.parts.widths import width
 _GAP = 8.0  # points between two columns of a table; each width below includes one
 _COLUMN, _PAGE = 252.0 + _GAP, 516.0 + _GAP
 _NARROWEST = 55.0 + _GAP  # of a column that wraps
-_LINES_A_FLOAT = 52
+_LINES_A_FLOAT = 44  # leaves room on the page for a display that cannot be broken
 _FLOATS_WAITING = 16
 _SPECS = {"left": "l", "right": "r", "wrap": "l"}
+_SHRINK = r"\resizebox{\ifdim\width>\linewidth\linewidth\else\width\fi}{!}"
 _WRAP = r">{\raggedright\arraybackslash}X"
 
 
@@ -64,7 +65,7 @@ def table(block: Table, label: str) -> str:
     if wrapping:
         begin, end = rf"\begin{{tabularx}}{{\linewidth}}{spec}", r"\end{tabularx}"
     elif sum(widths) > room:
-        begin, end = rf"\resizebox{{\linewidth}}{{!}}{{{begin}", end + "}"
+        begin, end = _SHRINK + "{" + begin, end + "}"
     key = "\n".join(
         rf"\emph{{{_capitalised(head.latex())}}}: {meaning.latex().rstrip('.')}."
         for head, meaning in block.key

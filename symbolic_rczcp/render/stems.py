@@ -10,8 +10,8 @@ from symbolic_rczcp.render.images import INK
 from symbolic_rczcp.reports.parts.blocks import Figure
 from symbolic_rczcp.reports.parts.words import Inline
 from symbolic_rczcp.reports.plot import Stems, caption, stems_of
-from symbolic_rczcp.sequences.report import Report
-from symbolic_rczcp.sequences.terms import Kind
+from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -26,15 +26,14 @@ def _coordinates(points: list[tuple[int, float]]) -> str:
 
 def _pgfplots(stems: Stems) -> str:
     left, right = stems.span
+    ticks = ", xtick distance=1" if stems.N < 6 else ""
     lines = [
         r"\begin{tikzpicture}",
         r"\begin{axis}[scale only axis, width=0.78\columnwidth, height=0.38\columnwidth,",
         f"  xmin={left:.1f}, xmax={right:.1f}, ymin=0, ymax={stems.top:.6g}, axis on top,",
-        rf"  xlabel={{Shift $\tau$}}, ylabel={{$|${stems.kind} sum$|$}}, ylabel near ticks,",
-        r"  xlabel near ticks, font=\footnotesize, /pgf/number format/1000 sep={}]",
+        rf"  xlabel={{Shift $\tau$}}, ylabel={{$|${stems.label}$|$}}, ylabel near ticks,",
+        rf"  xlabel near ticks, font=\footnotesize, /pgf/number format/1000 sep={{}}{ticks}]",
     ]
-    if stems.N < 6:
-        lines[-1] = lines[-1][:-1] + ", xtick distance=1]"
     for shifts in stems.zones:
         low, high = f"{shifts.start - 0.5},0", f"{shifts.stop - 0.5},{stems.top:.6g}"
         lines.append(rf"  \fill[black!12] (axis cs:{low}) rectangle (axis cs:{high});")
@@ -50,7 +49,7 @@ def _pgfplots(stems: Stems) -> str:
             rf"  \addplot[only marks, mark=*, mark size=1.3pt, fill=white] coordinates {{{zeros}}};"
         )
     if not (stems.points or stems.zeros):
-        lines.append(rf"  \addplot[black] coordinates {{(0,0) ({stems.N - 1},0)}};")
+        lines.append(rf"  \addplot[black] coordinates {{({stems.start},0) ({stems.N - 1},0)}};")
     if stems.overshoot:
         lines.append(
             rf"  \node[anchor=north west] at (axis cs:0,{stems.top:.6g}) "
@@ -84,7 +83,7 @@ def _draw(stems: Stems, ax: Axes) -> Axes:
         ax.annotate(label, (0, stems.top), (3, -3), textcoords="offset points", va="top", size=7)
     ax.set(xlim=stems.span, ylim=(0, stems.top))
     ax.set_xlabel(r"Shift $\tau$", size=8)
-    ax.set_ylabel(f"|{stems.kind} sum|", size=8)
+    ax.set_ylabel(f"|{stems.label}|", size=8)
     ax.locator_params(integer=True, nbins=5, steps=[1, 2, 5, 10])
     ax.ticklabel_format(useMathText=True, scilimits=(-3, 5))
     ax.tick_params(labelsize=8)
@@ -93,15 +92,15 @@ def _draw(stems: Stems, ax: Axes) -> Axes:
     return ax
 
 
-def plot_sum(report: Report, kind: Kind = "AACF", *, ax: Axes | None = None) -> Axes:
+def plot_sum(report: SetReport | CodeReport, kind: Sum = "AACF", *, ax: Axes | None = None) -> Axes:
     """A stem plot of the moduli of one sum, with its zones shaded. An open circle is exactly 0.
 
     Parameters
     ----------
     report
-        What ``verify`` gives for a pair.
+        What ``verify`` gives for a pair, a set or a code.
     kind
-        The sum to draw: "AACF" or "ACCF".
+        The sum to draw: "AACF", "ACCF", "periodic", or for a code "between".
     ax
         The axes to draw on. By default, new ones as wide as a column of a paper.
 

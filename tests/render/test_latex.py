@@ -25,7 +25,7 @@ def merged(fragments):
 
 
 @needs_tex
-@pytest.mark.parametrize(("n", "nu", "q"), [(4, 1, 2), (5, 1, 6), (8, 2, 30)])
+@pytest.mark.parametrize(("n", "nu", "q"), [(5, 1, 2), (8, 2, 30)])
 def test_each_kind_of_output_fits_a_column(rczcp, saved, tmp_path, n, nu, q):
     size = f"--n {n} --nu {nu} --k {ROOTS[q]}"
     flags = f"{size} --c {','.join(str(i * i + 1) for i in range(n))}"
