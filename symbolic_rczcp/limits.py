@@ -50,6 +50,11 @@ SAVED_PAIRS = Limit(100_000, "the number of pairs to save in one file")
 SAVED_LENGTH = Limit(2**24, "the total length of the pairs to save in one file")
 FIGURE_VARIABLES = Limit(40, "n for a drawing of a graph")
 
+ANTENNAS = Limit(1_024, "the number T of antennas")
+TRAINING_SLOTS = Limit(2**23, "the number M * T * N of time slots, times phi(q),")
+TRAINING_ENTRIES = Limit(2**25, "the number M * T^2 * N of entries in a training matrix")
+TRAINING_PATHS = Limit(2_048, "the number of paths for an error that is not optimal")
+
 FORMULA_LENGTH = Limit(10_000_000, "the length of a formula in characters")
 NESTING = Limit(100, "the depth of nested brackets")
 EXPANSION = Limit(500_000, "the number of terms of an expansion")
