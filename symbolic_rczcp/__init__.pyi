@@ -20,6 +20,7 @@ from .paper.table import comparison_table as comparison_table
 from .proving.class_test import Proof as Proof
 from .proving.class_test import prove as prove
 from .proving.set_proof import SetProof as SetProof
+from .render.curves import plot_training as plot_training
 from .render.graphs import plot_graph as plot_graph
 from .render.passages import to_latex as to_latex
 from .render.stems import plot_sum as plot_sum
@@ -29,3 +30,4 @@ from .sequences.report import verify as verify
 from .sequences.set_report import CodeReport as CodeReport
 from .sequences.set_report import SetReport as SetReport
 from .sequences.sets import SequenceSet as SequenceSet
+from .sequences.training.matrix import TrainingMatrix as TrainingMatrix

@@ -54,6 +54,7 @@ ANTENNAS = Limit(1_024, "the number T of antennas")
 TRAINING_SLOTS = Limit(2**23, "the number M * T * N of time slots, times phi(q),")
 TRAINING_ENTRIES = Limit(2**25, "the number M * T^2 * N of entries in a training matrix")
 TRAINING_PATHS = Limit(2_048, "the number of paths for an error that is not optimal")
+SHEET_COLUMNS = Limit(16_384, "the number of columns in a spreadsheet")
 
 FORMULA_LENGTH = Limit(10_000_000, "the length of a formula in characters")
 NESTING = Limit(100, "the depth of nested brackets")

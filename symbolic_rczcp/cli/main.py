@@ -30,6 +30,7 @@ _QUESTIONS = {
         "enumerate": "List each distinct pair of a construction, measured.",
     },
     "How do I take it to MATLAB, or into my paper?": {
+        "training": "Make a training matrix for spatial modulation.",
         "plot": "Draw the moduli of the correlation sums.",
     },
     "Does the root CZCP paper of Das, Banerjee and Liu hold?": {

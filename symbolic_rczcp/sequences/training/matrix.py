@@ -166,12 +166,22 @@ class TrainingMatrix:
         if paths > self.estimable_paths:
             return math.inf
         limits.TRAINING_PATHS.check(paths)
+        if paths not in self._ratios:
+            self._ratios[paths] = mean_of_inverse(self._blocks(paths))
+        return self._ratios[paths]
+
+    @cached_property
+    def _ratios(self) -> dict[int, float]:
+        """The errors that were computed, as one can take seconds."""
+        return {}
+
+    def _blocks(self, paths: int) -> Blocks:
         q, N = self.sequences.q, self.sequences.N
         table = self._periodic_sums
         sums = table @ roots_of_unity(q)[: table.shape[1]] / (self.sequences.M * N)
         p = np.arange(paths)
         if self.antennas == 1:
-            return mean_of_inverse(Blocks(sums[p], np.zeros(paths), np.zeros(paths), 1))
+            return Blocks(sums[p], np.zeros(paths), np.zeros(paths), 1)
         # The end of a block runs into the start of the next. That block has the same sequence,
         # or the next sequence after the last antenna.
-        return mean_of_inverse(Blocks(sums[p], sums[p - N], sums[p + N], self.antennas))
+        return Blocks(sums[p], sums[p - N], sums[p + N], self.antennas)

@@ -1,0 +1,131 @@
+"""rczcp training"""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from symbolic_rczcp.cli import files
+from symbolic_rczcp.cli.flags import FILE, PARAMETERS, SETS, Values, flags
+from symbolic_rczcp.cli.output import Output, formats
+from symbolic_rczcp.cli.parameters import construction
+from symbolic_rczcp.cli.saving import output_file, save
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.formats.reader import Reading
+from symbolic_rczcp.formats.training import WRITERS
+from symbolic_rczcp.render import curves, images, latex
+from symbolic_rczcp.reports import training as report
+from symbolic_rczcp.reports.training import Named
+from symbolic_rczcp.sequences.training.matrix import TrainingMatrix
+
+_FIGURES = (*images.SUFFIXES, ".tex")
+
+
+def _at_least_one(context: click.Context, option: click.Parameter, value: int | None) -> int | None:
+    if value is not None and value < 1:
+        raise InputError(f"{option.opts[0]} must be at least 1, but it is {value}.")
+    return value
+
+
+def _count(*names: str, **settings: Any) -> Any:
+    return click.option(*names, type=int, callback=_at_least_one, **settings)
+
+
+def _picked(found: list[Reading], number: int | None) -> list[Reading]:
+    if number is None:
+        return found
+    if number > len(found):
+        raise InputError(f"--pair is {number}, but the file has only {len(found)}.")
+    return [found[number - 1]]
+
+
+def _from_file(reading: Reading, antennas: int, name: str) -> Named:
+    origin = f"Read {reading.place} from {reading.file}. {reading.how}"
+    return Named(TrainingMatrix(reading.sequences, antennas), name, origin)
+
+
+def _built(length: int | None, paths: int | None, antennas: int, values: Values) -> Named:
+    """The matrix of the pair that --best, --paths or the parameters describe."""
+    code = construction(values, ", or a file, or --best, or --paths")
+    matrix = TrainingMatrix(code.pair, antennas)
+    return Named(matrix, f"the {code.family} pair of length {code.N}")
+
+
+def _content(path: Path, entries: list[Named], paths: int | None, output: Output) -> bytes:
+    """What -o saves: the first matrix, or a figure of them all."""
+    suffix = path.suffix.lower()
+    if suffix in WRITERS:
+        return WRITERS[suffix](entries[0].matrix)
+    if suffix in images.SUFFIXES:
+        images.require_matplotlib()
+        return curves.image(report.curves(entries, paths), suffix)
+    figure = curves.figure(report.curves(entries, paths), entries[0].matrix.antennas)
+    return latex.render([figure], output.standalone).encode()
+
+
+@click.command()
+@click.argument("sources", nargs=-1, metavar="[FILE [FILE]]")
+@_count("--antennas", required=True, metavar="T", help="The number of transmit antennas.")
+@_count(
+    "--paths",
+    metavar="P",
+    help="Also give the error for a channel of this many paths. If no pair is given, take the "
+    "shortest known one that is optimal for them.",
+)
+@_count("--best", "best_length", metavar="N", help="Take the best known pair of this length.")
+@_count("--pair", "number", metavar="K", help="Take only this pair or set of the file, from 1.")
+@click.option(
+    "--compare",
+    multiple=True,
+    metavar="FILE",
+    help="Compare with the pairs of this file, which is read without flags. It may be repeated.",
+)
+@output_file("the matrix, or a figure of its error,", (*WRITERS, *_FIGURES))
+@flags(*PARAMETERS, *FILE, *SETS)
+@formats()
+def command(
+    output: Output,
+    sources: tuple[str, ...],
+    antennas: int,
+    paths: int | None,
+    best_length: int | None,
+    number: int | None,
+    compare: tuple[str, ...],
+    path: Path | None,
+    **values: Any,
+) -> None:
+    """Make a training matrix for spatial modulation, and find for how many paths it is optimal.
+
+    The sequences come from a construction's parameters, a file, or --best. With --members, a set
+    of the file serves in place of a pair.
+
+    \b
+    rczcp training --paths 12 --antennas 4 -o preamble.mat
+    rczcp training pair.txt --antennas 4 --paths 8
+    rczcp training --best 24 --compare pair.txt --antennas 4 -o error.pdf
+    """
+    if sources and best_length is not None:
+        raise InputError("give a file or --best, not both. To compare them, use --compare FILE.")
+    if number is not None and not sources:
+        raise InputError("--pair has no meaning without a file.")
+    found = _picked(files.readings(sources, values), number) if sources else []
+    if len(found) > 1 and path is not None and path.suffix.lower() in WRITERS:
+        raise InputError(
+            f"-o {path} holds one matrix, but the file gives {len(found)}. Pick one with --pair."
+        )
+    entries = [_from_file(reading, antennas, reading.place) for reading in found]
+    entries = entries or [_built(best_length, paths, antennas, values)]
+    for other in compare:
+        for reading in files.readings((other,), {}):
+            found.append(reading)
+            entries.append(_from_file(reading, antennas, f"{reading.place} of {reading.file}"))
+
+    if paths is not None:  # so that a refusal comes before any file is written
+        for entry in entries:
+            entry.matrix.mse_ratio(paths)
+    if path is not None:
+        save(path, _content(path, entries, paths, output))
+    output.show(
+        lambda: report.blocks(entries, paths),
+        lambda: report.document(entries, paths, files.warnings_of(found)),
+    )
