@@ -38,7 +38,8 @@ def _pgfplots(drawn: Sequence[Curve]) -> str:
         r"\begin{tikzpicture}",
         r"\begin{axis}[scale only axis, width=0.78\columnwidth, height=0.5\columnwidth,",
         f"  xlabel={{{_X_LABEL}}}, ylabel={{{_Y_LABEL}}}, xlabel near ticks, ylabel near ticks,",
-        rf"  font=\footnotesize, legend pos=north west, legend cell align=left{options}]",
+        r"  legend style={at={(0.5,1.03)}, anchor=south, draw=none}, legend cell align=left,",
+        rf"  font=\footnotesize{options}]",
     ]
     for curve, colour, marker in zip(drawn, cycle(_TEX_COLOURS), cycle(_TEX_MARKERS)):
         points = " ".join(f"({paths},{ratio:.6g})" for paths, ratio in curve.points)

@@ -13,6 +13,7 @@ from symbolic_rczcp.reports.parts.blocks import (
     Column,
     Document,
     Equations,
+    Lines,
     Only,
     Paragraph,
     Table,
@@ -156,7 +157,7 @@ def _table(entries: Sequence[Named], paths: int | None) -> Table:
 
 def blocks(entries: Sequence[Named], paths: int | None = None) -> list[Block]:
     """The first matrix in full, and a table that compares it with any others."""
-    matrix, name, origin = entries[0]
+    matrix, name, _ = entries[0]
     sequences = matrix.sequences
     line = say(
         "optimal for up to {P} with {T}",
@@ -181,7 +182,7 @@ def blocks(entries: Sequence[Named], paths: int | None = None) -> list[Block]:
         Verdict(either(headline, line), *error, lead="This matrix is"),
         Paragraph(meaning),
         *([_table(entries, paths)] if len(entries) > 1 else []),
-        *([Only("screen", Paragraph(origin))] if origin else []),
+        Only("screen", Lines(*(entry.origin for entry in entries))),
     ]
 
 

@@ -1,5 +1,6 @@
 """rczcp training"""
 
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -7,7 +8,7 @@ import click
 
 from symbolic_rczcp.cli import files
 from symbolic_rczcp.cli.flags import FILE, PARAMETERS, SETS, Values, flags
-from symbolic_rczcp.cli.output import Output, formats
+from symbolic_rczcp.cli.output import Callback, Output, formats
 from symbolic_rczcp.cli.parameters import construction
 from symbolic_rczcp.cli.saving import output_file, save
 from symbolic_rczcp.errors import InputError
@@ -27,7 +28,7 @@ def _at_least_one(context: click.Context, option: click.Parameter, value: int | 
     return value
 
 
-def _count(*names: str, **settings: Any) -> Any:
+def _count(*names: str, **settings: Any) -> Callable[[Callback], Callback]:
     return click.option(*names, type=int, callback=_at_least_one, **settings)
 
 
@@ -116,9 +117,11 @@ def command(
     entries = [_from_file(reading, antennas, reading.place) for reading in found]
     entries = entries or [_built(best_length, paths, antennas, values)]
     for other in compare:
-        for reading in files.readings((other,), {}):
-            found.append(reading)
-            entries.append(_from_file(reading, antennas, f"{reading.place} of {reading.file}"))
+        more, stem = files.readings((other,), {}), Path(other).stem
+        found += more
+        for reading in more:
+            name = stem if len(more) == 1 else f"{stem}: {reading.place}"
+            entries.append(_from_file(reading, antennas, name))
 
     if paths is not None:  # so that a refusal comes before any file is written
         for entry in entries:

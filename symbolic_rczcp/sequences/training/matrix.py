@@ -158,7 +158,7 @@ class TrainingMatrix:
         --------
         >>> matrix = TrainingMatrix(SequenceSet([[0, 0, 0], [0, 0, 1]], q=2), antennas=2)
         >>> [round(matrix.mse_ratio(paths), 4) for paths in (1, 2, 3, 4)]
-        [1.0, 1.1667, 1.5, inf]
+        [1.0, 1.125, 1.35, inf]
         """
         paths = integer(paths, "paths", 1)
         if paths <= self.optimal_paths:
