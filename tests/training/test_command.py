@@ -9,8 +9,7 @@ import openpyxl
 import pytest
 import scipy.io
 
-from symbolic_rczcp import SequencePair, TrainingMatrix, plot_training
-from symbolic_rczcp.render.passages import to_latex
+from symbolic_rczcp import SequencePair, TrainingMatrix, plot_training, to_latex
 from tests.tex import compiled, in_ieee_document, needs_tex
 
 EXAMPLE_1 = "training --n 5 --nu 1 --pi 1,3,2 --k 2,3 --partition 1,4/2,3,5 --c 4,2,3,0,5"
