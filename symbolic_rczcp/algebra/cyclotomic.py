@@ -69,11 +69,20 @@ def signed_terms(coefficients: Sequence[int], root: str, *, latex: bool = False)
 
 @dataclass(frozen=True, init=False, eq=False)
 class Cyclotomic(Typeset):
-    """An element of Z[w], w = exp(2 pi i / q), given by its coefficients of 1, w, w^2, ...
+    """An element of Z[w], where w = exp(2 pi i / q).
 
     It is kept as the remainder by the cyclotomic polynomial Phi_q. That form is unique, so
     comparing with 0 or with another element is exact.
 
+    Parameters
+    ----------
+    coefficients : list of int
+        The coefficients of 1, w, w^2, and so on.
+    q : int
+        The order of w.
+
+    Examples
+    --------
     >>> Cyclotomic([1, 0, 1, 0, 1], q=6) == 0
     True
     >>> abs(Cyclotomic([-12, 8], q=6))
@@ -98,13 +107,47 @@ class Cyclotomic(Typeset):
 
     @classmethod
     def root(cls, exponent: int, q: int) -> Cyclotomic:
-        """w^exponent."""
+        """A power of w.
+
+        Parameters
+        ----------
+        exponent : int
+            Any integer.
+        q : int
+            The order of w.
+
+        Returns
+        -------
+        Cyclotomic
+
+        Examples
+        --------
+        >>> Cyclotomic.root(3, q=6) == -1
+        True
+        """
         limits.ALPHABET.check(integer(q, "q", 2))
         return cls([0] * (exponent % q) + [1], q)
 
     @classmethod
     def sum_of_roots(cls, exponents: ArrayLike, q: int) -> Cyclotomic:
-        """The sum of w^e over the integers e in ``exponents``."""
+        """The sum of w^e over some exponents e.
+
+        Parameters
+        ----------
+        exponents : array_like
+            Any integers, which may repeat.
+        q : int
+            The order of w.
+
+        Returns
+        -------
+        Cyclotomic
+
+        Examples
+        --------
+        >>> print(Cyclotomic.sum_of_roots([0, 1, 1, 2], q=4))
+        2w
+        """
         return cls(np.bincount(np.asarray(exponents, np.int64) % q, minlength=q).tolist(), q)
 
     @property
@@ -113,12 +156,33 @@ class Cyclotomic(Typeset):
         return not any(self.coefficients)
 
     def conjugate(self) -> Cyclotomic:
-        """The complex conjugate: w becomes w^-1."""
+        """The complex conjugate: w becomes w^-1.
+
+        Returns
+        -------
+        Cyclotomic
+
+        Examples
+        --------
+        >>> print(Cyclotomic([1, 2], q=4).conjugate())
+        1 - 2w
+        """
         first, *rest = self.coefficients
         return Cyclotomic([first, *[0] * (self.q - 1 - len(rest)), *reversed(rest)], self.q)
 
     def squared_modulus(self) -> Cyclotomic:
-        """The element times its conjugate: real, but not always an integer."""
+        """The element times its conjugate.
+
+        Returns
+        -------
+        Cyclotomic
+            A real number, but not always an integer.
+
+        Examples
+        --------
+        >>> print(Cyclotomic([1, 2], q=4).squared_modulus())
+        5
+        """
         return self * self.conjugate()
 
     def __abs__(self) -> sympy.Expr:
@@ -131,19 +195,51 @@ class Cyclotomic(Typeset):
         return sympy.sqrt(content) * sympy.sqrt(rest)
 
     def as_expr(self) -> sympy.Expr:
-        """The complex number as an exact SymPy expression."""
+        """The complex number, exactly.
+
+        Returns
+        -------
+        sympy.Expr
+
+        Examples
+        --------
+        >>> Cyclotomic([1, 2], q=4).as_expr()
+        1 + 2*I
+        """
         import sympy
 
         turn = 2 * sympy.pi * sympy.I / self.q
         return sympy.Add(*(c * sympy.exp(j * turn) for j, c in enumerate(self.coefficients) if c))
 
     def as_poly(self) -> sympy.Poly:
-        """The remainder by Phi_q, as a SymPy polynomial in the symbol omega."""
+        """The remainder by Phi_q.
+
+        Returns
+        -------
+        sympy.Poly
+            In the symbol omega.
+
+        Examples
+        --------
+        >>> Cyclotomic([1, 2], q=4).as_poly().as_expr()
+        2*omega + 1
+        """
         return polynomial(self.coefficients)
 
     def evaluate(self, digits: int = 15) -> mpmath.mpc:
-        """The complex number, with ``digits`` correct digits in each part, however much cancels.
+        """The complex number to any precision, however much cancels.
 
+        Parameters
+        ----------
+        digits : int
+            The number of correct digits in the real part, and in the imaginary part.
+
+        Returns
+        -------
+        mpmath.mpc
+
+        Examples
+        --------
         >>> tiny = (1 + Cyclotomic.root(14, q=30)) ** 16
         >>> print(f"{float(abs(tiny.evaluate())):.6e}")
         1.331168e-11
@@ -230,4 +326,16 @@ class Cyclotomic(Typeset):
         return " ".join(signed_terms(self.coefficients, "w"))
 
     def latex(self) -> str:
+        r"""The element in LaTeX.
+
+        Returns
+        -------
+        str
+            Math mode, without dollar signs.
+
+        Examples
+        --------
+        >>> print(Cyclotomic([1, 2], q=4).latex())
+        1 + 2\omega_{4}
+        """
         return " ".join(signed_terms(self.coefficients, rf"\omega_{{{self.q}}}", latex=True))

@@ -18,7 +18,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.algebra import moebius, monomials, quadratic_form
+from symbolic_rczcp.algebra import expressions, moebius, monomials, quadratic_form
 from symbolic_rczcp.algebra.monomials import Monomial, symbols_of, variables_of
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.algebra.residues import residues
@@ -57,10 +57,21 @@ def squared_symbol(name: str) -> InputError:
 class GBF(Typeset):
     """A function from {0,1}^n to Z_q, in algebraic normal form.
 
-    ``terms`` maps each monomial, a tuple of indices, to its coefficient. A string in a monomial is
-    an unbound coefficient. x_1 is the least significant bit of a position in the truth table.
-    Two functions are equal if they have the same q and the same values, whatever their n.
+    x_1 is the least significant bit of a position in the truth table. Two functions are equal if
+    they have the same q and the same values, whatever their n.
 
+    Parameters
+    ----------
+    terms : dict
+        The coefficient of each monomial, which is a tuple of the indices of its variables.
+        A string in a monomial is an unbound coefficient.
+    q : int
+        The size of the alphabet.
+    n : int, optional
+        The number of variables. By default, the highest index.
+
+    Examples
+    --------
     >>> x = GBF.variables(3, q=4)
     >>> f = 2 * ~x[1] * x[2] + x[3] * x[3]
     >>> print(f)
@@ -105,14 +116,45 @@ class GBF(Typeset):
 
     @classmethod
     def variables(cls, n: int, q: int) -> dict[int, GBF]:
-        """The functions x_1..x_n, under the keys 1..n."""
+        """The functions x_1..x_n, from which others are built with +, -, * and ~.
+
+        Parameters
+        ----------
+        n : int
+            The number of variables.
+        q : int
+            The size of the alphabet.
+
+        Returns
+        -------
+        dict
+            The function x_i under the key i.
+
+        Examples
+        --------
+        >>> print(3 * GBF.variables(2, q=4)[2])
+        3*x2
+        """
         zero = cls({}, q, n)
         return {i: zero._like(x) for i, x in enumerate(zero._polynomial.ring.gens, 1)}
 
     @classmethod
     def from_truth_table(cls, values: ArrayLike, q: int) -> GBF:
-        """The function with these 2^n values.
+        """The function with these values.
 
+        Parameters
+        ----------
+        values : array_like
+            The 2^n values, each in 0..q-1.
+        q : int
+            The size of the alphabet.
+
+        Returns
+        -------
+        GBF
+
+        Examples
+        --------
         >>> print(GBF.from_truth_table([0, 0, 0, 1], q=2))
         x1*x2
         """
@@ -135,8 +177,54 @@ class GBF(Typeset):
         return zero._like(ring.zero.new(zip(rows, coefficients, strict=True)))
 
     @classmethod
+    def from_expr(cls, expr: sympy.Expr, q: int, n: int | None = None) -> GBF:
+        """The function of a SymPy polynomial. This undoes ``as_expr``.
+
+        Parameters
+        ----------
+        expr : sympy.Expr
+            A polynomial with integer coefficients; for q = 2, also Xor, And, Or and Not. Its
+            variables are named as x1, x_1 or x[1]. A symbol q stands for the size of the
+            alphabet, and any other symbol is an unbound coefficient.
+        q : int
+            The size of the alphabet.
+        n : int, optional
+            The number of variables. By default, the highest index.
+
+        Returns
+        -------
+        GBF
+
+        Examples
+        --------
+        >>> import sympy
+        >>> x1, x2, c = sympy.symbols("x1 x2 c")
+        >>> print(GBF.from_expr((x1 + x2) ** 2 + c * x1, q=4))
+        2*x1*x2 + c*x1 + x1 + x2
+        """
+        return cls(expressions.terms_of(expr, integer(q, "q", 2)), q, n)
+
+    @classmethod
     def from_graph(cls, graph: nx.Graph, q: int | None = None) -> GBF:
-        """The quadratic function of a graph such as ``graph()`` returns."""
+        """The quadratic function of a graph. This undoes ``graph``.
+
+        Parameters
+        ----------
+        graph : networkx.Graph
+            Its nodes are the indices of the variables.
+        q : int, optional
+            The size of the alphabet. By default, the one that the graph records.
+
+        Returns
+        -------
+        GBF
+
+        Examples
+        --------
+        >>> import networkx
+        >>> print(GBF.from_graph(networkx.path_graph([1, 3, 2]), q=2))
+        x1*x3 + x2*x3
+        """
         return cls(
             quadratic_form.terms_of(graph),
             graph.graph.get("q", q) if q is None else q,
@@ -151,7 +239,23 @@ class GBF(Typeset):
         return MappingProxyType(monomials.in_order(terms))
 
     def terms_in(self, numbering: Numbering) -> Mapping[Monomial, int]:
-        """The normal form with the variables labelled by another convention."""
+        """The normal form with the variables labelled by another convention.
+
+        Parameters
+        ----------
+        numbering : Numbering
+            The label of the first variable, and which bit it is.
+
+        Returns
+        -------
+        mapping
+            As ``terms``, with those labels.
+
+        Examples
+        --------
+        >>> dict(GBF({(1, 2): 3, (): 1}, q=4).terms_in(Numbering(zero_based=True)))
+        {(0, 1): 3, (): 1}
+        """
         if not any(numbering):
             return self.terms
         return monomials.in_order(
@@ -171,25 +275,65 @@ class GBF(Typeset):
         return len(variables_of(next(iter(self.terms), ())))
 
     def as_expr(self) -> sympy.Expr:
-        """The normal form as a SymPy expression in x1..xn."""
+        """The normal form in SymPy.
+
+        Returns
+        -------
+        sympy.Expr
+            A polynomial in x1..xn and the unbound coefficients.
+
+        Examples
+        --------
+        >>> GBF({(1, 2): 3, (): 1}, q=4).as_expr()
+        3*x1*x2 + 1
+        """
         return self._polynomial.as_expr()
 
     def as_poly(self) -> sympy.Poly:
-        """The normal form as a SymPy ``Poly`` in x1..xn over the integers. It does not know q."""
+        """The normal form as a polynomial of SymPy.
+
+        Returns
+        -------
+        sympy.Poly
+            In x1..xn, over the integers: it does not know q.
+
+        Examples
+        --------
+        >>> GBF({(1, 2): 3, (): 1}, q=4).as_poly().total_degree()
+        2
+        """
         import sympy
 
         return sympy.Poly(self.as_expr(), *_ring(max(self.n, 1), ()).symbols)
 
     def graph(self) -> nx.Graph:
-        """The quadratic form: edges carry ``weight``, nodes ``linear``, the graph ``constant``.
+        """The graph of a function of degree 2 or less.
 
-        >>> list(GBF({(1, 2): 3, (2,): 1}, q=6).graph().edges(data="weight"))
+        Returns
+        -------
+        networkx.Graph
+            Its edges carry ``weight``, its nodes ``linear``, and the graph ``constant``.
+
+        Examples
+        --------
+        >>> list(GBF({(1, 2): 3, (): 1}, q=4).graph().edges(data="weight"))
         [(1, 2, 3)]
         """
         return quadratic_form.graph_of(self.terms, self.q, self.n)
 
     def truth_table(self) -> NDArray[Any]:
-        """The 2^n values: the sequence of the function."""
+        """The sequence of the function.
+
+        Returns
+        -------
+        numpy.ndarray
+            The 2^n values, with x_1 changing fastest.
+
+        Examples
+        --------
+        >>> GBF({(1, 2): 3, (): 1}, q=4).truth_table().tolist()
+        [1, 1, 1, 0]
+        """
         self._require_values()
         limits.TRUTH_TABLE_VARIABLES.check(self.n)
         table: NDArray[Any] = np.zeros(1 << self.n, moebius.table_type(self.n, self.q))
@@ -210,18 +354,39 @@ class GBF(Typeset):
         if self.symbols:
             raise InputError(
                 f"the function has no values while {excerpt(', '.join(self.symbols))} "
-                f"{'are' if self.symbols[1:] else 'is'} unbound. Bind with --c or --let."
+                f"{'are' if len(self.symbols) > 1 else 'is'} unbound. Give values with "
+                "substitute, or with the arguments c and let of parse_gbf."
             )
 
-    def substitute(self, values: Mapping[Any, GBF | int]) -> GBF:
-        """Replace variables (by index) and unbound coefficients (by name), all at once.
+    def substitute(self, values: Mapping[Any, GBF | int | sympy.Expr]) -> GBF:
+        """Replace variables and unbound coefficients, all at once.
 
-        >>> x = GBF.variables(2, q=6)
-        >>> print((3 * x[1] * x[2]).substitute({1: ~x[2] + x[2]}))
+        Parameters
+        ----------
+        values : dict
+            Each key is the index of a variable, the name of a coefficient, or the SymPy symbol
+            of either. Each value is an integer, a function or a SymPy expression. The value of a
+            variable must always be 0 or 1.
+
+        Returns
+        -------
+        GBF
+
+        Examples
+        --------
+        >>> import sympy
+        >>> print(GBF({(1, 2, "c"): 1}, q=6).substitute({1: 1, sympy.Symbol("c"): 3}))
         3*x2
         """
         zero = GBF({}, self.q, self.n)
-        images = {factor: zero + value for factor, value in values.items()}
+        images: dict[Any, GBF] = {}
+        for key, value in values.items():
+            is_own = isinstance(key, Integral) or key in self._names
+            factor = key if is_own else expressions.factor_of(key)
+            if factor in images:
+                raise InputError(f"{key} is given a value twice.")
+            is_plain = isinstance(value, GBF | Integral)
+            images[factor] = zero + (value if is_plain else GBF.from_expr(value, self.q))
         for factor, image in images.items():
             if factor not in self._names and factor not in range(1, self.n + 1):
                 raise InputError(f"{factor!r} is no variable or coefficient of the function.")
@@ -237,10 +402,17 @@ class GBF(Typeset):
         return sum(parts, zero)
 
     def witness(self) -> tuple[list[int], dict[str, int]] | None:
-        """Bits, and values of the unbound coefficients, at which the function is not 0.
+        """A point at which the function is not 0.
 
         A term with the fewest factors is the only one that survives when just those are 1.
 
+        Returns
+        -------
+        tuple or None
+            The bits x_1..x_n and the values of the unbound coefficients; None for the function 0.
+
+        Examples
+        --------
         >>> GBF({(1, 2): 1, (1, 2, 3): 1}, q=2).witness()
         ([1, 1, 0], {})
         """
@@ -319,7 +491,7 @@ class GBF(Typeset):
         return 1 - self
 
     def __pow__(self, exponent: int) -> GBF:
-        result = self * 0 + 1
+        result = self._like(self._polynomial.ring.one)
         for bit in f"{integer(exponent, 'the exponent', 0):b}":
             result = result * result * (self if bit == "1" else 1)
         return result
@@ -350,5 +522,16 @@ class GBF(Typeset):
         return monomials.spell(self.terms)
 
     def latex(self) -> str:
-        """The normal form. SymPy prints each symbol; its own order would put x_10 before x_2."""
+        """The normal form in LaTeX. SymPy's own order would put x_10 before x_2.
+
+        Returns
+        -------
+        str
+            Math mode, without dollar signs.
+
+        Examples
+        --------
+        >>> GBF({(1, 2): 3, (): 1}, q=4).latex()
+        '3 x_{1} x_{2} + 1'
+        """
         return monomials.spell(self.terms, latex=True)

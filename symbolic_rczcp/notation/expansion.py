@@ -1,6 +1,7 @@
 """The meaning of a formula: the rules for arithmetic, on top of those for names and ranges."""
 
 import re
+from collections.abc import Sequence
 from typing import Any
 
 from lark import Token, Tree
@@ -18,7 +19,7 @@ from symbolic_rczcp.notation.sparse import (
     known_part,
     up_to_multiples,
 )
-from symbolic_rczcp.notation.syntax import Node, children, is_a, tokens
+from symbolic_rczcp.notation.syntax import Node, children, is_a, parse, tokens
 
 _XOR = ("⊕", r"\oplus")
 _OPERATORS = ("TIMES", "AND", "OVER", "FLOOR_OVER", "PERCENT")
@@ -38,18 +39,28 @@ class Expansion(RangeRules):
     {(2,): 3}
     """
 
+    exact = False
+    """Whether remainders are expanded in full. That is tried only if nothing less will do."""
+
     def result(self) -> Terms:
         """The expanded formula. If it has a remainder or an xor, it is right only modulo q."""
         value = self.value()
-        if MULTIPLE not in value:
-            return value
-        if value[MULTIPLE] % self.q:
+        # A whole formula under another modulus more likely means that q is wrong.
+        if value.get(MULTIPLE, 0) % self.q and not self._is_one_remainder():
+            self.exact = True
+            value = self.value()
+        if value.get(MULTIPLE, 0) % self.q:
             raise InputError(
                 f"a remainder, xor or & fixes the formula only modulo {excerpt(value[MULTIPLE])}, "
                 f"but q = {self.q}. Multiply a part that is taken modulo 2 by q/2. "
-                "Or write a + b - 2ab for the exclusive or of two bits, and ab for a & b."
+                "Or write the exclusive or of two bits as a + b - 2ab."
             )
         return known_part(value)
+
+    def _is_one_remainder(self) -> bool:
+        body = children(parse(self.text)[0])[0]
+        is_mod_call = is_a(body, "function") and children(body)[0].lower() == "mod"
+        return is_mod_call or is_a(body, "remainder")
 
     def _start(self, body: Node, modulus: Token | None = None) -> Terms:
         digits = "".join(filter(str.isdigit, modulus or ""))
@@ -68,9 +79,16 @@ class Expansion(RangeRules):
         modulus = self._integer(divisor, "a modulus")
         if modulus < 1:
             raise self._error(divisor, f"a modulus must be positive, not {excerpt(modulus)}.")
-        if any(value):
-            return up_to_multiples(value, modulus)
-        return constant(value.get((), 0) % modulus)
+        # A % may be meant as a comment, or for the whole formula, so it must not change the result.
+        if not any(value) or (self.exact and "%" not in self.text):
+            return self.ring.remainder(value, modulus)
+        return up_to_multiples(value, modulus)
+
+    def _of_bits(self, value: Terms, operands: Sequence[Node]) -> Terms:
+        """An xor or an and, from the sum or product of its operands. Of bits, it is a bit."""
+        if self.exact and all(self.ring.is_bit(self.terms(operand)) for operand in operands):
+            return self.ring.remainder(value, 2)
+        return up_to_multiples(value, 2)
 
     def _remainder(self, value: Node, word: Token, divisor: Node) -> Terms:
         return self._reduced(self.terms(value), divisor)
@@ -83,7 +101,7 @@ class Expansion(RangeRules):
             return self._reduced(self.terms(arguments[0]), arguments[1])
         if len(arguments) < 2:
             raise self._error(name, f"{name} takes two arguments or more, as in {name}(x1, x2).")
-        return up_to_multiples(self._sum(*arguments), 2)
+        return self._of_bits(self._sum(*arguments), arguments)
 
     def _sum(self, *parts: Any) -> Terms:
         total: Terms = {}
@@ -101,9 +119,12 @@ class Expansion(RangeRules):
                 pending = pending[:joining]
             self.ring.add_to(total, self.terms(part), (-1) ** pending.count("-"))
             pending, joining = [], 1
-        if any(token in _XOR for token in signs):
-            return up_to_multiples(total, 2)
-        return total
+        if not any(token in _XOR for token in signs):
+            return total
+        # Some papers write a circled plus for addition modulo q, so only ^ and xor are exact.
+        if all(self.text[token.start_pos] in "^xX" for token in signs):
+            return self._of_bits(total, [part for part in parts if not is_a(part, "SIGN")])
+        return up_to_multiples(total, 2)
 
     def _check_juxtaposed(self, left: Node, right: Node) -> None:
         """Refuse a product without a sign where the author probably meant something else."""
@@ -175,9 +196,9 @@ class Expansion(RangeRules):
         product = self._divided(division, product, divisor)
         if not any(is_a(part, "AND") for part in parts):
             return product
-        if any(is_a(part, "OVER", "FLOOR_OVER", "PERCENT") for part in parts):
-            raise self._error(parts[0], "does & or the division come first? Use brackets.")
-        return up_to_multiples(product, 2)
+        if any(is_a(part, "OVER", "FLOOR_OVER", "PERCENT", "SIGN") for part in parts):
+            raise self._error(parts[0], "does & or the other sign come first? Use brackets.")
+        return self._of_bits(product, [p for p in parts if not is_a(p, "AND", "TIMES")])
 
     def _check_factor(self, left: Node, operator: str, right: Node, value: Terms) -> None:
         """Refuse a factor with no sign that may belong to ``left``, the factor before it."""
@@ -204,7 +225,7 @@ class Expansion(RangeRules):
         self.ring.spend(len(terms))
         return {monomial: c // divisor for monomial, c in terms.items()}
 
-    def _power(self, base: Node, *rest: Node) -> Terms:
+    def _power(self, base: Node, *rest: Any) -> Terms:
         if not rest:
             return self.terms(base)
         start, exponent_text = next(iter(tokens(base))), "".join(tokens(rest[-1]))
@@ -219,7 +240,8 @@ class Expansion(RangeRules):
             return self._times_group(letter, group, exponent)
         value = self.terms(base)
         may_be_xor = rest[0] == "^" and "\\" not in self.text and not is_bracket(rest[-1], "{")
-        if exponent < 2 and may_be_xor and has_variables(value):
+        is_spaced = may_be_xor and self.text[rest[0].start_pos + 1].isspace()
+        if may_be_xor and (exponent < 2 or is_spaced) and has_variables(value):
             message = "is this ^ a power or an exclusive or? Write ** for a power, or xor."
             raise self._error(rest[0], message)
         if exponent < 2 and any(value) and not has_variables(value):

@@ -56,7 +56,7 @@ def _renaming(text: str, first: int) -> Callable[[str], str] | None:
         return _by_position(head.split(";")[0], first)
     if len(letters) == 1 and not has_x:
         (letter,) = letters
-        if letter in "yzYZ" or re.search("[0-9₀-₉]", head):
+        if letter in "yzYZ" or re.search(r"[0-9₀-₉]|\\", head):
             return _by_letter(letter)
     if letters & {"y", "z"}:
         if has_x:

@@ -9,11 +9,7 @@ from lark import Token, Tree
 
 from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.sparse import (
-    Terms,
-    constant,
-    has_variables,
-)
+from symbolic_rczcp.notation.sparse import Terms, constant, has_variables
 from symbolic_rczcp.notation.syntax import Node, children, is_a, tokens
 from symbolic_rczcp.notation.walker import Walker
 
@@ -29,6 +25,10 @@ def _split(token: Token) -> tuple[Token, Token]:
     return token.update("LETTER", stem), token.update("NUMBER", token[len(stem) :])
 
 
+def _joined(stem: str, indices: Sequence[int]) -> str:
+    return f"{stem}_{','.join(map(excerpt, indices))}" if indices else stem
+
+
 def is_bracket(node: Node, opening: str = "(") -> bool:
     """Whether a node is a group in this kind of brackets."""
     return is_a(node, "group") and children(node)[0] == opening
@@ -36,10 +36,6 @@ def is_bracket(node: Node, opening: str = "(") -> bool:
 
 class NameRules(Walker):
     """A name is a bound value, an entry of a list, or a symbol."""
-
-    def _indices(self, node: Node) -> list[int]:
-        items = children(node)[1:] if is_a(node, "group") else [node]
-        return [self._integer(item, "an index") for item in items]
 
     def _is_one_index(self, node: Node) -> bool:
         if is_a(node, "call"):
@@ -64,7 +60,7 @@ class NameRules(Walker):
             hidden = False
         if hidden:
             raise self._error(node, _RUN_TOGETHER)
-        if is_a(node, "sum", "product"):
+        if is_a(node, "sum", "product", "group"):
             for child in children(node):
                 self._check_no_hidden_product(child)
 
@@ -91,35 +87,37 @@ class NameRules(Walker):
             raise self._error(index, message)
         return indices
 
-    def _key(self, letter: str, index: Node | None) -> tuple[str, str, list[int]]:
-        """The name that is looked up, its stem and its indices."""
+    def _spelled_key(self, letter: str, index: Node) -> str | None:
+        """R_{k_1} may be bound just as it is written, and not by the value of k_1."""
+        if not any(is_a(token, "LETTER", "NUMBERED") for token in tokens(index)):
+            return None
+        key = plain_name(f"{plain_name(letter)}_{''.join(tokens(index))}")
+        return key if key in self.names.sets or key in self.names.values else None
+
+    def _key(self, letter: str, index: Node | None = None) -> tuple[str, list[int]]:
+        """The stem of a name and the values of its indices."""
         stem = plain_name(letter)
         if index is None:
-            return stem, stem, []
-        # R_{k_1} may be bound just as it is written, or by the value of k_1.
-        written = plain_name(f"{stem}_{''.join(tokens(index))}")
-        if (written in self.names.sets or written in self.names.values) and any(
-            is_a(token, "LETTER", "NUMBERED") for token in tokens(index)
-        ):
-            return written, stem, []
-        # In c(2i) and pi(2i) the brackets hold an argument, where a product is usual.
-        is_argument = is_bracket(index) or is_bracket(index, "[")
-        indices = self._indices(index) if is_argument else self._subscripts(stem, index)
-        return f"{stem}_{','.join(map(excerpt, indices))}", stem, indices
+            return stem, []
+        if key := self._spelled_key(letter, index):
+            return key, []
+        return stem, self._subscripts(stem, index)
 
     def _key_of(self, name: Node) -> str:
         """The key of a node that is a name, with or without an index."""
-        parts = _split(name) if isinstance(name, Token) else children(name)
-        return self._key(parts[0], parts[1] if len(parts) > 1 else None)[0]
+        return _joined(*self._key(*(_split(name) if isinstance(name, Token) else children(name))))
 
     def _name(self, letter: Token, index: Node | None = None) -> Terms:
-        key, stem, indices = self._key(letter, index)
+        return self._looked_up(letter, *self._key(letter, index))
+
+    def _looked_up(self, letter: Token, stem: str, indices: list[int]) -> Terms:
+        key = _joined(stem, indices)
         if key in self.names.values:
             return self.names.values[key]
         if key in self.names.sets:
             raise self._error(letter, f"{key} is a set or a list, but a number is needed here.")
-        if index is not None and stem in self.names.lists and stem in _PERMUTATIONS:
-            return self._entry_of(stem, letter, index)
+        if len(indices) == 1 and stem in self.names.lists and stem in _PERMUTATIONS:
+            return self._entry_of(stem, letter, indices[0])
         if reason := self.names.missing(stem, indices):
             raise self._error(letter, reason)
         return self.ring.symbol(key.replace("_", "_{") + "}" if len(indices) > 1 else key)
@@ -129,28 +127,30 @@ class NameRules(Walker):
     def _numbered_token(self, token: Token) -> Terms:
         return self._name(*_split(token))
 
-    def _entry_of(self, key: str, name: Node, place: Node) -> Terms:
+    def _entry_of(self, key: str, name: Node, place: int) -> Terms:
         if key not in self.names.lists:
             example = self.names.wording.binding(key, "2,1")
             raise self._error(name, f"{key} is not bound to a list. Give one, as in {example}.")
-        entries, number = self.names.lists[key], self._integer(place, "an index")
-        if number not in entries:
+        entries = self.names.lists[key]
+        if place not in entries:
             first = min(entries, default=1)
             places = f"{key}({first})..{key}({first + len(entries) - 1})"
-            raise self._error(name, f"{key}({excerpt(number)}) does not exist: there are {places}.")
-        return constant(entries[number])
+            raise self._error(name, f"{key}({excerpt(place)}) does not exist: there are {places}.")
+        return constant(entries[place])
 
     def _pi(self, letter: Token, place: Node) -> Terms:
         key = plain_name(letter)
-        if is_bracket(place) and key in self.names.lists:
-            return self._entry_of(key, letter, place)
-        return self._name(letter, place)
+        if not is_bracket(place):
+            return self._name(letter, place)
+        if key in self.names.lists:
+            return self._entry_of(key, letter, self._argument(place))
+        return self._looked_up(letter, key, [self._argument(place)])
 
     def _block(self, letter: Token, index: Node, place: Node) -> Terms:
-        return self._entry_of(self._key(letter, index)[0], letter, place)
+        return self._entry_of(_joined(*self._key(letter, index)), letter, self._argument(place))
 
     def _entry(self, name: Node, place: Node) -> Terms:
-        return self._entry_of(self._key_of(name), name, place)
+        return self._entry_of(self._key_of(name), name, self._argument(place))
 
     def _with_entries(self, factors: Sequence[Node]) -> list[Node]:
         """The factors of a product, where a list and its place, as in sigma_1(k), are one."""
@@ -201,7 +201,9 @@ class NameRules(Walker):
             if is_bracket(group, "["):
                 message = "is the first place 0 or 1? Write a place in round brackets."
                 raise self._error(group, message)
-            return self._entry_of(plain_name(letter), letter, group)
+            return self._entry_of(plain_name(letter), letter, self._argument(group))
         if self._multiplies(letter, group):
             return self._times_group(letter, group)
-        return self._name(letter, group)
+        # In c(2i) the brackets hold an argument, where a product is usual.
+        indices = [self._argument(item) for item in children(group)[1:]]
+        return self._looked_up(letter, plain_name(letter), indices)

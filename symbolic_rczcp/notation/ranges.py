@@ -9,11 +9,7 @@ from lark import Token, Tree
 from symbolic_rczcp import limits
 from symbolic_rczcp.notation.bindings import plain_name
 from symbolic_rczcp.notation.names import NameRules
-from symbolic_rczcp.notation.sparse import (
-    Terms,
-    constant,
-    up_to_multiples,
-)
+from symbolic_rczcp.notation.sparse import Terms, constant, up_to_multiples
 from symbolic_rczcp.notation.syntax import Node, children, is_a, tokens
 
 
@@ -66,7 +62,20 @@ class RangeRules(NameRules):
                 raise self._error(members, f"the set {key} has no value. Try {example}.")
         elif not (is_a(members, "group") and children(members)[0] in ("{", r"\{")):
             raise self._error(members, r"a set is a name, or a list such as \{1, 4\}.")
-        return sorted(set(self._indices(members)))
+        items = children(members)[1:] if is_a(members, "group") else [members]
+        return sorted({self._integer(item, "an index") for item in items})
+
+    def _over_square(self, sign: Token, outer: Token, inner: Token, *rest: Node) -> Terms:
+        """i, j = 1 to n is a sum over i of a sum over j."""
+        low, hat, high, _ = rest
+        body = Tree("over_range", [sign, inner, *rest])
+        return self.terms(Tree("over_range", [sign, outer, low, hat, high, body]))
+
+    def _over_difference(
+        self, sign: Token, letter: Token, members: Node, left_out: Node, body: Node
+    ) -> Terms:
+        kept = set(self._members(members)) - set(self._members(left_out))
+        return self._over(sign, letter, sorted(kept), body)
 
     def _over_set(self, sign: Token, letter: Token, members: Node, body: Node) -> Terms:
         return self._over(sign, letter, self._members(members), body)

@@ -4,6 +4,7 @@ A formula is expanded over Z, not Z_q, because the same arithmetic serves its in
 and divisions. The budget makes a formula that would explode fail at once.
 """
 
+from itertools import combinations
 from math import gcd
 
 from symbolic_rczcp import limits
@@ -94,6 +95,32 @@ class Arithmetic:
                     product[monomial] = value
         limits.NUMBER_BITS.check(max(map(int.bit_length, product.values()), default=0))
         return product
+
+    def is_bit(self, terms: Terms) -> bool:
+        """Whether a polynomial without symbols is always 0 or 1."""
+        has_symbols = any(monomial[0] < 0 for monomial in terms if monomial)
+        return not has_symbols and self.multiply(terms, terms) == terms
+
+    def remainder(self, terms: Terms, modulus: int) -> Terms:
+        """The polynomial whose values are the remainders, if there are few variables alone.
+
+        >>> Arithmetic().remainder({(1,): 1, (2,): 1}, 2)
+        {(1,): 1, (2,): 1, (1, 2): -2}
+        """
+        labels = sorted({label for monomial in terms for label in monomial})
+        if len(labels) > 10 or min(labels, default=0) < 0:
+            return up_to_multiples(terms, modulus)
+        self.spend(4 ** len(labels))
+
+        def value(polynomial: Terms, ones: set[int]) -> int:
+            return sum(c for monomial, c in polynomial.items() if ones.issuperset(monomial))
+
+        exact: Terms = {}
+        for size in range(len(labels) + 1):
+            for ones in combinations(labels, size):
+                if missing := value(terms, set(ones)) % modulus - value(exact, set(ones)):
+                    exact[ones] = missing
+        return exact
 
     def power(self, base: Terms, exponent: int) -> Terms:
         """A power, by squaring, so that one that is too large is noticed within a few steps."""

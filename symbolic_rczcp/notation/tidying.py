@@ -53,7 +53,7 @@ _LEFT_SIDE = re.compile(
 _STACKED = re.compile(rf"\\substack\s*+({_BRACES})")
 _TWO_WORDS = re.compile(r"\s*+\w++[:,]?\s++(?!(?:xor|mod|and|or|if)\b)[A-Za-z]{2}")
 _OPERAND_END = r"[\w)\]}]"
-_AND = re.compile(rf"({_OPERAND_END}[ \t]*+)&(?=\s*+[-\w(~])")
+_AND = re.compile(rf"{_OPERAND_END}[ \t]*+&&?(?=\s*+[-\w(~])")
 _XOR_IN_WORDS = re.compile(rf"({_OPERAND_END}\s++)(?:xor|XOR|Xor)(?=[\s(])")
 _VARIABLE = r"[xX](?:_?[0-9]++|_\{[0-9]++\}|[(\[][0-9]++[)\]])"
 _HAT_BETWEEN_VARIABLES = re.compile(rf"{_VARIABLE}[\s)]*+\^[\s(~]*+{_VARIABLE}")
@@ -101,6 +101,7 @@ def _without_comments(original: str) -> str:
 
     def settled(comment: re.Match[str]) -> str:
         rest = comment[0][1:].strip()
+        rest = rest.removeprefix("%").lstrip()  # R writes a remainder as %%
         if comment[0][0] == "#" or not rest or rest[0] == "%" or _TWO_WORDS.match(rest):
             return _blank(comment)
         if re.match(r"[0-9]|q\b", rest):
@@ -125,7 +126,7 @@ def _with_logical_signs(original: str, text: str) -> str:
     text = _XOR_IN_WORDS.sub(r"\1⊕  ", text)
     if "\\" in text or "$" in text:
         return text
-    text = _AND.sub(r"\1∧", text)
+    text = _AND.sub(lambda sign: sign[0].replace("&", "∧"), text)
     if "∧" not in text and not _HAT_BETWEEN_VARIABLES.search(text):
         return text
     if power := _HAT_OF_A_POWER.search(text):

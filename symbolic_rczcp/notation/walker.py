@@ -10,13 +10,7 @@ from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.bindings import Bindings
-from symbolic_rczcp.notation.sparse import (
-    MULTIPLE,
-    Arithmetic,
-    Terms,
-    constant,
-    has_variables,
-)
+from symbolic_rczcp.notation.sparse import MULTIPLE, Arithmetic, Terms, constant, has_variables
 from symbolic_rczcp.notation.syntax import Node, children, is_a, parse, tokens
 from symbolic_rczcp.notation.tidying import error_at
 
@@ -115,14 +109,20 @@ class Walker:
             self._labelled(token, label)
         return {tuple(sorted(labels)): 1}
 
-    def _variable(self, letter: Token, index: Node) -> Terms:
-        inner = children(index)[-1] if is_a(index, "group") else index
+    def _argument(self, index: Node, role: str = "an index") -> int:
+        """An index in which 2i is a product. But 1i and ij can only be meant as two indices."""
+        inner = index
+        while is_a(inner, "group"):
+            inner = children(inner)[-1]
         if is_a(inner, "product"):
             factors = children(inner)
             two_indices = factors[0] == "1" or all(is_a(factor, "name") for factor in factors)
             if two_indices and not is_a(factors[1], "TIMES", "OVER", "FLOOR_OVER", "PERCENT"):
-                raise self._error(inner, "x takes one index. Put * in a product: x_{i*j}.")
-        value = self._labelled(letter, self._integer(index, "the index of x"))
+                raise self._error(inner, "one index is needed here. Put * in a product: i*j.")
+        return self._integer(index, role)
+
+    def _variable(self, letter: Token, index: Node) -> Terms:
+        value = self._labelled(letter, self._argument(index, "the index of x"))
         return self.ring.add_to(constant(1), value, -1) if is_a(letter, "BARRED_X") else value
 
     def _complement(self, bar: Token, operand: Node) -> Terms:

@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import operator
 
 import pytest
 from hypothesis import given
@@ -52,7 +53,13 @@ READINGS = {
         "2*mod(x1x2 + x3, 2)", "2*((x1x2 + x3) % 2)", r"2(x_1x_2 + x_3 \bmod 2)",
         "2*(x1*x2 ^ x3 ^ 1) + 2", r"2x_1x_2 + 2\bigoplus_{i=3}^3 x_i", "2(x3 XOR (x1x2))",
     ],
+    "2*x1*x2 + x1 + x2": [
+        "x1 ^ x2", "x1 xor x2", "xor(x1, x2)", "mod(2x1 + 2x2, 4)/2", r"(x_1 + x_2 \bmod 2) + 0",
+    ],
+    "x1*x2": ["x1 & x2", r"f(\mathbf{u}) = u_1u_2"],
     "x1 + x3": [
+        r"\sum_{i \in \{1,2,3\} \setminus \{2\}} x_i",
+        r"\sum_{i,j=1, i+j \ge 4, i+j \le 4, i \ne j}^3 x_i",
         r"\sum_{i=1, i\neq 2}^{3} x_i", r"\sum_{\substack{i=1 \\ i \ne 2}}^{3} x_i",
         r"\sum_{1 \le i \le 3, i != 2} x_i", r"\sum_{i=1 \atop i \not= 2}^3 x_i",
         r"\sum_{i=1, i \text{ odd}}^{4} x_i", r"\sum_{i=1, i \in R}^{4} x_i",
@@ -81,18 +88,25 @@ def test_readings(form, text):
         (PAIRS + "x_2i", "part of the index"),
         (PAIRS + "c[i][j] x_i", "a factor or an argument"),
         (PAIRS + "x[i][j]", "a factor or an argument"),
-        (PAIRS + "x_{ij}", "x takes one index"),
-        (PAIRS + "x_{1j}", "x takes one index"),
+        (PAIRS + "x_{ij}", "one index is needed"),
+        (PAIRS + "x_{1j}", "one index is needed"),
         (PAIRS + "c_{ij} x_i + c_{12}", r"is c_12 the same as c_\{1,2\}"),
         ("x1 % K + x3", "K in a modulus has no value"),
         ("x1 % modulus", "Here % is a remainder"),
         ("(x1 + x2) % 2", "only modulo 2, but q = 4"),
-        ("mod(x1 + x2, 2) - mod(x1 + x2 + 2x3, 2)", "only modulo 2, but q = 4"),
-        ("mod(2x1 + 2x2, 4)/2", "only modulo 2, but q = 4"),
+        ("x1 + x2 % 2", "only modulo 2, but q = 4"),
+        ("x1 + x2 %% 2", "not expected"),
+        ("mod(x1 + x2, 2)", "only modulo 2, but q = 4"),
+        ("mod(c x1 + x2, 2) + x3", "only modulo 2, but q = 4"),
+        ("xor(2x1, x2)", "only modulo 2, but q = 4"),
+        ("2*x1 ^ 2*x2", "a power or an exclusive or"),
+        ("x1 && x2", "not expected"),
+        *((f"{PAIRS} {c} x_i", "one index is needed") for c in ("c(1i)", "c[i j]")),
+        *((f"{PAIRS} {c} x_i", "or a product") for c in ("c_{{1i}}", "c_(1i)", "c_{(ij)}")),
         ("mod(x1 + x2)", "two arguments"),
         ("mod(x1, 0)", "must be positive"),
         ("x1 // 2", "fraction 1/2"),
-        ("x1 ^ x2", "only modulo 2"),
+        ("x1 ⊕ x2", "only modulo 2"),
         ("(x1*x2) ^ 1", "a power or an exclusive or"),
         ("x1^2 ^ x2 ^ x3", "a power or an exclusive or"),
         ("2^x1", "not expected"),
@@ -110,6 +124,26 @@ def test_readings(form, text):
 def test_two_readings_are_refused(text, message):
     with pytest.raises(InputError, match=message):
         read(text)
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "terms"),
+    [
+        ("(x1 & x2) ^ 1", "--q 2", [[[1, 2], 1], [[], 1]]),
+        ("x1*x2 % M + x3", "--q 2 --let M=2", [[[1, 2], 1], [[3], 1]]),
+        ("f(y_1,y_2) = 2y_1y_2 + y_1", "--q 4", [[[1, 2], 2], [[1], 1]]),
+        ("x1 ^ x2", "--q 2", [[[1], 1], [[2], 1]]),
+        ("(q//2*x[1]*x[2]) % q", "--q 4", [[[1, 2], 2]]),
+        (r"x_{\pi_1(1)}x_{\pi_2(1)}", "--q 4 --let pi_1=2,1 --let pi_2=3,4", [[[2, 3], 1]]),
+    ],
+)
+def test_formulas_in_files(rczcp, saved, text, flags, terms):
+    assert json.loads(rczcp(f"anf --format json {flags}", saved(text + "\n")))["terms"] == terms
+
+
+def test_two_indices_do_not_confirm_a_false_equality(rczcp):
+    as_a_product = "c_1x1x3 + c_2x1x4 + c_2x2x3 + c_4x2x4"
+    rczcp("anf --q 4", PAIRS + "c_{i j} x_i x_{j+2}", "--equals", as_a_product, status=1)
 
 
 def test_a_sum_with_only_a_condition_runs_over_the_variables():
@@ -132,23 +166,22 @@ def test_an_indexed_name_stays_free_where_its_letter_is_bound():
 
 
 def _joined(operands):
-    return st.tuples(operands, st.sampled_from(["+", "-", "*", "^", "&"]), operands).map(
-        lambda parts: "({} {} {})".format(*parts)
-    ) | st.tuples(operands, st.sampled_from(["% 2", "% 4", "% 3", "// 2", "* 2"])).map(
-        lambda parts: "({} {})".format(*parts)
-    )
+    forms = ["({} + {})", "({} - {})", "({} * {})", "({} ^ {})", "({} & {})", "mod({} + {}, 3)"]
+    forms += ["({} % 2)", "({} % 4)", "({} // 2)", "({} * 2)", "mod({}, 2)", "{} + {}", "{} * {}"]
+    forms += ["{} ^ {}", "{} & {}", "{} % 4"]
+    return st.builds(str.format, st.sampled_from(forms), operands, operands)
 
 
 @given(st.recursive(st.sampled_from(["x1", "x2", "x3", "-x1"]), _joined, max_leaves=6))
 def test_python_expressions_have_pythons_values_or_are_refused(text):
     for q, factor in ((2, 1), (4, 1), (4, 2), (6, 3)):
         try:
-            f = parse_gbf(f"{factor}*{text}", q, 3)
+            f = parse_gbf(f"{factor}*({text})", q, 3)
         except InputError:
             continue
         for bits in itertools.product((0, 1), repeat=3):
             point = dict(zip(("x1", "x2", "x3"), bits, strict=True))
-            assert f(*bits) == factor * eval(text, point) % q
+            assert f(*bits) == factor * eval(text, point | {"mod": operator.mod}) % q
 
 
 def test_the_command_names_its_flags(rczcp):
@@ -160,5 +193,3 @@ def test_the_command_names_its_flags(rczcp):
 def test_a_head_holds_for_the_second_formula(rczcp):
     rczcp("anf --q 4", "f(y_1,y_2) = y_1y_2", "--equals", "y_2 y_1")
     rczcp("anf --q 4", "f(x,y) = xy + y", "--equals", "x1x2 + x2")
-    document = json.loads(rczcp("anf --q 2 --format json", "(x1 & x2) ^ 1"))
-    assert document["terms"] == [[[1, 2], 1], [[], 1]]

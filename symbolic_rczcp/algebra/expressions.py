@@ -1,0 +1,93 @@
+"""From SymPy's symbols and expressions to the terms of a function."""
+
+import re
+from collections import Counter
+from typing import Any
+
+from symbolic_rczcp.algebra.monomials import Monomial
+from symbolic_rczcp.errors import InputError, excerpt
+
+
+def factor_of(symbol: object) -> int | str:
+    """The index of a variable, or the name of a coefficient as a function spells it.
+
+    >>> [factor_of(name) for name in ("x2", "x_{2}", "x[2]", "c2", "c[1, 2]", "w")]
+    [2, 2, 2, 'c_2', 'c_{1,2}', 'w']
+    """
+    name = str(symbol).replace(" ", "").removeprefix("\\")
+    indexed = re.fullmatch(r"([A-Za-z]+'*)_?[\[{]?([0-9]{1,9}(?:,[0-9]{1,9})*)[\]}]?", name)
+    if not indexed:
+        return name
+    stem, index = indexed.groups()
+    if "," in index:
+        return f"{stem}_{{{index}}}"
+    if stem not in ("x", "X"):
+        return f"{stem}_{int(index)}"
+    if int(index) == 0:
+        raise InputError(f"the variables are counted from x1, but there is {name}. Renumber them.")
+    return int(index)
+
+
+def _modulo_two(logic: Any) -> Any:
+    """A polynomial that agrees modulo 2 with an expression of sympy.logic."""
+    import sympy
+
+    if isinstance(logic, sympy.Symbol):
+        return logic
+    if logic in (sympy.true, sympy.false):
+        return sympy.Integer(logic == sympy.true)
+    parts = [_modulo_two(argument) for argument in logic.args]
+    if isinstance(logic, sympy.Xor):
+        return sympy.Add(*parts)
+    if isinstance(logic, sympy.And):
+        return sympy.Mul(*parts)
+    if isinstance(logic, sympy.Not):
+        return 1 + parts[0]
+    if isinstance(logic, sympy.Or):
+        return 1 + sympy.Mul(*(1 + part for part in parts))
+    raise InputError(f"expr holds {excerpt(logic)}, but only Xor, And, Or and Not are understood.")
+
+
+def _polynomial(expr: Any, q: int) -> Any:
+    """The expression as arithmetic, with the value of q and with its sums written out."""
+    import sympy
+
+    if isinstance(expr, sympy.Poly):
+        if expr.domain.is_FiniteField and expr.get_modulus() % q:
+            raise InputError(f"expr is modulo {expr.get_modulus()}, but q = {q}.")
+        expr = expr.as_expr()
+    if isinstance(expr, int):
+        expr = sympy.Integer(expr)
+    if isinstance(expr, sympy.logic.boolalg.Boolean) and not isinstance(expr, sympy.Symbol):
+        if q != 2:
+            raise InputError(f"expr is a logical expression, which needs q = 2, but q = {q}.")
+        return _modulo_two(expr)
+    if not isinstance(expr, sympy.Expr):
+        raise InputError(
+            f"expr must be a SymPy expression, not a {type(expr).__name__}. "
+            "For a formula in text, use parse_gbf."
+        )
+    expr = expr.subs({symbol: q for symbol in expr.free_symbols if str(symbol) == "q"}).doit()
+    if isinstance(expr, sympy.Mod) and expr.args[1] == q:
+        return expr.args[0]
+    return expr
+
+
+def terms_of(expr: Any, q: int) -> dict[Monomial, int]:
+    """The terms of a polynomial with integer coefficients, in which x^2 = x."""
+    import sympy
+
+    terms: Counter[Monomial] = Counter()
+    for term in sympy.Add.make_args(sympy.expand(_polynomial(expr, q))):
+        coefficient, rest = term.as_coeff_Mul()
+        monomial: list[int | str] = []
+        for base, power in ({} if rest == 1 else rest.as_powers_dict()).items():
+            is_name = isinstance(base, sympy.Symbol | sympy.Indexed)
+            if not (is_name and sympy.S(power).is_Integer and power > 0):
+                raise InputError(f"expr must be a polynomial, but it has the term {excerpt(term)}.")
+            # A coefficient is listed twice if it is squared, and the function then refuses it.
+            monomial += [factor_of(base)] * min(int(power), 2)
+        if not coefficient.is_Integer:
+            raise InputError(f"expr needs integer coefficients, but has the term {excerpt(term)}.")
+        terms[tuple(monomial)] += int(coefficient)
+    return terms
