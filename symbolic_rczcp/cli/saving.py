@@ -49,7 +49,8 @@ def figure_suffix(path: Path | None, output: Output) -> str:
         return ""
     suffix = path.suffix.lower()
     if output.format not in ("text", {".tex": "latex", ".graphml": "graphml"}.get(suffix)):
-        raise InputError(f"-o {path} does not go with --format {output.format}. Leave one out.")
+        flag = "--standalone" if output.standalone else f"--format {output.format}"
+        raise InputError(f"-o {path} does not go with {flag}. Leave one out.")
     if suffix in images.SUFFIXES:
         images.require_matplotlib()
     return suffix

@@ -67,8 +67,7 @@ def table(block: Table, label: str) -> str:
     elif sum(widths) > room:
         begin, end = _SHRINK + "{" + begin, end + "}"
     key = "\n".join(
-        rf"\emph{{{_capitalised(head.latex())}}}: {meaning.latex().rstrip('.')}."
-        for head, meaning in block.key
+        rf"\emph{{{_capitalised(head.latex())}}}: {meaning.latex()}." for head, meaning in block.key
     )
     heights = (1 + max((_cell_width(row[i]) // share for i in wrapping), default=0) for row in rows)
     kind = "table" if room == _COLUMN else "table*"

@@ -66,13 +66,14 @@ def _block(block: b.Block, found: list[str]) -> str:
 
 
 def _running(blocks: Iterable[b.Block], found: list[str], run_on: bool = False) -> str:
-    """The running text. A new paragraph starts between two blocks, but not round a display."""
+    """The running text. Each block is a paragraph, but displays and references to floats run on."""
     parts: list[str] = []
     after_display = False
     for block in b.for_medium("paper", blocks):
         is_display = isinstance(block, b.Equations | b.Code)
+        is_float = isinstance(block, b.Table | b.Figure)
         if shown := _block(block, found):
-            if parts and not (run_on or is_display or after_display):
+            if parts and not (run_on or is_display or after_display or is_float):
                 parts.append("")
             parts.append(shown)
             after_display = is_display

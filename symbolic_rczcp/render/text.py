@@ -22,12 +22,24 @@ def wrapped(text: str, indent: int = 0, width: int = WIDTH) -> str:
     return "\n".join(lines).replace("\0", " ")
 
 
-def _table(table: b.Table) -> str:
+def _records(heads: list[str], rows: list[list[str]], wrapping: list[int]) -> str:
+    """Each row as a short paragraph: its short cells in one line, then a line for each long one."""
+    size, records = max(len(heads[i]) for i in wrapping) + 2, []
+    for row in rows:
+        short = "; ".join(f"{heads[i]}: {cell}" for i, cell in enumerate(row) if i not in wrapping)
+        long = (wrapped(f"  {heads[i] + ':':<{size}}{row[i]}", size + 2) for i in wrapping)
+        records.append("\n".join([short, *long]))
+    return "\n\n".join(records)
+
+
+def _grid(table: b.Table) -> str:
     cells = [[cell.text for cell in row] for row in (table.heads, *table.rows)]
     widths = [max(map(len, column)) for column in zip(*cells, strict=True)]
     wrapping = [
         i for i, c in enumerate(table.columns) if c.align == "wrap" and widths[i] > _NARROWEST
     ]
+    if len(wrapping) > 2:  # side by side, they would be too narrow to read
+        return _records(cells[0], cells[1:], wrapping)
     fixed = sum(width + 2 for i, width in enumerate(widths) if i not in wrapping)
     share = max((WIDTH + 2 - fixed) // max(len(wrapping), 1) - 2, _NARROWEST)
     lines: list[tuple[str, ...]] = []
@@ -35,11 +47,7 @@ def _table(table: b.Table) -> str:
         parts = (wrapped(c, 1, share) if i in wrapping else c for i, c in enumerate(row))
         lines += zip_longest(*(part.split("\n") for part in parts), fillvalue="")
     widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    body = "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
-    key = "\n".join(
-        wrapped(f"{head.text}: {meaning.text.rstrip('.')}.", 2) for head, meaning in table.key
-    )
-    return f"{body}\n\n{key}" if key else body
+    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
 
 
 def _block(block: b.Block) -> str:
@@ -60,7 +68,8 @@ def _block(block: b.Block) -> str:
             title = f" ({block.title.text})" if block.title.text else ""
             return f"{block.kind}{title}.\n{textwrap.indent(render(block.blocks), '  ')}"
         case b.Table():
-            return _table(block)
+            key = (wrapped(f"{head.text}: {meaning.text}.", 2) for head, meaning in block.key)
+            return "\n".join([_grid(block), "", *key]).rstrip()
     return ""  # a figure
 
 

@@ -2,15 +2,7 @@
 
 from symbolic_rczcp.constructions.counting import Count, printed_formulas, stirling
 from symbolic_rczcp.reports.construction import settings, title
-from symbolic_rczcp.reports.parts.blocks import (
-    Block,
-    Column,
-    Document,
-    Lines,
-    Paragraph,
-    Table,
-    Verdict,
-)
+from symbolic_rczcp.reports.parts.blocks import Block, Column, Document, Lines, Table, Verdict
 from symbolic_rczcp.reports.parts.maths import amount
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Math, say
@@ -60,13 +52,13 @@ def blocks(count: Count, enumerated: int | None = None) -> list[Block]:
         lines.append(say(words, outcome=outcome, total=amount(enumerated)))
     found: list[Block] = [Verdict(say(head, **numbers), Lines(*lines), lead="There are")]
     if count.formulas:
-        columns = [Column("equation", align="left"), Column("as printed", align="left")]
+        words = "the formula, in which $S$ is the Stirling number $S({n};2) = {S}$"
+        key = say(words, n=count.code.n, S=amount(stirling(count.code.n)))
+        columns = [Column("equation", align="left"), Column("as printed", key, "left")]
         rows = [
             (_EQUATIONS[name], _formula(formula), amount(count.formulas[name]))
             for name, formula in printed_formulas().items()
         ]
         about = say("the printed counts for {scope}", scope=scope)
-        note = "Here $S$ is the Stirling number $S({n};2) = {S}$."
         found.append(Table(about, [*columns, Column("value")], rows))
-        found.append(Paragraph(say(note, n=count.code.n, S=amount(stirling(count.code.n)))))
     return found

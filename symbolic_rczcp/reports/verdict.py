@@ -185,7 +185,7 @@ def _failure(failure: Failure) -> list[Block]:
     return [Paragraph(say("{why}.", why=failing(*failure)))]
 
 
-@passage_on_list.register(Report)  # type: ignore[misc]
+@passage_on_list.register(Report)
 def summary(
     reports: Sequence[Report],
     readings: Sequence[Reading] = (),

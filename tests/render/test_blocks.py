@@ -81,3 +81,14 @@ def test_a_float_is_referred_to_by_a_label_that_no_other_passage_has():
     labels = [re.findall(r"\\label\{(.*?)\}", passage) for passage in passages]
     assert labels == [re.findall(r"\\ref\{(.*?)\}", passage) for passage in passages]
     assert len({*labels[0], *labels[1]}) == 2
+
+
+def test_a_table_with_three_long_columns_becomes_a_paragraph_a_row():
+    columns = [Column("where"), *(Column(head, align="wrap") for head in ("a", "b", "third"))]
+    table = Table("some words", columns, [["here", "x" * 30, "y" * 30, "z" * 30]])
+    assert text.render([table]).split("\n") == [
+        "where: here",
+        "  a:     " + "x" * 30,
+        "  b:     " + "y" * 30,
+        "  third: " + "z" * 30,
+    ]

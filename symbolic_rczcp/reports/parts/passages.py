@@ -1,6 +1,6 @@
 """Which blocks ``to_latex`` takes for a result. Each report registers its own types here."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from fractions import Fraction
 from functools import singledispatch
 from typing import Any
@@ -29,6 +29,6 @@ def passage(result: Any) -> list[Block]:
 
 
 @singledispatch
-def passage_on_list(results: Sequence[Any]) -> list[Block]:
+def passage_on_list(results: Any) -> list[Block]:
     """What a paper says about a list. It is registered under the type of the items."""
     return [block for result in results for block in passage(result)]
