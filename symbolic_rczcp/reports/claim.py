@@ -1,8 +1,11 @@
 """A claim in words: its name, the shifts that it means, and where it fails."""
 
+import re
 from collections.abc import Sequence
 from itertools import groupby
 from operator import attrgetter
+
+import numpy as np
 
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Lines, Paragraph, Verdict
@@ -12,6 +15,7 @@ from symbolic_rczcp.sequences.checks import Check, Checkable, Violation
 from symbolic_rczcp.sequences.claims import KINDS, Sum, Zone, two_sided
 from symbolic_rczcp.sequences.deciding import largest_width
 from symbolic_rczcp.sequences.set_report import Measured
+from symbolic_rczcp.sequences.sums import runs
 
 _NAMES = {  # of a pair, and of any other set
     "golay": ("Golay pair", "Golay set"),
@@ -50,20 +54,16 @@ def how_cut(trim: int, first: int | None) -> Inline:
     return say("Each sequence is {steps}.", steps=joined(steps, ", then ")) if steps else ""
 
 
-def _stretches(zones: Sequence[range], both_signs: bool) -> Value:
-    """Some values of |tau| as shifts. Stretches that meet are joined."""
-    ends: list[tuple[int, int]] = []
-    for zone in sorted(zones, key=attrgetter("start")):
-        if ends and zone.start <= ends[-1][1] + 1:
-            ends[-1] = ends[-1][0], max(ends[-1][1], zone[-1])
-        else:
-            ends.append((zone.start, zone[-1]))
-    if both_signs:
-        ends = [(-last, -first) for first, last in reversed(ends) if first > 0] + [
-            (first or -last, last) for first, last in ends
-        ]
-    parts = [Math(str(a)) if a == b else say("{a} to {b}", a=a, b=b) for a, b in ends]
-    noun = "shift" if len(ends) == 1 and ends[0][0] == ends[0][1] else "shifts"
+def _shifts(zones: Sequence[range], N: int, both_signs: bool) -> Value:
+    """The shifts whose |tau| lies in some zones. Zones that meet are joined."""
+    flags = np.zeros(N, bool)
+    for zone in zones:
+        flags[zone.start : zone.stop] = True
+    if not both_signs:
+        return maths.shifts(flags)
+    ends = runs(np.concatenate([flags[:0:-1], flags])) - (N - 1)
+    parts = [Math(str(a)) if a == b else say("{a} to {b}", a=a, b=b) for a, b in ends.tolist()]
+    noun = "shifts" if flags[1:].any() else "shift"
     return say("{noun} {parts}", noun=noun, parts=joined(parts, last=" and "))
 
 
@@ -74,13 +74,13 @@ def _sum_name(sum: Sum, K: int) -> str:
 
 
 def meaning(check: Check, K: int, M: int, N: int) -> Value:
-    """The sums and shifts that a claim is about: "the AACF sum is 0 at shifts 1 to 5"."""
+    """The sums and shifts that a claim is about: "the AACF sum is 0 at shifts 1-5"."""
     parts = []
     zones: Sequence[Zone] = KINDS[check.kind].zones
     for sum, group in groupby(zones, attrgetter("sum")):
         meant = [shifts for zone in group if (shifts := zone.shifts(N, check.Z or 0))]
         if meant:
-            where = _stretches(meant, two_sided(sum, M))
+            where = _shifts(meant, N, two_sided(sum, M))
             parts.append(say("{sum} is 0 at {where}", sum=_sum_name(sum, K), where=where))
     return joined(parts, ", and ") if parts else say("no sum has to be 0")
 
@@ -94,6 +94,8 @@ def failing(violation: Violation, numbers: Sequence[int] = ()) -> Value:
     else:
         name = f"the {violation.sum} sum" + (f" of set {numbers[0]}" if numbers else "")
     total = maths.explained_sum(violation.value)
+    if "w" in violation.coefficients:  # the terminal's usual name for the root is taken
+        total = either(re.sub(r"w(?![a-z])", "omega", total.text), total)
     return say("{name} at shift {shift} is {total}", name=name, shift=violation.shift, total=total)
 
 

@@ -20,7 +20,7 @@ from symbolic_rczcp.reports.parts.blocks import (
 )
 from symbolic_rczcp.reports.parts.moduli import moduli
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Inline, Math, Value, either, plural, say
+from symbolic_rczcp.reports.parts.words import Inline, Math, Value, abridged, either, plural, say
 from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
 
@@ -199,7 +199,7 @@ def code_blocks(
     shift: int | None = None,
 ) -> list[Block]:
     """The verdict on a code."""
-    subject = f"the {code.K:,} sets from {readings[0].place} on" if readings else ""
+    subject = abridged([reading.place for reading in readings], 3).text
     found: list[Block] = [Only("paper", *_introduced(code)), NOTATION]
     if check is not None:
         found.append(claim.verdict(code, check, subject))

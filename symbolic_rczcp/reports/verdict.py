@@ -95,12 +95,11 @@ def _claim(report: Report, check: Check, subject: str) -> Verdict:
     if (failure := _czcp_failure(report, check)) is None:
         return Verdict(say("The claim $Z = {Z}$ holds{about}.", Z=Z, about=about), meaning)
     hint = Only("screen", Paragraph(_other_claim(report, Z)))
-    if 2 * Z > report.N:
-        line = "The claim $Z = {Z}$ is false{about}: no CZCP has $Z > N/2$."
-        return Verdict(say(line, Z=Z, about=about), hint)
-    line = "The claim $Z = {Z}$ is false{about}."
-    why = Paragraph(say("{why}.", why=failing(*failure)))
-    return Verdict(say(line, Z=Z, about=about), why, meaning, hint)
+    cap = say(": no CZCP has $Z > N/2$") if 2 * Z > report.N else ""
+    line = say("The claim $Z = {Z}$ is false{about}{cap}.", Z=Z, about=about, cap=cap)
+    if Z >= report.N:  # the zones would reach shift 0, which tells the reader nothing
+        return Verdict(line, hint)
+    return Verdict(line, Paragraph(say("{why}.", why=failing(*failure))), meaning, hint)
 
 
 def _fact(label: str, true: bool, what: str) -> Value:
