@@ -6,17 +6,28 @@ from itertools import groupby
 from operator import attrgetter
 
 import numpy as np
+from numpy.typing import NDArray
 
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Lines, Paragraph, Verdict
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Inline, Math, Value, either, joined, plural, say
+from symbolic_rczcp.reports.parts.words import (
+    Inline,
+    Math,
+    Value,
+    abridged,
+    either,
+    joined,
+    plural,
+    say,
+)
 from symbolic_rczcp.sequences.checks import Check, Checkable, Violation
 from symbolic_rczcp.sequences.claims import KINDS, Sum, Zone, two_sided
 from symbolic_rczcp.sequences.deciding import largest_width
 from symbolic_rczcp.sequences.set_report import Measured
 from symbolic_rczcp.sequences.sums import runs
 
+_STRETCHES_SHOWN = 12
 _NAMES = {  # of a pair, and of any other set
     "golay": ("Golay pair", "Golay set"),
     "zcp": ("ZCP", "ZCS"),
@@ -54,17 +65,29 @@ def how_cut(trim: int, first: int | None) -> Inline:
     return say("Each sequence is {steps}.", steps=joined(steps, ", then ")) if steps else ""
 
 
+def signed_shifts(positive: NDArray[np.bool_], negative: NDArray[np.bool_]) -> Value:
+    """The shifts that are True, from flags for 0, 1, 2, ... and for 0, -1, -2, ...
+
+    >>> signed_shifts(np.array([True, True, False]), np.array([True, False, True])).text
+    'shifts -2, 0 to 1'
+    """
+    flags = np.concatenate([negative[:0:-1], positive])
+    ends = runs(flags) - (len(positive) - 1)
+    if len(ends) > _STRETCHES_SHOWN:  # abridged() leaves out the middle anyway
+        ends = np.concatenate([ends[:_STRETCHES_SHOWN], ends[-1:]])
+    parts = [Math(str(a)) if a == b else say("{a} to {b}", a=a, b=b) for a, b in ends.tolist()]
+    if not parts:
+        return say("no shift")
+    noun = "shift" if flags.sum() == 1 else "shifts"
+    return say("{noun} {parts}", noun=noun, parts=abridged(parts, _STRETCHES_SHOWN))
+
+
 def _shifts(zones: Sequence[range], N: int, both_signs: bool) -> Value:
     """The shifts whose |tau| lies in some zones. Zones that meet are joined."""
     flags = np.zeros(N, bool)
     for zone in zones:
         flags[zone.start : zone.stop] = True
-    if not both_signs:
-        return maths.shifts(flags)
-    ends = runs(np.concatenate([flags[:0:-1], flags])) - (N - 1)
-    parts = [Math(str(a)) if a == b else say("{a} to {b}", a=a, b=b) for a, b in ends.tolist()]
-    noun = "shifts" if flags[1:].any() else "shift"
-    return say("{noun} {parts}", noun=noun, parts=joined(parts, last=" and "))
+    return signed_shifts(flags, flags) if both_signs else maths.shifts(flags)
 
 
 def _sum_name(sum: Sum, K: int) -> str:

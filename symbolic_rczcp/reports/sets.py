@@ -69,18 +69,14 @@ def code_document(code: CodeReport, shift: int | None = None) -> Document:
 
 def _zeros(report: SetReport) -> Block:
     """Where the sums vanish. The two signs of an ACCF sum may differ."""
-    words = "The {kind} sum is 0 at {where}."
-    aacf, accf = report.aacf_sum, report.accf_sum
-    lines = [
-        say(words, kind="AACF", where=maths.shifts(~aacf.nonzero)),
-        say(words, kind="ACCF", where=maths.shifts(~accf.nonzero)),
-    ]
-    if accf.two_sided and (accf.nonzero == accf.swapped.nonzero).all():
-        lines.append(say("Each is 0 at $-tau$ exactly where it is 0 at $tau$."))
-    elif accf.two_sided:
-        words = "On the negative side, the ACCF sum is 0 at minus these: {where}."
-        lines.append(say(words, where=maths.shifts(~accf.swapped.nonzero)))
-    return Lines(*lines)
+    aacf, accf = ~report.aacf_sum.nonzero, ~report.accf_sum.nonzero
+    where = maths.shifts(accf)
+    if report.accf_sum.two_sided:
+        where = claim.signed_shifts(accf, ~report.accf_sum.swapped.nonzero)
+    return Lines(
+        say("The AACF sum is 0 at {where}.", where=maths.shifts(aacf)),
+        say("The ACCF sum is 0 at {where}.", where=where),
+    )
 
 
 def _moduli(report: SetReport) -> list[Block]:

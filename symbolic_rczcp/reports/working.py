@@ -2,7 +2,7 @@
 
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Equations, Paragraph
-from symbolic_rczcp.reports.parts.words import Math, either, say
+from symbolic_rczcp.reports.parts.words import Math, say
 from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.sets import SequenceSet
@@ -56,12 +56,11 @@ def _one_sum(step: Working) -> list[Block]:
     else:
         rows.append((Math(""), maths.in_w(f"{step.remainder} mod Phi_{q}", q)))
     lead = say(
-        "The {kind} sum at shift {shift} is {sum}, from {count} terms{colon}",
+        "The {kind} sum at shift {shift} is {sum}, from {count} terms:",
         kind=step.kind,
         shift=step.shift,
         sum=maths.exact_sum(step.remainder),
         count=maths.amount(step.terms.size),
-        colon=either(":", ": at this shift,"),
     )
     return [Paragraph(lead), Equations(*rows)]
 

@@ -175,6 +175,13 @@ class CodeReport(Measured):
         -------
         CorrelationSum
             Index it by a shift of either sign.
+
+        Examples
+        --------
+        >>> from symbolic_rczcp import verify
+        >>> code = [SequenceSet([[0, 0]], q=4), SequenceSet([[0, 1]], q=4)]
+        >>> print(*(verify(code).between(0, 1)[shift] for shift in (-1, 0, 1)), sep=", ")
+        1, 1 - w, -w
         """
         for name, index in (("i", i), ("j", j)):
             if integer(index, name, 0) >= len(self.sets):

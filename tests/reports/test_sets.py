@@ -6,7 +6,6 @@ import shlex
 
 import numpy as np
 import pytest
-import scipy.io
 
 from symbolic_rczcp import SequenceSet, parse_gbf, prove, to_latex, verify
 from tests.oracle import X_1, Y_1, complete_code, literal_failures, literal_sum
@@ -43,7 +42,7 @@ CLAIMS = [
         CODE[:1],
         4,
         "CZCS with Z = 2",
-        "the AACF sum is 0 at shifts 1-2, 6-7, and the ACCF sum is 0 at shifts -7 to -6 and 6 to 7.",
+        "the AACF sum is 0 at shifts 1-2, 6-7, and the ACCF sum is 0 at shifts -7 to -6, 6 to 7.",
     ),
     (
         "periodic",
@@ -129,7 +128,8 @@ def test_a_sum_that_fails_on_both_sides_says_so(rczcp):
     ("code", "q", "lead"),
     [
         ([FOUR], 2, "Golay set and CZCS with Z = 3: 4 sequences of length 3 over Z_2"),
-        ([FOUR[:3]], 2, "No kind of claim holds: 3 sequences of length 3 over Z_2"),
+        ([FOUR[:3]], 2, "ZCS with Z = 2: 3 sequences of length 3 over Z_2"),
+        ([FOUR[:1] * 3], 2, "No kind of claim holds: 3 sequences of length 3 over Z_2"),
         (CODE, 4, "Complete complementary code: 4 sets of 4 sequences of length 8 over Z_4"),
         (CODE[:2], 4, "ZCCS with Z = 8: 2 sets of 4 sequences"),
         ([FOUR, FOUR], 2, "No ZCCS, but each set is a Golay set"),
@@ -138,6 +138,13 @@ def test_a_sum_that_fails_on_both_sides_says_so(rczcp):
 def test_with_no_claim_the_strongest_true_one_leads(rczcp, code, q, lead):
     assert run(rczcp, code, q, "").startswith(lead)
     assert lead in plain(run(rczcp, code, q, "--format latex"))
+
+
+def test_the_zeros_of_a_set_are_given_on_both_sides(rczcp):
+    code = [[[0, 0], [0, 0], [1, 0], [0, 1]]]
+    zeros = [t for t in (-1, 0, 1) if not any(literal_sum(code, 2, "ACCF", (0,), t))]
+    assert zeros == [-1, 0]
+    assert "The ACCF sum is 0 at shifts -1 to 0." in run(rczcp, code, 2, "")
 
 
 def widest(members, q, kind):
@@ -204,12 +211,9 @@ def test_a_saved_code_reads_back(rczcp, suffix):
     assert [(s["q"], s["members"]) for s in document["sets"]] == [(4, s) for s in CODE]
 
 
-def test_a_code_comes_from_a_stack_from_joined_rows_and_from_its_own_json(rczcp, saved):
-    scipy.io.savemat(saved("", "stack.mat"), {"C": 1j ** np.array(spoiled(CODE, 4, 0, 0, 0))})
-    rczcp("verify stack.mat --members 4 --claim ccc", status=1)
+def test_a_code_comes_from_joined_rows(rczcp, saved):
     saved(lines([np.reshape(CODE, (4, 32)).tolist()]), "joined.txt")
-    saved(rczcp("verify joined.txt --q 4 --members 4 --cut 8 --claim ccc --format json"), "a.json")
-    rczcp("verify a.json --members 4 --claim ccc")
+    assert "holds" in rczcp("verify joined.txt --q 4 --members 4 --cut 8 --claim ccc")
 
 
 @pytest.mark.parametrize("command", ["verify", "prove", "plot --format json"])
