@@ -5,7 +5,9 @@ coefficients, and an a-priori error bound below 1/2 makes rounding to them exact
 derived in docs/exactness.md.
 """
 
+from collections.abc import Callable
 from functools import lru_cache
+from itertools import product
 from math import gcd
 from typing import Any
 
@@ -15,15 +17,27 @@ from numpy.typing import NDArray
 from symbolic_rczcp.algebra.roots_of_unity import remainders, totient
 from symbolic_rczcp.progress import track
 from symbolic_rczcp.sequences import set_transforms, transforms
+from symbolic_rczcp.sequences.threads import slices, spread, thread_count
 
 _MATRIX_UP_TO = 64  # phi(q); past it the phi x phi matrix costs more than a transform over q
 _BLOCK_ENTRIES = 2**16
 _BATCH_ENTRIES = 2**13
+_THREADED_FROM = 2**17  # N * phi(q); below it, handing work over costs more than it saves
+_OWN_GRID_UP_TO = 2**19  # N; past it, a grid for each thread would take too much memory
 
 
+@lru_cache(maxsize=8)
 def _embeddings(q: int) -> NDArray[np.int64]:
     """One k of each conjugate pair of embeddings w -> w^k."""
     return np.array([k for k in range(1, q // 2 + 1) if gcd(k, q) == 1])
+
+
+@lru_cache(maxsize=8)
+def _roots(q: int) -> NDArray[Any]:
+    """The powers of w, and then 0 for a gap. They are real for q = 2."""
+    if q == 2:
+        return np.array([1.0, -1.0, 0.0])
+    return np.append(np.exp(2j * np.pi / q * np.arange(q)), 0)
 
 
 @lru_cache(maxsize=64)
@@ -38,7 +52,9 @@ def _recovery(q: int) -> tuple[NDArray[np.float64], float]:
 def _recovered_bound(error: float, terms: int, q: int) -> float:
     """The error of what is rounded, if a sum of ``terms`` roots is off by ``error`` at most."""
     gain = _recovery(q)[1] if q > 2 and totient(q) <= _MATRIX_UP_TO else totient(q)
-    return float(gain * (error + 4 * terms * q**0.5 * transforms.relative_error(4 * q)))
+    by_bluestein = 4 * q**0.5 * transforms.relative_error(4 * q)
+    by_any_radix = 32 * q * 2.0**-53
+    return float(gain * (error + terms * (by_bluestein + by_any_radix)))
 
 
 def rounding_bound(N: int, terms: int, q: int) -> float:
@@ -69,12 +85,31 @@ def _coefficients(values: NDArray[Any], q: int, bound: float) -> NDArray[Any]:
     """The coefficients of sums, one a row, from their values under the embeddings."""
     if q == 2:
         return _rounded(values, bound)
-    if totient(q) <= _MATRIX_UP_TO:
+    if 2 * values.shape[1] <= _MATRIX_UP_TO:
         return _rounded(np.ascontiguousarray(values).view(np.float64) @ _recovery(q)[0], bound)
     spectrum = np.zeros((len(values), q // 2 + 1), complex)
     spectrum[:, _embeddings(q)] = values.conj()
     traces = _rounded(np.fft.irfft(spectrum, q, norm="forward"), bound)
     return np.asarray(remainders(traces.astype(np.int64), q) // q)
+
+
+def _threads(size: int) -> int:
+    """The number of threads for a table of this many coefficients."""
+    return thread_count() if size >= _THREADED_FROM else 1
+
+
+def _each_batch(
+    work: Callable[[slice, int], None], embeddings: int, entries: int, threads: int
+) -> None:
+    """Call ``work(batch, threads)`` on batches of embeddings, each of which has ``entries``.
+
+    A thread takes a whole batch if all can have one and the memory for that is small.
+    Otherwise they share each batch in turn.
+    """
+    batches = slices(embeddings, max(_BATCH_ENTRIES // entries, 1))
+    apart = len(batches) >= threads and entries <= _OWN_GRID_UP_TO
+    outer, inner = (threads, 1) if apart else (1, threads)
+    spread(lambda batch: work(batch, inner), track(batches, "Correlating", len(batches)), outer)
 
 
 def exact_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[Any]:
@@ -86,11 +121,12 @@ def exact_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[Any]:
     [[4, 0], [0, 0]]
     """
     bound = _require_exact(rounding_bound(len(x), int(np.count_nonzero(x < q)), q))
+    threads = _threads(len(x) * totient(q))
     if q == 2:
-        values = transforms.real_sums(x, y, np.array([1.0, -1.0, 0.0]))[:, :, None]
+        values = transforms.real_sums(x, y, _roots(q), threads)[:, :, None]
     else:
-        values = _embedded_sums(x, y, q)
-    return _tables(values, q, bound)
+        values = _embedded_sums(x, y, q, threads)
+    return _tables(values, q, bound, threads)
 
 
 def exact_code_sums(code: NDArray[Any], q: int) -> NDArray[Any]:
@@ -105,46 +141,55 @@ def exact_code_sums(code: NDArray[Any], q: int) -> NDArray[Any]:
     K, M, N = code.shape
     bound = _require_exact(set_rounding_bound(M, N, q))
     ks = _embeddings(q)
-    roots = np.array([1.0, -1.0]) if q == 2 else np.exp(2j * np.pi / q * np.arange(q))
+    roots = _roots(q)
     used = np.arange(q)
     if code.size < q:  # a small code meets few of the q roots
         used, positions = np.unique(code, return_inverse=True)
         code = positions.reshape(K, M, N)
     values = np.empty((len(ks), K, K + 2, N), roots.dtype)
-    step = max(_BATCH_ENTRIES // (K * max(K, M) * N), 1)
-    starts = range(0, len(ks), step)
-    for start in track(starts, "Correlating", len(starts)):
-        batch = slice(start, start + step)
-        set_transforms.code_sums(code, roots[np.outer(ks[batch], used) % q], values[batch])
+
+    def correlate(batch: slice, threads: int) -> None:
+        embedded = roots[np.outer(ks[batch], used) % q]
+        set_transforms.code_sums(code, embedded, values[batch], threads)
+
+    entries = K * max(K, M) * N
+    threads = _threads(entries * totient(q) // 2)
+    _each_batch(correlate, len(ks), entries, threads)
     by_set = np.moveaxis(values.reshape(len(ks), K, -1), 0, -1)
-    return _tables(by_set, q, bound).reshape(K, K + 2, N, -1)
+    return _tables(by_set, q, bound, threads).reshape(K, K + 2, N, -1)
 
 
-def _tables(values: NDArray[Any], q: int, bound: float) -> NDArray[Any]:
+def _tables(values: NDArray[Any], q: int, bound: float, threads: int) -> NDArray[Any]:
     """Tables of coefficients, from values with shape (tables, rows, embeddings)."""
     count, rows, _ = values.shape
     phi = totient(q)
     tables = np.empty((count, rows, phi), np.int32 if phi <= _MATRIX_UP_TO else np.int64)
-    step = max(_BLOCK_ENTRIES // q, 16)
-    for index in range(count):
-        for start in range(0, rows, step):
-            block = index, slice(start, start + step)
-            tables[block] = _coefficients(values[block], q, bound)
+
+    def recover(block: tuple[int, slice]) -> None:
+        tables[block] = _coefficients(values[block], q, bound)
+
+    if 8 < phi <= _MATRIX_UP_TO:  # BLAS shares out products of this size itself
+        threads = 1
+    step = max(_BLOCK_ENTRIES // max(2 * phi, q // 2), 16)
+    spread(recover, product(range(count), slices(rows, step)), threads)
     return tables
 
 
-def _embedded_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[np.complex128]:
+def _embedded_sums(
+    x: NDArray[Any], y: NDArray[Any], q: int, threads: int
+) -> NDArray[np.complex128]:
     """Both sums under each embedding, with shape (2, N, phi(q) / 2)."""
     ks = _embeddings(q)
-    roots = np.append(np.exp(2j * np.pi / q * np.arange(q)), 0)
+    roots = _roots(q)
     used = np.arange(q + 1)
     if len(x) < q:  # a short pair meets few of the q roots
         used, positions = np.unique([x, y], return_inverse=True)
         x, y = positions.reshape(2, -1)
     values = np.empty((2, len(ks), len(x)), complex)
-    step = max(_BATCH_ENTRIES // len(x), 1)
-    starts = range(0, len(ks), step)
-    for start in track(starts, "Correlating", len(starts)):
-        powers = np.where(used < q, np.outer(ks[start : start + step], used) % q, q)
-        transforms.complex_sums(x, y, roots[powers], values[:, start : start + step])
+
+    def correlate(batch: slice, threads: int) -> None:
+        powers = np.where(used < q, np.outer(ks[batch], used) % q, q)
+        transforms.complex_sums(x, y, roots[powers], values[:, batch], threads)
+
+    _each_batch(correlate, len(ks), len(x), threads)
     return values.transpose(0, 2, 1)

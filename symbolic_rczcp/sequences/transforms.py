@@ -5,26 +5,33 @@ a twiddle, and C-point transforms along its rows. NumPy runs a batch of short tr
 twice as fast as one long one, and a correlation never needs the spectrum put back in order.
 
 What is transformed is u = x + y and v = x - y: their autocorrelations are the AACF sum plus and
-minus the ACCF sum. The work is done in place, since fresh memory costs as much as a transform.
+minus the ACCF sum. Each pass works on strips of columns or bands of rows that stay in the cache,
+and threads share these out. The work is done in place, since fresh memory is slow.
 """
 
-from collections.abc import Iterator
 from functools import lru_cache
-from math import log2, sqrt
+from math import ceil, log2, sqrt
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
+from symbolic_rczcp.sequences.threads import slices, spread
+
 _HEIGHTS = sorted(2**a * 3**b for a in range(13) for b in range(3))
-_CACHED_ENTRIES = 2**15
-_CACHED_GRID = 2**18
+_BAND_ENTRIES = 2**15
+_STRIP_ENTRIES = 2**16
+_CACHED_GRID = 2**17
+_ONE_STRIP_UP_TO = 2**19
 
 
+@lru_cache(maxsize=64)
 def grid_shape(N: int) -> tuple[int, int]:
     """(R, C) with R * C >= 2N - 1, so that no shift wraps round. Only radices 2 and 3 occur."""
     needed = 2 * N - 1
-    columns = 1 << max(needed.bit_length() - 7, 0)
+    bits = needed.bit_length()
+    # Measured to be fastest: about 2^7 rows until they are 2^11 long, and at most 2^11 rows.
+    columns = 1 << max(min(bits - 7, 11), bits - 11, 0)
     if needed <= _CACHED_GRID:  # short rows are fastest while the whole grid stays in the cache
         columns = min(columns, 64)
     return next(rows for rows in _HEIGHTS if rows * columns >= needed), columns
@@ -57,77 +64,127 @@ def _twiddles(rows: int, columns: int, top: int, bottom: int) -> NDArray[Any]:
     return np.asarray(coarse[top:bottom] * fine[top:bottom]).reshape(-1, columns)
 
 
-def _bands(grid: NDArray[Any], rows: int) -> Iterator[tuple[NDArray[Any], NDArray[Any]]]:
-    """Finish the transforms of u and v, and square their parts, in bands that stay in the cache.
-
-    Each band comes with its twiddles, for the way back.
-    """
-    *_, height, columns = grid.shape
-    step = max(_CACHED_ENTRIES // columns, 2)
-    for top in range(0, height, step):
-        band = grid[..., top : top + step, :]
-        twiddles = _twiddles(rows, columns, top, min(top + step, height))
-        band *= twiddles
-        parts = np.fft.fft(band, out=band).view(np.float64)
-        parts *= parts
-        yield band, twiddles
+def _strips(rows: int, columns: int, threads: int) -> list[slice]:
+    if threads == 1 and rows * columns <= _ONE_STRIP_UP_TO:
+        return [slice(0, columns)]
+    return slices(columns, _STRIP_ENTRIES >> (rows - 1).bit_length())
 
 
-def _fill(grid: NDArray[Any], x: NDArray[Any], y: NDArray[Any], values: NDArray[Any]) -> None:
-    """Put u and v, padded with zeros, into a grid of shape (2, batch, R, C)."""
-    flat = grid.reshape(2, len(values), -1)
-    flat[:, :, len(x) :] = 0
-    u, v = flat[:, :, : len(x)]
-    np.take(values, x, axis=1, out=u, mode="clip")
-    np.take(values, y, axis=1, out=v, mode="clip")
+def _bands(rows: int, columns: int) -> list[slice]:
+    return slices(rows, max(_BAND_ENTRIES // columns, 2))
+
+
+def _fill(
+    out: NDArray[Any], x: NDArray[Any], y: NDArray[Any], values: NDArray[Any], strip: slice
+) -> None:
+    """Put a strip of u and v, padded with zeros, into ``out`` of shape (2, batch, R, width)."""
+    columns = grid_shape(len(x))[1]
+    whole = len(x) // columns  # the rows that a sequence fills to their end
+    out[:, :, whole:] = 0
+    for side, sequence in enumerate((x, y)):
+        top = sequence[: whole * columns].reshape(whole, columns)[:, strip]
+        values.take(top, axis=1, out=out[side, :, :whole], mode="clip")
+        rest = sequence[whole * columns :][strip]
+        if len(rest):
+            out[side, :, whole, : len(rest)] = values.take(rest, axis=1)
+    u, v = out[0, :, : whole + 1], out[1, :, : whole + 1]
     u += v
     v *= -2
     v += u
 
 
-def real_sums(x: NDArray[Any], y: NDArray[Any], values: NDArray[np.float64]) -> NDArray[Any]:
+def _squared(band: NDArray[Any], twiddles: NDArray[Any]) -> None:
+    """Finish the transforms of a band, and square their real and imaginary parts."""
+    band *= twiddles
+    parts = np.fft.fft(band, out=band).view(np.float64)
+    parts *= parts
+
+
+def real_sums(
+    x: NDArray[Any], y: NDArray[Any], values: NDArray[np.float64], threads: int
+) -> NDArray[Any]:
     """The sums of the real sequences values[x] and values[y], with shape (2, N)."""
     rows, columns = grid_shape(len(x))
-    memory = np.empty(2 * columns * (rows + 2 * (rows // 2 + 1)))
-    grid = memory[: 2 * rows * columns].reshape(2, 1, rows, columns)
-    half = memory[grid.size :].view(complex).reshape(2, 1, -1, columns)
-    _fill(grid, x, y, values[None])
-    np.fft.rfft(grid, axis=2, out=half)
-    for band, twiddles in _bands(half, rows):
-        band.real += band.imag
-        band.imag = 0
-        np.fft.fft(band, out=band)
-        band *= twiddles
-        np.conjugate(band, out=band)
-    sums = np.fft.irfft(half, rows, axis=2, out=grid, norm="forward").reshape(2, -1)[:, : len(x)]
-    sums *= 0.5 / (rows * columns)
-    aacf, accf = sums
-    aacf += accf
-    accf *= -2
-    accf += aacf
-    return sums
+    height = ceil(len(x) / columns)
+    half = np.empty((2, 1, rows // 2 + 1, columns), complex)
+    sums = np.empty((2, height, columns))
+
+    def down(strip: slice) -> None:
+        entries = np.empty((2, 1, rows, strip.stop - strip.start))
+        _fill(entries, x, y, values[None], strip)
+        np.fft.rfft(entries, axis=2, out=half[..., strip])
+
+    def along(band: slice) -> None:
+        spectra, twiddles = half[:, :, band], _twiddles(rows, columns, band.start, band.stop)
+        _squared(spectra, twiddles)
+        spectra.real += spectra.imag
+        spectra.imag = 0
+        np.fft.fft(spectra, out=spectra)
+        spectra *= twiddles
+        np.conjugate(spectra, out=spectra)
+
+    def back(strip: slice) -> None:
+        both = np.fft.irfft(half[:, 0, :, strip], rows, axis=1, norm="forward")[:, :height]
+        both *= 0.5 / (rows * columns)
+        np.add(both[0], both[1], out=sums[0, :, strip])
+        np.subtract(both[0], both[1], out=sums[1, :, strip])
+
+    spread(down, _strips(rows, columns, threads), threads)
+    spread(along, _bands(rows // 2 + 1, columns), threads)
+    spread(back, _strips(rows, columns, threads), threads)
+    return sums.reshape(2, -1)[:, : len(x)]
 
 
 def complex_sums(
-    x: NDArray[Any], y: NDArray[Any], values: NDArray[np.complex128], out: NDArray[Any]
+    x: NDArray[Any],
+    y: NDArray[Any],
+    values: NDArray[np.complex128],
+    out: NDArray[Any],
+    threads: int,
 ) -> None:
     """The sums of values[b, x] and values[b, y] for each b, into ``out`` of shape (2, batch, N)."""
     N = len(x)
     rows, columns = grid_shape(N)
     grid = np.empty((2, len(values), rows, columns), complex)
-    _fill(grid, x, y, values)
-    np.fft.fft(grid, axis=2, out=grid)
-    for (U, V), twiddles in _bands(grid, rows):
+    packed = grid[0].reshape(len(values), -1)
+
+    def down(strip: slice) -> None:
+        spectra = grid[..., strip]
+        entries = spectra if spectra.flags.contiguous else np.empty_like(spectra)
+        _fill(entries, x, y, values, strip)
+        np.fft.fft(entries, axis=2, out=spectra)
+
+    def along(band: slice) -> None:
+        twiddles = _twiddles(rows, columns, band.start, band.stop)
+        _squared(grid[:, :, band], twiddles)
+        U, V = grid[:, :, band]
         U.real += U.imag  # two real spectra share one transform
         np.add(V.real, V.imag, out=U.imag)
         np.fft.fft(U, out=U)
         U *= twiddles
-    packed = np.fft.fft(grid[0], axis=1, out=grid[0]).reshape(len(values), -1)
-    packed *= (1 - 1j) / (4 * rows * columns)
-    # That is half of AACF - i ACCF, and each sum at -tau is the conjugate of that at tau.
-    aacf, accf = out
-    np.conjugate(packed[:, 0], out=accf[:, 0])
-    np.conjugate(packed[:, :-N:-1], out=accf[:, 1:])
-    np.add(accf, packed[:, :N], out=aacf)
-    accf -= packed[:, :N]
-    accf *= -1j
+        U *= (1 - 1j) / (4 * rows * columns)
+
+    def back(strip: slice) -> None:
+        np.fft.fft(grid[0, ..., strip], axis=1, out=grid[0, ..., strip])
+
+    def unpack(shifts: slice) -> None:
+        # That is half of AACF - i ACCF, and each sum at -tau is the conjugate of that at tau.
+        aacf, accf = out[..., shifts]
+        mirror(packed, shifts, accf)
+        np.add(accf, packed[:, shifts], out=aacf)
+        accf -= packed[:, shifts]
+        accf *= -1j
+
+    spread(down, _strips(rows, columns, threads), threads)
+    spread(along, _bands(rows, columns), threads)
+    spread(back, _strips(rows, columns, threads), threads)
+    spread(unpack, slices(N, _BAND_ENTRIES), threads)
+
+
+def mirror(cyclic: NDArray[Any], shifts: slice, out: NDArray[Any]) -> None:
+    """Put the conjugate of the value at -tau into ``out``, for each tau of ``shifts``."""
+    start = shifts.start
+    if start == 0:
+        np.conjugate(cyclic[..., 0], out=out[..., 0])
+        start, out = 1, out[..., 1:]
+    np.conjugate(cyclic[..., -start : -shifts.stop : -1], out=out)

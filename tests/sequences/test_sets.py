@@ -142,7 +142,7 @@ def test_the_bound_is_below_a_half_at_the_limits():
 
 def test_a_transform_that_breaks_the_bound_is_noticed(monkeypatch):
     true = set_transforms._products
-    monkeypatch.setattr(set_transforms, "_products", lambda spectra: true(spectra) + 1e-3)
+    monkeypatch.setattr(set_transforms, "_products", lambda *given: true(*given) + 1e-3)
     with pytest.raises(ArithmeticError, match="broke its error bound"):
         measured([FOUR], 2)
 
