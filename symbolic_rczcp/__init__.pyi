@@ -31,3 +31,5 @@ from .sequences.set_report import CodeReport as CodeReport
 from .sequences.set_report import SetReport as SetReport
 from .sequences.sets import SequenceSet as SequenceSet
 from .sequences.training.matrix import TrainingMatrix as TrainingMatrix
+
+__version__: str
