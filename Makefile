@@ -33,7 +33,7 @@ docs: .venv/installed-plot
 
 # Its own environment: with python-flint installed, SymPy runs on other integers.
 bench: .venv-bench/installed
-	.venv-bench/bin/python -m benchmarks
+	.venv-bench/bin/python -m benchmarks $(ONLY)
 
 .venv-bench/installed: pyproject.toml
 	$(PYTHON) -m venv .venv-bench

@@ -2,6 +2,9 @@
 
 import numpy as np
 
+from benchmarks import tables
+from benchmarks.measuring import measure
+
 
 def complete_code(n, paths, q):
     """The exponents of 2^paths sets of 2^paths sequences of length 2^n, with a linear part."""
@@ -40,3 +43,12 @@ def scipy_floats(code, q):
         return np.count_nonzero(nonzero) == K, nonzero  # only each set with itself at shift 0
 
     return job, lambda result: result
+
+
+def main():
+    code, work = complete_code(12, 4, 4), "complete code, q = 4, K = M = 16, N = 4,096"
+    exact, floats = measure(ours, code, 4), measure(scipy_floats, code, 4)
+    tables.agree(work, exact.answer, floats.answer)
+    tables.agree(work, exact.answer[:1], [True])
+    tables.head(*tables.COMPARISON)
+    tables.comparison(work, "SciPy, inexact", exact, floats)

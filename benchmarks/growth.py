@@ -6,6 +6,8 @@ from collections import deque
 import numpy as np
 
 import symbolic_rczcp as rc
+from benchmarks import tables
+from benchmarks.measuring import measure
 from symbolic_rczcp.render.json import encode
 from symbolic_rczcp.reports.verdict import document
 
@@ -60,3 +62,12 @@ JOBS = [
     ("`lemma` (9 times the classes, 16 times the terms)", "n", checking_the_lemma, 9, 11),
     ("`enumerate`", "pairs", enumerating, 1_000, 10_000),
 ]
+
+
+def main():
+    tables.head("job", "size", "cost", "larger size", "cost", "time ratio")
+    for name, unit, prepare, size, larger in JOBS:
+        small, large = measure(prepare, size), measure(prepare, larger)
+        tables.agree(name, [small.answer, large.answer], [True, True])
+        costs = f"{unit} = {size:,}", tables.cost(small), f"{larger:,}", tables.cost(large)
+        tables.row(name, *costs, tables.times_faster(small, large))

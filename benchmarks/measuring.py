@@ -1,6 +1,7 @@
 """Time and peak memory of one job, in a process of its own."""
 
 import multiprocessing
+import os
 import resource
 import subprocess
 import sys
@@ -10,7 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-SECONDS = 3.0
+from symbolic_rczcp.sequences.threads import thread_count
+
+SECONDS = 2.0
 """A job is repeated for this long, and at least three times unless it is slower than that."""
 
 
@@ -37,7 +40,8 @@ def _repeat(job):
     return min(times), result
 
 
-def _run(prepare, arguments):
+def _run(prepare, arguments, threads):
+    os.environ["RCZCP_THREADS"] = str(threads)  # as a worker, this process would use one
     # glibc keeps freed blocks for reuse once it has seen a large one freed, as in any long
     # session. Without this, page faults would slow the peers more than they slow us.
     np.empty(4_000_000)
@@ -49,7 +53,7 @@ def _run(prepare, arguments):
 def measure(prepare, *arguments) -> Measurement:
     """``prepare(*arguments)`` gives a job to time, and a function from its result to its answer."""
     with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
-        return pool.submit(_run, prepare, arguments).result()
+        return pool.submit(_run, prepare, arguments, thread_count()).result()
 
 
 def measure_command(*command: str) -> Measurement:

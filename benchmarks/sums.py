@@ -1,0 +1,32 @@
+"""Both sums of a pair at every shift, and a normal form, beside other tools."""
+
+import numpy as np
+
+import symbolic_rczcp as rc
+from benchmarks import peers, tables
+from benchmarks.measuring import measure
+
+ROOTS = {2: (1, 1), 6: (2, 3), 30: (3, 5)}
+
+
+def _compare(name, peer, q, sizes):
+    for n in sizes:
+        pair = rc.RootCZCP(n, k=ROOTS[q]).pair
+        given, work = (pair.x, pair.y, q), f"sums, q = {q}, N = {pair.N:,}"
+        ours = measure(peers.ours, *given, peer is peers.flint_products)
+        theirs = measure(peer, *given)
+        tables.agree(work, ours.answer, theirs.answer)
+        tables.comparison(work, name, ours, theirs)
+
+
+def main():
+    tables.head(*tables.COMPARISON)
+    for q in ROOTS:
+        _compare("SciPy, inexact", peers.scipy_floats, q, (13, 17, 21))
+    _compare("python-flint", peers.flint_products, 6, (13, 17, 21))
+    _compare("SymPy `expand`", peers.sympy_expand, 6, (9,))
+
+    values = np.random.default_rng(0).integers(0, 2, 2**16)
+    ours, theirs = measure(peers.our_normal_form, values), measure(peers.sympy_normal_form, values)
+    tables.agree("normal form", ours.answer, theirs.answer)
+    tables.comparison("normal form of 2^16 values", "SymPy `ANFform`", ours, theirs)

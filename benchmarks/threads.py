@@ -1,0 +1,45 @@
+"""The kernel on one thread and on two, and with one long transform in place of its two passes."""
+
+import os
+from math import prod
+
+import numpy as np
+
+from benchmarks import tables
+from benchmarks.measuring import measure
+from symbolic_rczcp.sequences import kernel, transforms
+
+SIZES = [(6, 24_576), (6, 98_304), (6, 1_572_864), (30, 6_144), (30, 98_304)]
+
+
+def _by_long_transforms(x, y, values, out, threads):
+    """``transforms.complex_sums``, written plainly."""
+    N = len(x)
+    length = prod(transforms.grid_shape(N))
+    a, b = values[:, x], values[:, y]
+    U, V = (np.fft.fft(sequence, length) for sequence in (a + b, a - b))
+    packed = np.fft.fft(U.real**2 + U.imag**2 + 1j * (V.real**2 + V.imag**2))
+    packed *= (1 - 1j) / (4 * length)
+    transforms.mirror(packed, slice(0, N), out[1])
+    out[0] = out[1] + packed[:, :N]
+    out[1] = -1j * (out[1] - packed[:, :N])
+
+
+def summing(q, N, threads, plainly=False):
+    os.environ["RCZCP_THREADS"] = str(threads)
+    kernel._THREADED_FROM = 0  # to show what threads would do below that size too
+    if plainly:
+        transforms.complex_sums = _by_long_transforms
+    x, y = np.random.default_rng(N).integers(0, q, (2, N))
+    return lambda: kernel.exact_sums(x, y, q), lambda table: table
+
+
+def main():
+    tables.head("work", "one thread", "two threads", "times faster", "one thread, one pass")
+    for q, N in SIZES:
+        work = f"q = {q}, N = {N:,}"
+        one, two = measure(summing, q, N, 1), measure(summing, q, N, 2)
+        plain = measure(summing, q, N, 1, True)
+        tables.agree(work, [two.answer, plain.answer], [one.answer, one.answer])
+        alone, shared, plainly = (tables.duration(m.seconds) for m in (one, two, plain))
+        tables.row(work, alone, shared, tables.times_faster(two, one), plainly)
