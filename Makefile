@@ -3,7 +3,7 @@ BIN := .venv/bin
 EXAMPLE_1 := --n 5 --nu 1 --pi 1,3,2 --k 2,3 --partition 1,4/2,3,5 --c 4,2,3,0,5
 PDFLATEX := pdflatex -interaction=batchmode -halt-on-error -output-directory=../build
 
-.PHONY: demo test lint proofs bench docs
+.PHONY: demo test lint proofs bench docs seeds
 
 demo: .venv/installed
 	$(BIN)/rczcp build $(EXAMPLE_1)
@@ -30,6 +30,13 @@ docs: .venv/installed-plot
 	$(BIN)/rczcp audit --format markdown > docs/audit.md
 	$(BIN)/rczcp plot $(EXAMPLE_1) -o docs/example1-sums.png
 	$(BIN)/rczcp graph $(EXAMPLE_1) --base -o docs/example1-graph.png
+	$(BIN)/rczcp best --up-to 256 -o docs/atlas.png
+
+# The stored pairs of `rczcp best`, from searches alone.
+seeds: .venv/installed
+	mkdir -p build
+	$(BIN)/python scripts/make_seeds.py > build/seeds.csv
+	mv build/seeds.csv symbolic_rczcp/constructions/seeds.csv
 
 # Its own environment: with python-flint installed, SymPy runs on other integers.
 bench: .venv-bench/installed

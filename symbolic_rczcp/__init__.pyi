@@ -1,5 +1,9 @@
 from .algebra.cyclotomic import Cyclotomic as Cyclotomic
 from .algebra.gbf import GBF as GBF
+from .constructions.best_known import BestPair as BestPair
+from .constructions.best_known import atlas as atlas
+from .constructions.best_known import best as best
+from .constructions.best_known import shortest as shortest
 from .constructions.catalogue import identify as identify
 from .constructions.catalogue import widest as widest
 from .constructions.construction import Construction as Construction
@@ -10,6 +14,16 @@ from .constructions.families.free import FreeCZCP as FreeCZCP
 from .constructions.families.huang import HuangCZCP as HuangCZCP
 from .constructions.families.liu import LiuCZCP as LiuCZCP
 from .constructions.families.root import RootCZCP as RootCZCP
+from .constructions.golay import golay_pair as golay_pair
+from .constructions.searching.exhaustive import SearchResult as SearchResult
+from .constructions.searching.exhaustive import search as search
+from .constructions.steps import block_product as block_product
+from .constructions.steps import concatenation as concatenation
+from .constructions.steps import insertion as insertion
+from .constructions.steps import join as join
+from .constructions.steps import linear_phase as linear_phase
+from .constructions.steps import padded_zcp as padded_zcp
+from .constructions.steps import turyn_product as turyn_product
 from .errors import InputError as InputError
 from .formats.reader import read_pairs as read_pairs
 from .formats.reader import read_sets as read_sets
@@ -20,6 +34,7 @@ from .paper.table import comparison_table as comparison_table
 from .proving.class_test import Proof as Proof
 from .proving.class_test import prove as prove
 from .proving.set_proof import SetProof as SetProof
+from .render.atlas import plot_atlas as plot_atlas
 from .render.curves import plot_training as plot_training
 from .render.graphs import plot_graph as plot_graph
 from .render.passages import to_latex as to_latex

@@ -62,3 +62,8 @@ EXPANSION = Limit(500_000, "the number of terms of an expansion")
 SUM_RANGE = Limit(200_000, "the range of a sum or product")
 NUMBER_BITS = Limit(4_096, "the size of a number or power in bits")
 FORMULA_STEPS = Limit(4_000_000, "the number of steps that sums and products take to expand")
+
+SEARCH_LENGTH = Limit(1_024, "the length N of a search")
+SEARCH_ALPHABET = Limit(1_000, "the alphabet size q of a search")
+SEARCH_SECONDS = Limit(600, "the estimated seconds of a search that is not forced")
+ATLAS_LENGTH = Limit(2_048, "the last length of an atlas")

@@ -24,6 +24,8 @@ _QUESTIONS = {
         "prove": "At one size, find the zone that holds for every linear part.",
     },
     "What is the best pair of this length, and is mine as good?": {
+        "best": "Give the widest known pair of a length, with its recipe.",
+        "search": "Find the widest zone of a length by exhaustive search.",
         "identify": "Say whether a pair comes from a known construction.",
         "build": "Build the pair of a construction, and measure it.",
         "count": "Count the distinct sequences of a construction.",

@@ -127,6 +127,14 @@ class Construction(Typeset):
         """The member that ``pair`` must be if it is one. ``identify`` builds it and compares."""
         return None
 
+    @classmethod
+    def phase_to_member(cls, pair: SequencePair) -> tuple[int, int]:
+        """A constant and a slope that may make ``pair`` a member, if added to both sequences.
+
+        A family that holds each such change of its members, or does not look, gives (0, 0).
+        """
+        return 0, 0
+
     def choices(self) -> Iterator[Self]:
         """The members of this size and alphabet under every choice of the other parameters."""
         raise InputError(f"the family {self.family} does not list its members.")

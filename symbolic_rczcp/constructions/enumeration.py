@@ -1,8 +1,8 @@
 """Every distinct pair of a family, built and verified, as a stream."""
 
-from collections import deque
 from collections.abc import Generator, Iterator
-from concurrent.futures import Executor, Future
+from concurrent.futures import Executor
+from contextlib import closing
 from itertools import islice
 from typing import NamedTuple
 
@@ -11,6 +11,7 @@ from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import integer
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.report import verify
+from symbolic_rczcp.workers import ordered_map
 
 _BATCH_ENTRIES = 2**13
 
@@ -36,9 +37,25 @@ def enumerate_pairs(
 ) -> Generator[Member, None, None]:
     """Each distinct unordered pair that shares n, nu and the alphabet with ``code``, once.
 
-    The order is the same with any ``executor`` or none. At most ``in_flight`` batches are out at
-    a time, which keeps the memory constant; give a cluster about twice its number of workers.
+    Parameters
+    ----------
+    code : Construction
+        Any member of the family.
+    limit : int, optional
+        Stop after this many pairs.
+    executor : concurrent.futures.Executor, optional
+        Where the pairs are measured. Their order is the same with any executor or none.
+    in_flight : int
+        How many batches are out at a time, which keeps the memory constant. Give a cluster about
+        twice its number of workers.
 
+    Returns
+    -------
+    generator of Member
+        Each has the construction ``code``, its ``pair`` and the measured ``Z``.
+
+    Examples
+    --------
     >>> from symbolic_rczcp import HuangCZCP
     >>> sum(member.Z == 2 for member in enumerate_pairs(HuangCZCP(n=4, nu=0)))
     16
@@ -48,17 +65,6 @@ def enumerate_pairs(
     members = islice(code.members(), None if limit is None else integer(limit, "the limit", 0))
     size = max(_BATCH_ENTRIES // code.N, 1)
     batches: Iterator[list[Construction]] = iter(lambda: list(islice(members, size)), [])
-    if executor is None:
-        yield from (member for batch in batches for member in _measured(batch))
-        return
-    pending: deque[Future[list[Member]]] = deque()
-    try:
-        for batch in batches:
-            pending.append(executor.submit(_measured, batch))
-            if len(pending) >= in_flight:
-                yield from pending.popleft().result()
-        while pending:
-            yield from pending.popleft().result()
-    finally:
-        for future in pending:
-            future.cancel()
+    with closing(ordered_map(_measured, batches, executor, in_flight)) as results:
+        for batch in results:
+            yield from batch

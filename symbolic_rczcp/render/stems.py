@@ -19,7 +19,8 @@ if TYPE_CHECKING:
 _ZONE = "#e3e3e3"
 
 
-def _coordinates(points: list[tuple[int, float]]) -> str:
+def coordinates(points: list[tuple[int, float]]) -> str:
+    """Points as pgfplots takes them, six a line."""
     texts = [f"({shift},{modulus:.6g})" for shift, modulus in points]
     return "\n    ".join(" ".join(texts[i : i + 6]) for i in range(0, len(texts), 6))
 
@@ -41,10 +42,10 @@ def _pgfplots(stems: Stems) -> str:
         mark = "mark=*, mark size=1.3pt" if stems.marked else "mark=none"
         points = [(shift, min(modulus, stems.top)) for shift, modulus in stems.points]
         lines.append(
-            rf"  \addplot[ycomb, blue!60!black, {mark}] coordinates {{{_coordinates(points)}}};"
+            rf"  \addplot[ycomb, blue!60!black, {mark}] coordinates {{{coordinates(points)}}};"
         )
     if stems.zeros:
-        zeros = _coordinates([(shift, 0) for shift in stems.zeros])
+        zeros = coordinates([(shift, 0) for shift in stems.zeros])
         lines.append(
             rf"  \addplot[only marks, mark=*, mark size=1.3pt, fill=white] coordinates {{{zeros}}};"
         )

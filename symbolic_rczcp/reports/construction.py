@@ -131,7 +131,7 @@ def from_theorem(code: Construction, shift: int | None = None) -> list[Block]:
     head = say("$({N}, {Z})$-CZCP over $Z_{q}$, by the theorem", N=N, Z=Z, q=code.q)
     lines = [either(f"N = {code.N}", ""), either(f"Z = {code.Z}", "")]
     if shift is not None:
-        at = say("-({t})", t=maths.integer(-shift)) if shift < 0 else maths.integer(shift)
+        at = say("$-({t})$", t=maths.integer(-shift)) if shift < 0 else maths.integer(shift)
         for kind, value in zip(KINDS, (code.aacf_sum(shift), code.accf_sum(shift)), strict=True):
             total = "not given by the theorem" if value is None else maths.explained_sum(value)
             words = "The {kind} sum at shift {at} is {sum}."

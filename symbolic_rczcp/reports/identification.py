@@ -7,13 +7,14 @@ from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.reports import construction
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Code, Document, Only, Paragraph
-from symbolic_rczcp.reports.parts.words import either, joined, say
+from symbolic_rczcp.reports.parts.words import Math, Value, either, joined, say
 from symbolic_rczcp.reports.reading import own_names
 from symbolic_rczcp.reports.sequences import X, Y
 
 SCOPE = Paragraph(
     say(
-        "The comparison covers four families, also with {x} and {y} exchanged and {y} negated. "
+        "The comparison covers four families, also with {x} and {y} exchanged, {y} negated, both "
+        "reversed and conjugated, and a constant and a linear phase added to both. "
         "Other constructions and other equivalences were not tried.",
         x=X,
         y=Y,
@@ -26,7 +27,8 @@ def _command(match: Match) -> str:
 
 
 def _entry(match: Match) -> Document:
-    changes = {"exchanged": match.exchanged, "negated": match.negated}
+    names = "exchanged", "negated", "starred", "constant", "slope"
+    changes = {name: getattr(match, name) for name in names}
     source = {"title": construction.title(match.code), "command": _command(match)}
     return construction.parameters(match.code) | source | changes
 
@@ -39,12 +41,33 @@ def document(reading: Reading, matches: Sequence[Match]) -> Document:
     return size | {"known": bool(exact), "matches": exact, "relatives": others}
 
 
+def _steps(match: Match) -> list[Value]:
+    """What is done to the pair, in order."""
+    steps = []
+    if match.negated:
+        steps.append(say("{y} negated", y=Y))
+    if match.exchanged:
+        steps.append(say("{x} and {y} exchanged", x=X, y=Y))
+    if match.starred:
+        steps.append(say("both sequences reversed and conjugated"))
+    if match.slope:
+        phase = "k" if match.slope == 1 else f"{match.slope}k"
+        if match.constant:
+            phase += f" + {match.constant}"
+        words = "{phase} added to the exponents at each position $k = 0, 1, ...$"
+        steps.append(say(words, phase=Math(phase)))
+    elif match.constant:
+        steps.append(say("{constant} added to every exponent", constant=match.constant))
+    return steps
+
+
 def blocks(reading: Reading, matches: Sequence[Match], number: int | None = None) -> list[Block]:
     """What one pair turned out to be. Exact matches come first. ``number`` is its place."""
+    name = number if reading.place == "x and y" else own_names(reading) or number
     in_paper = say(
         "the {arity} pair {names}of length {N}",
         arity=maths.arity(reading.pair.q),
-        names=joined([name, ""], " ") if (name := own_names(reading) or number) else "",
+        names=joined([name, ""], " ") if name else "",
         N=reading.pair.N,
     )
     pair = either(f"the pair ({reading.place})", in_paper)
@@ -54,10 +77,7 @@ def blocks(reading: Reading, matches: Sequence[Match], number: int | None = None
         words = "{start} it stands, {pair} is in none of the families."
         found.append(Paragraph(say(words, start=start, pair=pair)))
     for match in matches:
-        steps = [say("{y} negated", y=Y)] if match.negated else []
-        if match.exchanged:
-            steps.append(say("{x} and {y} exchanged", x=X, y=Y))
-        if steps:
+        if steps := _steps(match):
             claim = say("With {steps}, it is", steps=joined(steps, " and then "))
         elif found:
             claim = say("It is also")

@@ -8,9 +8,10 @@ import click
 from symbolic_rczcp.cli import files
 from symbolic_rczcp.cli.flags import FILE, flags
 from symbolic_rczcp.cli.output import Output, formats
+from symbolic_rczcp.constructions.best_known import compare_with_best
 from symbolic_rczcp.constructions.catalogue import relatives
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.reports import identification, reading
+from symbolic_rczcp.reports import comparison, identification, reading
 from symbolic_rczcp.reports.parts.blocks import Block, Document
 
 
@@ -19,23 +20,32 @@ from symbolic_rczcp.reports.parts.blocks import Block, Document
 @flags(*FILE)
 @formats()
 def command(output: Output, paths: tuple[str, ...], **values: Any) -> None:
-    """Say whether a pair is from one of the known families, and how to build it. Exit 1 if not.
+    """Say whether a pair is from a known family, and how it compares with the best known pair.
+
+    Exit 1 unless each pair of the file is, as it stands, a member of a family.
 
     \b
-    rczcp identify pair.txt --q 6
+    Example:
+      rczcp identify pair.txt --q 6
     """
     readings = files.readings(paths, values)
-    found = [(r, relatives(r.pair)) for r in track(readings, "Identifying", len(readings))]
+    matches = [relatives(one.pair) for one in track(readings, "Identifying", len(readings))]
+    comparisons = compare_with_best([one.pair for one in readings])
+    found = list(zip(readings, matches, comparisons, strict=True))
 
     def blocks() -> Iterator[Block]:
-        for number, (one, matches) in enumerate(found, 1):
-            yield from identification.blocks(one, matches, number if len(found) > 1 else None)
+        for number, (one, its_matches, compared) in enumerate(found, 1):
+            yield from identification.blocks(one, its_matches, number if len(found) > 1 else None)
+            yield from comparison.blocks(compared)
         yield identification.SCOPE
         yield from reading.blocks(readings)
 
     def document() -> Document:
-        entries = (identification.document(one, matches) for one, matches in found)
+        entries = (
+            identification.document(one, its_matches) | comparison.document(compared)
+            for one, its_matches, compared in found
+        )
         return {"warnings": files.warnings_of(readings), "pairs": entries}
 
-    known = all(any(match.exact for match in matches) for _, matches in found)
+    known = all(any(match.exact for match in its_matches) for its_matches in matches)
     output.show(blocks, document, holds=known)

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Self
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.constructions import paths, truncated
 from symbolic_rczcp.constructions.construction import Formula
+from symbolic_rczcp.constructions.families.free import FreeCZCP
 from symbolic_rczcp.constructions.parameters import coefficients, even_alphabet
 from symbolic_rczcp.constructions.partitions import (
     Partition,
@@ -20,6 +21,7 @@ from symbolic_rczcp.constructions.partitions import (
     partitions,
 )
 from symbolic_rczcp.errors import InputError, excerpt, integers
+from symbolic_rczcp.sequences.pair import SequencePair
 
 if TYPE_CHECKING:
     import sympy
@@ -166,6 +168,24 @@ class RootCZCP(truncated.TruncatedPath):
             (value - step) % q // half for value, step in zip(rest, [0, *steps[:-1]], strict=False)
         ]
         return cls(n, nu, pi, k, blocks, c) if lcm(2, *k) == q else None
+
+    @classmethod
+    def phase_to_member(cls, pair: SequencePair) -> tuple[int, int]:
+        """Position k is x_1 + 2 x_2 + 4 x_3 + ... - L, so a phase changes only the linear part."""
+        free = FreeCZCP.guess(pair)
+        if free is None:
+            return 0, 0
+        q, half = free.q, free.q // 2
+        for slope in range(q):
+            first_step = (free.c[1] + slope) % half
+            if first_step and q % first_step:  # no root gives it; this spares most of the work
+                continue
+            constant = (slope * free.L - free.c[0]) % half
+            linear = [free.c[0] + constant - slope * free.L]
+            linear += [c + slope * 2**bit for bit, c in enumerate(free.c[1:])]
+            if cls.with_linear(free.n, free.nu, free.pi, q, [c % q for c in linear]):
+                return constant, slope
+        return 0, 0
 
     def _varied(self, kinds: Sequence[int]) -> Iterator[Self]:
         """Only the parity of each c_i reaches f_P, so 0 and 1 stand for all of Z_q."""

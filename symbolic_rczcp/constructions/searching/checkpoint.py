@@ -1,0 +1,73 @@
+"""How far a search has come, in a small JSON file, so that it can go on after an interruption."""
+
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+from symbolic_rczcp.errors import InputError
+
+_LAYOUT = 1
+"""Raise this with any change to what a part holds: an older file would skip unsearched pairs."""
+
+_LARGEST = 10_000  # bytes; a larger file is something else, and is not read
+
+
+class Question(NamedTuple):
+    """The arguments of a search. Z is None in a search for the widest zone."""
+
+    N: int
+    q: int
+    Z: int | None
+
+
+class Position(NamedTuple):
+    """No pair is wider than ``width``, and none of that width lies in the parts before ``part``."""
+
+    width: int
+    part: int
+
+
+def _fields(question: Question, position: Position) -> dict[str, int | None]:
+    return {"search_layout": _LAYOUT, **question._asdict(), **position._asdict()}
+
+
+def write_position(path: Path, question: Question, position: Position) -> None:
+    """Write beside the file and rename, so that an interruption never leaves half of it."""
+    draft = path.with_name(path.name + ".part")
+    try:
+        draft.write_text(json.dumps(_fields(question, position)) + "\n")
+        draft.replace(path)
+    except OSError as error:
+        raise InputError(f"the checkpoint {path} cannot be written: {error.strerror}.") from None
+
+
+def read_position(path: Path, question: Question) -> Position | None:
+    """Where this search stopped; None if the file is missing or empty. Any other is refused."""
+    try:
+        with path.open("rb") as file:
+            content = file.read(_LARGEST)
+    except FileNotFoundError:
+        return None
+    except OSError as error:
+        raise InputError(f"the checkpoint {path} cannot be read: {error.strerror}.") from None
+    if not content:
+        return None
+
+    advice = "Name another file, or delete this one."
+    try:
+        fields = json.loads(content)
+        stored = Question(fields["N"], fields["q"], fields["Z"])
+        position = Position(fields["width"], fields["part"])
+    except (ValueError, TypeError, KeyError, RecursionError):
+        raise InputError(f"{path} exists, but is no checkpoint of a search. {advice}") from None
+    if stored != question:
+        goal = "the widest zone" if stored.Z is None else f"Z = {stored.Z}"
+        raise InputError(
+            f"{path} is the checkpoint of another search: N = {stored.N}, q = {stored.q} "
+            f"and {goal}. {advice}"
+        )
+    widths = range(question.N // 2 + 1) if question.Z is None else [question.Z]
+    sound = all(type(number) is int and number >= 0 for number in position)
+    if not sound or position.width not in widths or fields != _fields(question, position):
+        raise InputError(f"the checkpoint {path} is damaged, or of another version. {advice}")
+    return position
