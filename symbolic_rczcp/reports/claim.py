@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp.reports.parts import maths
-from symbolic_rczcp.reports.parts.blocks import Block, Document, Lines, Paragraph, Verdict
+from symbolic_rczcp.reports.parts.blocks import Block, Document, Lines, Only, Paragraph, Verdict
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import (
     Inline,
@@ -225,22 +225,37 @@ def document(checks: Sequence[Check]) -> Document:
     return found
 
 
-def strongest(sums: Checkable, found: Sequence[Check], whole: Inline) -> Verdict:
-    """The true claims, each with its shifts. ``whole`` ends the first line."""
+def _headline(sums: Checkable, found: Sequence[Check]) -> Value:
+    """The names of the true claims; for a code, only what is true of it as a code."""
     of_code = [check for check in found if KINDS[check.kind].of_code]
     names = [title(check, sums.M) for check in of_code or found]
     if not found:
-        head = say("No kind of claim holds")
-    elif sums.K > 1 and not of_code:
-        head = say("No ZCCS, but each set is a {names}", names=joined(names, last=" and "))
-    else:
-        head = joined([title(found[0], sums.M, capital=True), *names[1:]], last=" and ")
-    words = "{name}: {sums}."
-    lines = (
-        say(words, name=title(check, sums.M, capital=True), sums=meaning(check, *sums.shape))
-        for check in found
-    )
-    return Verdict(say("{head}: {whole}", head=head, whole=whole), Lines(*lines))
+        return say("No kind of claim holds")
+    if sums.K > 1 and not of_code:
+        return say("No ZCCS, but each set is a {names}", names=joined(names, last=" and "))
+    return joined([title(found[0], sums.M, capital=True), *names[1:]], last=" and ")
+
+
+def strongest(sums: Checkable, whole: Inline, start: Inline = "") -> list[Block]:
+    """The true claims, each with its shifts.
+
+    ``whole`` ends the first line on the screen, and ``start`` opens the paragraph of a paper.
+    """
+    found = sums.strongest()
+    lines, sentences = [], []
+    for check in found:
+        shifts = meaning(check, *sums.shape)
+        lines.append(say("{name}: {at}.", name=title(check, sums.M, capital=True), at=shifts))
+        who = "The code" if KINDS[check.kind].of_code else "Each set" if sums.K > 1 else "The set"
+        words = "{who} is a {name}: {at}."
+        sentences.append(say(words, who=who, name=title(check, sums.M), at=shifts))
+    if not found:
+        sentences.append(say("The sums vanish in no zone that makes it complementary."))
+    head = say("{head}: {whole}", head=_headline(sums, found), whole=whole)
+    return [
+        Only("screen", Verdict(head, Lines(*lines))),
+        Only("paper", Paragraph(start, *sentences)),
+    ]
 
 
 @passage.register

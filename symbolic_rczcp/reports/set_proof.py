@@ -18,7 +18,7 @@ from symbolic_rczcp.reports.parts.blocks import (
     Verdict,
 )
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Math, Value, abridged, either, joined, say
+from symbolic_rczcp.reports.parts.words import Math, Value, abridged, joined, say
 from symbolic_rczcp.reports.sets import NOTATION
 from symbolic_rczcp.sequences.checks import Check, Violation
 
@@ -154,6 +154,7 @@ def blocks(
     start = Only("paper", *_introduced(proof, numbering))
     if check is not None:
         return [start, _verdict(proof, check, numbering)]
-    words = "{sizes}, for $n = {n}$ and all coefficients{end}"
-    whole = say(words, sizes=claim.sizes(proof, proof.q), n=proof.n, end=either("", "."))
-    return [start, claim.strongest(proof, proof.strongest(), whole), _scope(proof, numbering)]
+    sizes = claim.sizes(proof, proof.q)
+    whole = say("{sizes}, for $n = {n}$ and all coefficients", sizes=sizes, n=proof.n)
+    opening = say("For $n = {n}$, the functions give {sizes}.", n=proof.n, sizes=sizes)
+    return [start, *claim.strongest(proof, whole, opening), _scope(proof, numbering)]

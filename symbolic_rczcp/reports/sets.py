@@ -91,10 +91,10 @@ def _moduli(report: SetReport) -> list[Block]:
     return [Paragraph("In exact arithmetic,"), Equations(*lists)]
 
 
-def _strongest(report: SetReport | CodeReport, subject: str) -> Verdict:
-    about = either(f", for {subject}" if subject else "", ".")
+def _strongest(report: SetReport | CodeReport, subject: str) -> list[Block]:
+    about = f", for {subject}" if subject else ""
     whole = say("{sizes}{about}", sizes=claim.sizes(report, report.q), about=about)
-    return claim.strongest(report, report.strongest(), whole)
+    return claim.strongest(report, whole)
 
 
 @passage.register
@@ -106,7 +106,7 @@ def blocks(
     return [
         Only("paper", *sequences.introduced(start, report.sequences), NOTATION, *_moduli(report)),
         *([] if check is None else [claim.verdict(report, check, subject)]),
-        _strongest(report, subject),
+        *_strongest(report, subject),
         Only("screen", _zeros(report)),
         *([] if shift is None else working.blocks(report.sequences, shift, check)),
     ]
@@ -199,7 +199,7 @@ def code_blocks(
     found: list[Block] = [Only("paper", *_introduced(code)), NOTATION]
     if check is not None:
         found.append(claim.verdict(code, check, subject))
-    found.append(_strongest(code, subject))
+    found += _strongest(code, subject)
     wider = code.check("zccs", code.widest("zccs") + 1)
     if check is None and wider.violation is not None and wider.violation.value is not None:
         why = claim.failing(wider.violation, claim.numbers_of(wider.violation, code.K))

@@ -137,7 +137,13 @@ def test_a_sum_that_fails_on_both_sides_says_so(rczcp):
 )
 def test_with_no_claim_the_strongest_true_one_leads(rczcp, code, q, lead):
     assert run(rczcp, code, q, "").startswith(lead)
-    assert lead in plain(run(rczcp, code, q, "--format latex"))
+
+
+def test_a_paper_states_the_strongest_claims_in_sentences(rczcp):
+    said = plain(run(rczcp, CODE[:2], 4, "--format latex"))
+    assert "The code is a ZCCS with Z = 8: the AACF sum of each set is 0 at shifts 1-7," in said
+    assert "Each set is a CZCS with Z = 2:" in said
+    assert "in no zone" in plain(run(rczcp, [FOUR[:1] * 3], 2, "--format latex"))
 
 
 def test_the_zeros_of_a_set_are_given_on_both_sides(rczcp):
@@ -258,7 +264,7 @@ def test_a_proof_says_what_it_covers(rczcp, form):
     assert "Proved for n = 3: the claim of a Golay pair holds for all coefficients." in said
     assert "the AACF sum is 0 at shifts 1-7." in said
     assert re.search(r"every value in Z_4 of c_?1, w, and every linear part", said)
-    assert "Golay pair: 2 sequences of length 8" in plain(rczcp(f"{MATE} --format {form}"))
+    assert "Golay pair: the AACF sum is 0 at shifts 1-7." in plain(rczcp(f"{MATE} --format {form}"))
 
 
 @each_form
