@@ -174,19 +174,14 @@ def verdict(report: Checkable, check: Check, subject: str = "") -> Verdict:
     )
     if check.violation is None:
         return Verdict(line, needs([report], check))
-    why = Paragraph(
-        too_wide(check, report.M, report.N),
-        first_failure(check.violation, numbers_of(check.violation, report.K)),
-        side(report, check.violation),
+    cap = too_wide(check, report.M, report.N)
+    if check.violation.value is None:
+        return Verdict(line, Paragraph(cap))
+    why = failing(check.violation, numbers_of(check.violation, report.K))
+    failure = say("The first failure: {why}.", why=why)
+    return Verdict(
+        line, needs([report], check), Paragraph(cap, failure, side(report, check.violation))
     )
-    return Verdict(line, needs([report], check), why)
-
-
-def first_failure(violation: Violation, numbers: Sequence[int] = ()) -> Inline:
-    """The sentence on the shift nearest to 0 at which a claim fails."""
-    if violation.value is None:
-        return ""
-    return say("The first failure: {why}.", why=failing(violation, numbers))
 
 
 def verdict_on_each(reports: Sequence[Checkable], checks: Sequence[Check], noun: str) -> Verdict:

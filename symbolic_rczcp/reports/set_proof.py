@@ -128,9 +128,12 @@ def _verdict(proof: SetProof, check: Check, numbering: Numbering) -> Verdict:
             claim.needs([proof], check),
             _scope(proof, numbering),
         )
+    line = say("For $n = {n}$, the claim of a {title} is false.", n=proof.n, title=title)
+    if violation.value is None:
+        return Verdict(line, Paragraph(claim.too_wide(check, proof.M, proof.N)))
     why = claim.failing(violation, claim.numbers_of(violation, proof.K))
     return Verdict(
-        say("For $n = {n}$, the claim of a {title} is false.", n=proof.n, title=title),
+        line,
         Paragraph(
             say("The functions give {sizes}.", sizes=sizes),
             claim.how_cut(proof.trim, proof.first),

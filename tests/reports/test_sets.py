@@ -202,6 +202,12 @@ def test_a_golay_pair_with_z_equal_to_n_is_pointed_to_its_claim(rczcp):
         assert document["pairs"][0]["claim"]["holds"]
 
 
+@pytest.mark.parametrize("command", ["verify", "prove"])
+def test_a_width_past_the_length_is_false(rczcp, command):
+    said = rczcp(f"{command} --f x1x2 --g f+x1 --q 2 --claim zcp --z 5", status=1)
+    assert "No ZCP of length 4 has Z > 4." in said
+
+
 def test_first_follows_the_trim_for_formulas_and_files(rczcp):
     index = "x1+2x2+4x3"
     flags = "--q 8 --trim 1 --first 4 --format json"
