@@ -24,7 +24,7 @@ def ours(code, q):
         report = verify([SequenceSet(rows, q) for rows in code])
         return report.check("ccc").holds, report
 
-    return job, lambda result: (result[0], result[1].tables.any(axis=-1))
+    return job, lambda result: (result[0], result[1].nonzero)
 
 
 def scipy_floats(code, q):

@@ -49,7 +49,7 @@ def document(report: SetReport, check: Check | None = None, shift: int | None = 
 
 def _nonzero_between(code: CodeReport, shift: int) -> list[tuple[int, int]]:
     """The sets i < j whose sum is not 0 at a shift."""
-    nonzero = code.tables[:, :, abs(shift)].any(axis=-1)
+    nonzero = code.nonzero[:, :, abs(shift)]
     found = np.argwhere(np.triu(nonzero if shift >= 0 else nonzero.T, 1))
     return [(i, j) for i, j in found.tolist()]
 

@@ -50,6 +50,18 @@ def first_true(flags: NDArray[np.bool_], places: range) -> int | None:
     return places[index] if chosen[index] else None
 
 
+def first_signed(
+    positive: NDArray[np.bool_], negative: NDArray[np.bool_], distances: range
+) -> int | None:
+    """The same for flags at 0, 1, 2, ... and at 0, -1, -2, ...; of two, the positive comes first.
+
+    >>> first_signed(np.array([False, False, True]), np.array([False, True, True]), range(3))
+    -1
+    """
+    distance = first_true(positive | negative, distances)
+    return distance if distance is None or positive[distance] else -distance
+
+
 def largest_width(kind: Kind, M: int, N: int) -> int:
     """The largest Z that the definition of a kind admits."""
     return N // 2 if kind.name == "czcp" and M == 2 else N

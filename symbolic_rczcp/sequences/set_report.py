@@ -7,14 +7,15 @@ from dataclasses import FrozenInstanceError, dataclass, field
 from functools import cached_property
 from typing import Any
 
+import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp.errors import InputError, excerpt, integer
 from symbolic_rczcp.sequences.checks import Checkable, Violation
 from symbolic_rczcp.sequences.claims import Sum
-from symbolic_rczcp.sequences.deciding import Place
+from symbolic_rczcp.sequences.deciding import Place, first_signed
 from symbolic_rczcp.sequences.sets import SequenceSet
-from symbolic_rczcp.sequences.sums import CorrelationSum
+from symbolic_rczcp.sequences.sums import CorrelationSum, nonzero_rows
 
 
 class Measured(Checkable):
@@ -191,6 +192,20 @@ class CodeReport(Measured):
     def sum_of(self, sum: Sum, sets: tuple[int, ...]) -> CorrelationSum:
         """One sum of one set, or the sum "between" two. Sets are counted from 0."""
         return self.between(*sets) if sum == "between" else self.sets[sets[0]].sum(sum)
+
+    @cached_property
+    def nonzero(self) -> NDArray[np.bool_]:
+        """Whether R(A_i, A_j) is not 0 at each shift 0..N-1, with shape (K, K, N)."""
+        rows = [nonzero_rows(tables.reshape(self.K * self.N, -1)) for tables in self.tables]
+        flags = np.array(rows).reshape(self.K, self.K, self.N)
+        flags.flags.writeable = False
+        return flags
+
+    def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
+        """The first shift, by the order of |tau| in ``distances``, at which a sum is not 0."""
+        if sum != "between":
+            return super().first_nonzero(sum, sets, distances)
+        return first_signed(self.nonzero[sets], self.nonzero[sets[::-1]], distances)
 
     def __repr__(self) -> str:
         sizes = f"K = {self.K}, M = {self.M}, N = {self.N}, q = {self.q}"

@@ -14,7 +14,7 @@ from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import remainders
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.errors import integer
-from symbolic_rczcp.sequences.deciding import first_true
+from symbolic_rczcp.sequences.deciding import first_signed, first_true
 
 _SHOWN = 24
 _BLOCK_ENTRIES = 2**16
@@ -22,6 +22,9 @@ _BLOCK_ENTRIES = 2**16
 
 def nonzero_rows(table: NDArray[Any]) -> NDArray[np.bool_]:
     """Which rows of coefficients are not all 0."""
+    if table.shape[1] in (2, 4, 8):  # a row's flags, read as one integer, are tested at once
+        flags = np.ascontiguousarray(table != 0)
+        return np.asarray(flags.view(f"u{table.shape[1]}")[:, 0] != 0)
     if table.shape[1] > 8:
         return np.asarray(table.any(axis=1))
     merged = table[:, 0] != 0  # on short rows, column by column is several times faster
@@ -101,9 +104,9 @@ class CorrelationSum(Typeset):
 
         Of tau and -tau, the positive one comes first.
         """
-        flags = self.nonzero | self.swapped.nonzero if self.two_sided else self.nonzero
-        distance = first_true(flags, distances)
-        return distance if distance is None or self.nonzero[distance] else -distance
+        if self.two_sided:
+            return first_signed(self.nonzero, self.swapped.nonzero, distances)
+        return first_true(self.nonzero, distances)
 
     def periodic(self) -> CorrelationSum:
         """The periodic sum that belongs to an AACF sum: its values at tau and tau - N, added."""
