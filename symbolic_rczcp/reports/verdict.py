@@ -185,7 +185,7 @@ def _failure(failure: Failure) -> list[Block]:
 
 
 @passage_on_list.register(Report)
-def summary(  # type: ignore[misc]
+def summary(
     reports: Sequence[Report],
     readings: Sequence[Reading] = (),
     checks: Sequence[Check] = (),
