@@ -125,7 +125,11 @@ def blocks(
     start = say("For $n = {n}$, consider over $Z_{q}$", n=proof.n, q=proof.q)
     found: list[Block] = [Only("paper", Paragraph(start), Equations(*forms))]
     example = None if claim is None else proof.counterexample(claim)
-    if claim is not None:
+    if claim is not None and claim >= proof.N:  # the zones would reach shift 0
+        line = say("The claim $Z = {Z}$ is false: no CZCP has $Z > N/2$.", Z=claim)
+        hint = "To claim a Golay pair or a ZCP, give --claim golay or --claim zcp."
+        found.append(Verdict(line, Only("screen", Paragraph(hint))))
+    elif claim is not None:
         outcome = "is false for some" if example else "holds for every"
         line = say("The claim $Z = {Z}$ {outcome} shared linear part.", Z=claim, outcome=outcome)
         why = _counterexample(proof, example, numbering) if example else ""

@@ -210,7 +210,10 @@ def summary(
         columns.append(Column("claim", align="wrap"))
         for row, report, check in zip(rows, reports, checks, strict=True):
             failure = _czcp_failure(report, check)
-            row.append(failing(*failure) if failure else claim.cell(check))
+            if failure is not None and failure.shift == 0:
+                row.append(say("no CZCP has $Z > N/2$"))
+            else:
+                row.append(claim.cell(check) if failure is None else failing(*failure))
         found.append(claim.verdict_on_each(reports, checks, "pair"))
     found.append(Table(f"the widths of the {len(rows):,} pairs", columns, rows))
     if shift is not None:

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from symbolic_rczcp.errors import integer
 from symbolic_rczcp.sequences import deciding
 from symbolic_rczcp.sequences.claims import KINDS, Sum
 from symbolic_rczcp.sequences.terms import Kind
@@ -44,10 +45,13 @@ class Support(NamedTuple):
         return deciding.widest(self, _CZCP)
 
     def first_failure(self, Z: int) -> tuple[int, Condition] | None:
-        """The smallest shift at which the claim of a width Z fails, and the condition."""
+        """The smallest shift at which the claim of a width Z fails, and the condition.
+
+        C1 is read as the paper writes it, so from Z = N on it takes in the shift 0.
+        """
+        if integer(Z, "Z", 0) >= len(self.aacf):
+            return 0, "C1"
         place = deciding.first_place(self, _CZCP, Z)
         if place is None:
             return None
-        if place.sum == "width":  # only for N = 1, where the tail of C1 is the shift 0 itself
-            return 0, "C1"
         return place.shift, "C1" if place.sum == "AACF" else "C2"

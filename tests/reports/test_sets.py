@@ -193,9 +193,11 @@ def test_sets_of_two_lengths_are_measured_each_on_its_own(rczcp):
 
 
 def test_a_golay_pair_with_z_equal_to_n_is_pointed_to_its_claim(rczcp):
-    said = rczcp("verify --f x1x2 --g f+x1 --q 2 --z 4", status=1)
-    assert "--claim golay" in said
-    assert "shift 0" not in said
+    for command in ("verify", "prove"):
+        said = rczcp(f"{command} --f x1x2 --g f+x1 --q 2 --z 4", status=1)
+        assert "--claim golay" in said
+        assert "shift 0" not in said
+    assert "shift 0" not in rczcp("verify - --z 2", stdin="++\n+-\n" * 2, status=1)
     for flags in ("--claim golay", "--claim GCP --z 4", "--claim zcp --z 4"):
         document = json.loads(rczcp(f"verify --f x1x2 --g f+x1 --q 2 {flags} --format json"))
         assert document["claim"]["holds"]
