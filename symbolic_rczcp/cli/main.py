@@ -18,10 +18,10 @@ _QUESTIONS = {
         "graph": "Show the graph of a quadratic form.",
     },
     "Is this pair, set or code what I claim, exactly?": {
-        "verify": "Measure the zero zones of a file or of two formulas.",
+        "verify": "Measure a pair, set or code exactly, and decide a claim.",
     },
     "Is my theorem true, for every size, permutation and coefficient?": {
-        "prove": "At one size, find the zone that holds for every linear part.",
+        "prove": "At one size, decide a claim for all coefficients.",
     },
     "What is the best pair of this length, and is mine as good?": {
         "best": "Give the widest known pair of a length, with its recipe.",
