@@ -53,6 +53,23 @@ def test_the_json(rczcp, saved):
     ]
 
 
+@pytest.mark.parametrize(
+    ("flags", "N", "optimal_paths"),
+    [
+        ("--best 24 --antennas 4", 24, 12),
+        ("--best 7 --antennas 2 --paths 5", 7, 1),  # no binary pair of odd length has a zone
+        ("--paths 12 --antennas 4", 24, 12),
+        ("--paths 4 --antennas 2", 8, 5),  # the best binary pair of length 6 has Z = 2
+        ("--paths 4 --antennas 2 --q 4", 6, 4),
+        ("--paths 4 --antennas 1", 2, 4),
+        ("--paths 1 --antennas 3", 1, 1),
+    ],
+)
+def test_the_best_pair_and_the_shortest(rczcp, flags, N, optimal_paths):
+    result = json.loads(rczcp(f"training {flags} --format json"))
+    assert (result["N"], result["optimal_paths"]) == (N, optimal_paths)
+
+
 def test_a_set_has_member_m_in_block_mt_plus_t(rczcp, saved):
     four = saved("+++-\n++-+\n+-++\n+---\n")
     result = json.loads(rczcp("training --members 4 --antennas 3 --format json", four))
@@ -139,6 +156,9 @@ def test_passages_and_the_figure_fit_a_column(rczcp, saved, tmp_path):
         ("--n 5 --antennas 1000000000", "past the limit of 1,024"),
         ("--n 5 --antennas 400 -o t.xlsx", "Save the matrix as .csv"),
         ("--n 5 --antennas 2 -o t.doc", "must end in one of .mat"),
+        ("--best 8 --n 5 --antennas 2", "--n has no meaning with --best"),
+        ("--paths 1000000000 --antennas 2", "past the limit"),
+        ("--paths 5 --antennas 2 --q 3", "Take an even q"),
         ("--n 5 --antennas 2 --pair 1", "without a file"),
         ("--antennas 2", "or a file, or --best, or --paths"),
         ("two.txt --antennas 2 -o t.mat", "Pick one with --pair"),

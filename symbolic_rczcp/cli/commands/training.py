@@ -7,10 +7,12 @@ from typing import Any
 import click
 
 from symbolic_rczcp.cli import files
-from symbolic_rczcp.cli.flags import FILE, PARAMETERS, SETS, Values, flags
+from symbolic_rczcp.cli.flags import FILE, PARAMETERS, SETS, Values, allow_only, flags, given
 from symbolic_rczcp.cli.output import Callback, Output, formats
 from symbolic_rczcp.cli.parameters import construction
 from symbolic_rczcp.cli.saving import output_file, save
+from symbolic_rczcp.constructions.best_known import best
+from symbolic_rczcp.constructions.preambles import shortest_for_paths
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.formats.training import WRITERS
@@ -47,9 +49,19 @@ def _from_file(reading: Reading, antennas: int, name: str) -> Named:
 
 def _built(length: int | None, paths: int | None, antennas: int, values: Values) -> Named:
     """The matrix of the pair that --best, --paths or the parameters describe."""
-    code = construction(values, ", or a file, or --best, or --paths")
-    matrix = TrainingMatrix(code.pair, antennas)
-    return Named(matrix, f"the {code.family} pair of length {code.N}")
+    q = 2 if values["q"] is None else values["q"]
+    if length is not None:
+        allow_only(values, ("q",), "with --best")
+        found = best(length, q)
+    elif paths is not None and set(given(values, values)) <= {"q"}:
+        found = shortest_for_paths(paths, antennas, q)
+    else:
+        code = construction(values, ", or a file, or --best, or --paths")
+        name = f"the {code.family} pair of length {code.N}"
+        return Named(TrainingMatrix(code.pair, antennas), name)
+    name = f"the best known pair of length {found.N}"
+    origin = f"The pair has Z = {found.Z}. It is the {found.recipe}."
+    return Named(TrainingMatrix(found.pair, antennas), name, origin)
 
 
 def _content(path: Path, entries: list[Named], paths: int | None, output: Output) -> bytes:
@@ -71,7 +83,7 @@ def _content(path: Path, entries: list[Named], paths: int | None, output: Output
     "--paths",
     metavar="P",
     help="Also give the error for a channel of this many paths. If no pair is given, take the "
-    "shortest known one that is optimal for them.",
+    "shortest known one over --q that is optimal for them; it is binary by default.",
 )
 @_count("--best", "best_length", metavar="N", help="Take the best known pair of this length.")
 @_count("--pair", "number", metavar="K", help="Take only this pair or set of the file, from 1.")
