@@ -31,6 +31,7 @@ docs: .venv/installed-plot
 	$(BIN)/rczcp plot $(EXAMPLE_1) -o docs/example1-sums.png
 	$(BIN)/rczcp graph $(EXAMPLE_1) --base -o docs/example1-graph.png
 	$(BIN)/rczcp best --up-to 256 -o docs/atlas.png
+	cd docs && ../$(BIN)/python ../examples/compare_training.py
 
 # The stored pairs of `rczcp best`, from searches alone.
 seeds: .venv/installed

@@ -15,6 +15,7 @@ from .constructions.families.huang import HuangCZCP as HuangCZCP
 from .constructions.families.liu import LiuCZCP as LiuCZCP
 from .constructions.families.root import RootCZCP as RootCZCP
 from .constructions.golay import golay_pair as golay_pair
+from .constructions.preambles import shortest_for_paths as shortest_for_paths
 from .constructions.searching.exhaustive import SearchResult as SearchResult
 from .constructions.searching.exhaustive import search as search
 from .constructions.steps import block_product as block_product

@@ -11,6 +11,7 @@ EXPECTED = {
     "find_the_typo.py": "the draft is off by: 2*x1\n",
     "check_matlab_pair.py": "Z = 4 is false: C1 fails at shift 4",
     "prove_your_own.py": "n = 8: a (256, 128)-CZCP for all c_i",
+    "compare_training.py": "best pair, Z = 11: optimal paths 12, error at 12 1.000",
 }
 
 
