@@ -33,4 +33,13 @@ def one_sequence(path: str, values: Values) -> SequenceReading:
     """The one sequence of a file. Warnings go to standard error."""
     found = read_one_sequence(path, **given(values, FILE))
     _warn([found])
+    if not found.inputs:
+        return found
+    # A truth table names its own variables, so the flags for numbering must not rename them.
+    if found.inputs[0].lower() in ("x0", "x_0") and not values.get("zero_based"):
+        raise InputError(f"the inputs in {path} start with {found.inputs[0]}. Give --zero-based.")
+    if found.inputs[0].lower() in ("x1", "x_1") and values.get("zero_based"):
+        raise InputError(f"the inputs in {path} start with x1, but --zero-based was given.")
+    if values.get("msb_first"):
+        return found._replace(values=found.values.reshape([2] * len(found.inputs)).T.ravel())
     return found

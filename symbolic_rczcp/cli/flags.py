@@ -38,23 +38,38 @@ def _list(help: str) -> dict[str, Any]:
 
 
 _FLAGS: dict[str, dict[str, Any]] = {
-    "family": {"metavar": "NAME", "help": "root (the default), huang, free or liu."},
-    "length": {"type": int, "help": "Pick the widest zone at this length N."},
-    "n": {"type": int, "help": "The number of variables."},
+    "family": {
+        "metavar": "NAME",
+        "help": "The family of the construction: root (the default), huang, free or liu.",
+    },
+    "length": {
+        "type": int,
+        "help": "Pick the parameters that give the widest zone at this length N.",
+    },
+    "n": {"type": int, "help": "The number of Boolean variables."},
     "nu": {
         "type": int,
-        "help": "Sets the length 2^(n-1) + 2^(nu+1); from 0 to n-3. The default gives the widest zone.",
+        "help": "Sets the length 2^(n-1) + 2^(nu+1); from 0 to n-3. "
+        "The default gives the widest zone.",
     },
-    "pi": _list("The permutation, such as 1,3,2."),
-    "k": _list("The orders of the roots of unity. [default: 2,3]"),
+    "pi": _list(
+        "The order of the variables along the path, such as 1,3,2. "
+        "The default gives the widest zone."
+    ),
+    "k": _list(
+        "The orders of the roots of unity. The default is 2,3, or two orders that give --q."
+    ),
     "partition": {
         "type": _blocks,
         "metavar": "BLOCKS",
-        "help": "A block for each root: 1,4/2,3,5.",
+        "help": "Split the variables 1..n into a block for each root, such as 1,4/2,3,5.",
     },
-    "c": _list("The coefficients, c_0 first."),
-    "q": {"type": int, "help": "The size of the alphabet."},
-    "offset": {"type": int, "help": "For the family liu: 0 or q/2, added to g."},
+    "c": _list("The coefficients c_0, c_1, ... of the linear part, such as 4,2,3,0,5."),
+    "q": {"type": int, "help": "The size of the alphabet: each entry is a q-th root of unity."},
+    "offset": {
+        "type": int,
+        "help": "Add this constant, 0 or q/2, to g. Only the family liu takes it.",
+    },
     "f": {
         "metavar": "FORMULA",
         "help": "A formula, a file that holds one, or - for standard input.",
@@ -69,15 +84,20 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "let": {
         "multiple": True,
         "metavar": "NAME=VALUE",
-        "help": "Bind a name: k_1=2, R=1,4 or h=x1x2.",
+        "help": "Give a name in the formula a value, such as k_1=2, R=1,4 or h=x1x2. "
+        "May be repeated.",
     },
-    "zero_based": {"is_flag": True, "help": "The variables are x_0..x_{n-1}."},
+    "zero_based": {"is_flag": True, "help": "Number the variables from x_0, not from x_1."},
     "msb_first": {"is_flag": True, "help": "The first variable is the most significant bit."},
-    "names": {"metavar": "A,B", "help": "The variables or columns of the file to read."},
+    "names": {
+        "metavar": "A,B",
+        "help": "Read only these variables or columns of the file, in this order.",
+    },
     "hex": {"is_flag": True, "help": "The file holds binary sequences in hexadecimal."},
     "layout": {
-        "type": click.Choice(["rows", "pairs", "columns"]),
-        "help": "Whether each line is a sequence, each line is a pair, or each column is a sequence.",
+        "type": click.Choice(["rows", "pairs", "columns", "re-im"]),
+        "help": "Read a sequence from each row, a pair from each row, a sequence from each "
+        "column, or the real and imaginary parts of a sequence from each two.",
     },
     "header": {"is_flag": True, "help": "The first row of the file is labels, not entries."},
     "index": {"is_flag": True, "help": "The first column of the file is labels, not entries."},
@@ -101,11 +121,12 @@ _FLAGS: dict[str, dict[str, Any]] = {
         "type": click.IntRange(0),
         "help": "The claimed width; without --claim, that of a CZCP. Exit 1 if it is false.",
     },
-    "shift": {"type": int, "help": "Show the working at this shift."},
+    "shift": {"type": int, "help": "Show how both sums are worked out at this shift."},
     "method": {
         "type": click.Choice(["fft", "symbolic"]),
         "default": "fft",
-        "help": "Both are exact. [default: fft]",
+        "help": "Compute the sums by fft (the default, and fast) or by symbolic (from the "
+        "definition). Both are exact.",
     },
 }
 

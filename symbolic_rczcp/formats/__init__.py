@@ -1,1 +1,1 @@
-"""Sequence files: decoded, cut into rows, read as roots of unity and paired."""
+"""Files of sequences. Each format gives named arrays, and ``grouping`` makes sets of them."""

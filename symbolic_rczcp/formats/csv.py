@@ -1,8 +1,164 @@
-"""CSV."""
+"""CSV and other tables with a header: a sequence a column, a row, or a cell."""
 
+import csv
+import re
 from collections.abc import Sequence
+from itertools import islice, pairwise
 
-from symbolic_rczcp.formats.named import Record, list_name
+from symbolic_rczcp import limits
+from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.formats.entries import (
+    MISSING,
+    counts,
+    damage,
+    parse_entry,
+    sequence_in,
+    whole,
+    words_of,
+)
+from symbolic_rczcp.formats.named import Array, Contents, Options, Record, list_name
+from symbolic_rczcp.formats.shapes import INDEX_NAMES, with_parts_joined
+from symbolic_rczcp.formats.stated_q import stated_by
+
+_HEADER_WITHIN = 30
+Columns = dict[str, list[str]]
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    if delimiter == " ":
+        return words_of(line)
+    csv.field_size_limit(limits.FILE_BYTES.most)
+    quoted = csv.reader([line], delimiter=delimiter, skipinitialspace=True)
+    return [cell.strip() for cell in (next(quoted) if '"' in line else line.split(delimiter))]
+
+
+def _under(header: list[str], delimiter: str, body: list[str]) -> Columns | None:
+    """The columns under a header, if every line has as many cells."""
+    split = {line: _cells(line, delimiter) for line in set(body)}  # a long table repeats lines
+    if any(len(cells) != len(header) for cells in split.values()):
+        return None
+    columns: Columns = {}
+    for i, name in enumerate(header):
+        cells = [split[line][i] for line in body]
+        if name or any(cells):
+            columns[name if name not in columns else f"{name} ({i + 1})"] = cells
+    return columns
+
+
+def _find(text: str, options: Options) -> tuple[Columns, list[int]] | None:
+    """The columns and lines under the first line that is all names. Titles may stand above it."""
+    head = list(islice(re.finditer(r"(?m)^[ \t,;]*+[^\n]++", text), _HEADER_WITHIN))
+    for found, following in pairwise(head):
+        line = found[0]
+        if len(line) > 1000 and not re.search("[A-Za-hk-z]|^[,;\t]0", line[:1000]):
+            return None  # data: no need to split a long line
+        delimiter = next((d for d in "\t;," if d in line), " ")
+        header, below = _cells(line, delimiter), _cells(following[0], delimiter)
+        if not (header and below):
+            continue
+        if len(header) == len(below) - 1 and whole(below[0]) in (0, 1) and line[0] in ' "':
+            header.insert(0, "")  # as pandas and R print a table
+        numbered = not header[0] and counts(header[1:]) and whole(below[0]) is not None
+        names = [cell for cell in header if cell.lower() not in INDEX_NAMES]
+        if not numbered and (damage(line[:1000]) or any(sequence_in(n, options) for n in names)):
+            return None
+        # Words with only spaces between them are a title, unless they are few and head numbers.
+        few = len(header) <= 3 or not header[0] or "x1" in header
+        is_title = delimiter == " " and not (few and all(map(parse_entry, below)))
+        if is_title or "=" in line or len(header) < 2 or not (header[1] or any(header[2:])):
+            continue
+        lines = text[found.end() :].split("\n")
+        first = text.count("\n", 0, found.end()) + 1
+        numbers = [number for number, body in enumerate(lines, first) if body.strip(" \t,;")]
+        if columns := _under(header, delimiter, [lines[number - first] for number in numbers]):
+            return columns, numbers
+    return None
+
+
+def _q_in(columns: Columns, row: int) -> int | str | None:
+    """What a column such as q says on one line of the table."""
+    cells = {name: cells[row] for name, cells in columns.items() if 0 < len(cells[row]) < 40}
+    q = whole(cells.get("q", cells.get("Q")))
+    return q if q and q > 1 else stated_by({n: c for n, c in cells.items() if n != "q"})
+
+
+def _a_sequence_a_cell(columns: Columns, lines: list[int], options: Options) -> list[Array]:
+    def in_cell(name: str, row: int) -> Array:
+        q, cell = _q_in(columns, row), columns[name][row].strip("[]()")
+        entries = sequence_in(cell, options.with_q(q))
+        if entries is None:
+            fault = damage(cell) or f"{excerpt(cell) or MISSING} is no sequence."
+            raise InputError(f"line {lines[row]}: {fault}")
+        return Array([entries], name, f"line {lines[row]}", "cell", q, lines=(lines[row],))
+
+    def holds_sequences(cells: list[str]) -> bool:
+        entries = sequence_in(cells[0].strip("[]()"), options.with_q(_q_in(columns, 0))) or ()
+        numbers = all(re.fullmatch(r"[0-9]{1,7}|[-+]?\d+,\d+", cell) for cell in cells[:50])
+        binary = all(len(cell) > 2 and not cell.strip("01") for cell in cells[:50])
+        return len(entries) > (0 if cells[0].startswith("[") else 1) and (binary or not numbers)
+
+    names = [name for name, cells in columns.items() if holds_sequences(cells)]
+    if {"x", "y"} <= {*names} and not options.names:
+        names = ["x", "y"]
+    arrays = [in_cell(name, row) for row in range(len(lines) if names else 0) for name in names]
+    for array in arrays:
+        array.mated = len(names) == 2
+        array.name = array.name if len(names) > 1 or array.name in options.names else ""
+        array.title = array.place if len(lines) > 1 < len(names) else ""
+    return arrays
+
+
+def _runs_down(names: list[str], height: int, options: Options, contents: Contents) -> bool:
+    """Whether the columns are sequences. A header over a wide table names positions."""
+    if options.layout or {*options.names} & {*names}:
+        return options.layout in (None, "columns", "re-im")
+    if len(names) < max(height, 3) or len(names) == options.members:
+        return True
+    if len(names) == height and not counts(names):
+        raise InputError("the table is square. Give --layout rows or --layout columns.")
+    if height > 2 and not counts(names):
+        contents.warnings.append(
+            "Each line of the table was read as a sequence. If each column is one, "
+            "give --layout columns."
+        )
+    return False
+
+
+def read(text: str, options: Options) -> Contents | None:
+    """The sequences of a text that is one table under a header; None if it is anything else."""
+    if (table := _find(text, options)) is None:
+        return None
+    (columns, lines), contents = table, Contents(labels_gone=True)
+    if options.index:
+        contents.notes.append("The first column is labels.")
+        del columns[next(iter(columns))]
+    contents.arrays = _a_sequence_a_cell(columns, lines, options)
+    if contents.arrays:
+        return contents
+    constant = {name: cells for name, cells in columns.items() if {*cells} <= {cells[0], ""}}
+    q, labels = _q_in(constant, 0), None
+    for name, cells in columns.items():
+        words = {cell: "".join(words_of(cell.replace(",", "."))) or MISSING for cell in set(cells)}
+        entries = [words[cell] for cell in cells]
+        if 2 * sum(not parse_entry(entry) for entry in entries[:100]) > len(entries[:100]):
+            if not (q and name in constant):
+                contents.notes.append(f"The column {excerpt(name)} holds no entries.")
+                labels = labels or cells
+        elif not (q and name in constant and (whole(cells[0]) or 0) > 1 and name in ("q", "Q")):
+            contents.arrays.append(
+                Array([entries], name, f"column {name}", "column", q, lines=lines)
+            )
+    contents.arrays = with_parts_joined(contents.arrays, options)
+    data = [
+        a for a in contents.arrays if a.name.lower() not in INDEX_NAMES or not counts(a.entries)
+    ]
+    if data and not _runs_down([array.name for array in data], len(lines), options, contents):
+        across = zip(lines, zip(*(array.entries for array in data), strict=True), strict=True)
+        contents.arrays = [
+            Array([row], labels[i] if labels else "", f"line {line}", "line", q, lines=(line,))
+            for i, (line, row) in enumerate(across)
+        ]
+    return contents if data else None
 
 
 def _cell(row: list[int]) -> str:
@@ -16,7 +172,7 @@ def write(records: Sequence[Record]) -> bytes:
         for number, f in enumerate(records, 1):
             rows = f["members"] if "members" in f else (f["x"], f["y"])
             lines += [f"{number},{f['q']},{_cell(row.tolist())}" for row in rows]
-    elif len(records) > 1:
+    elif len(records) > 1 or len(records[0]["x"]) == 1:
         lines = ["x,y,q"]
         lines += [f"{_cell(f['x'].tolist())},{_cell(f['y'].tolist())},{f['q']}" for f in records]
     else:

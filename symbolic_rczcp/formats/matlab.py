@@ -1,12 +1,35 @@
-"""MATLAB's source code."""
+"""MATLAB's and Octave's source code."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
 
+from symbolic_rczcp.formats.code import Language, without_comments
+from symbolic_rczcp.formats.lines import JOIN
 from symbolic_rczcp.formats.named import Record, prefixed
 
 _ENTRIES_A_LINE = 32
+
+
+def _plain(text: str) -> str:
+    from pygments.token import Comment, Operator
+
+    # What the lexer lacks: a continuation, c{1}', a stray quote, and nested block comments.
+    first = [(r"\.\.\..*", Operator), (r"(?<=\})'|'(?!.*')|\"(?!.*\")", Operator)]
+    nested = [(r"^\s*%\{\s*\n", Comment.Multiline, "#push"), (r"\n", Comment.Multiline)]
+    text = without_comments(text, "octave", {"root": first, "percentblockcomment": nested})
+    return re.sub(r"\.\.\..*\n(?:[ \t]++\n)*+", lambda m: " " + JOIN * m[0].count("\n"), text)
+
+
+LANGUAGE = Language(
+    "MATLAB",
+    (".m",),
+    re.compile(
+        r"^[ \t]*+(?:%\{\s*?$|function\b.*\(|(?:[fs]printf|disp)\(|clc\b|clear(?: all|;))", re.M
+    ),
+    _plain,
+)
 
 
 def _wrapped(row: list[int]) -> str:

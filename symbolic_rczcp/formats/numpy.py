@@ -1,11 +1,58 @@
-"""NumPy's .npy and .npz."""
+"""NumPy's .npy and .npz. Nothing is ever unpickled."""
 
 import io
+import warnings
+import zipfile
 from collections.abc import Sequence
+from math import prod
+from typing import Any
 
 import numpy as np
 
-from symbolic_rczcp.formats.named import Record, prefixed
+from symbolic_rczcp import limits
+from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.formats.named import Contents, Options, Record, prefixed
+from symbolic_rczcp.formats.nested import named_arrays
+
+
+def _npy(data: bytes) -> Any:
+    stream = io.BytesIO(data)
+    old = np.lib.format.read_magic(stream) == (1, 0)
+    header = np.lib.format.read_array_header_1_0 if old else np.lib.format.read_array_header_2_0
+    shape, _, dtype = header(stream)
+    if dtype.hasobject:
+        return InputError("holds pickled objects, which are never loaded. Save numeric arrays")
+    limits.FILE_BYTES.check(prod(shape) * max(dtype.itemsize, 1))
+    return np.lib.format.read_array(io.BytesIO(data), allow_pickle=False)
+
+
+def _npz(data: bytes) -> dict[str, Any]:
+    """The arrays of an archive. One that is named "s.x" is the field x of a record s."""
+    variables: dict[str, Any] = {}
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        members = [member for member in archive.infolist() if member.filename.endswith(".npy")]
+        if archive.infolist() and not members:
+            raise InputError("is a zip archive without arrays. Save a spreadsheet as .xlsx or CSV.")
+        limits.FILE_BYTES.check(sum(member.file_size for member in members))
+        for member in members:
+            owner, _, field = member.filename.removesuffix(".npy").rpartition(".")
+            fields = variables.setdefault(owner, {}) if owner else variables
+            fields[field] = _npy(archive.read(member))
+    return variables
+
+
+def read(data: bytes, options: Options) -> Contents:
+    """The array of an .npy file, or the arrays of an .npz archive."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            value = _npz(data) if data.startswith(b"PK") else _npy(data)
+    except InputError:
+        raise
+    except Exception as error:  # the loaders raise a dozen types for a damaged file
+        raise InputError(f"is a damaged NumPy file or archive: {excerpt(error)}") from None
+    contents = Contents(ordered=False)
+    contents.arrays = named_arrays(value, "", options, contents)
+    return contents
 
 
 def write(records: Sequence[Record]) -> bytes:

@@ -1,28 +1,33 @@
-"""``read_pairs``: a file in any known form becomes pairs, with an account of the reading."""
+"""A file in any known format becomes pairs or sets, with an account of the reading."""
 
 import os
 import re
-from collections.abc import Iterable
+import warnings
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any, NamedTuple, get_args
 
 from symbolic_rczcp import source
 from symbolic_rczcp.errors import InputError, excerpt, integer
-from symbolic_rczcp.formats import pairing
-from symbolic_rczcp.formats.alphabet import decode_rows
-from symbolic_rczcp.formats.arrays import array_format, read_arrays
-from symbolic_rczcp.formats.documents import read_json
-from symbolic_rczcp.formats.rows import Contents, Layout, Options, Row
-from symbolic_rczcp.formats.text import read_text
+from symbolic_rczcp.formats import c, json, mat, matlab, numpy, octave, python, text, verilog, xlsx
+from symbolic_rczcp.formats.alphabet import decode
+from symbolic_rczcp.formats.code import Language
+from symbolic_rczcp.formats.entries import Bits
+from symbolic_rczcp.formats.grouping import Group, one_length, sets_in
+from symbolic_rczcp.formats.lines import plain_characters
+from symbolic_rczcp.formats.named import Array, Contents, Layout, Options, listed
+from symbolic_rczcp.formats.shapes import with_parts_joined
+from symbolic_rczcp.formats.truth_table import without_index, without_inputs
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.sequences.pair import Exponents, SequencePair, pair_if_two
-from symbolic_rczcp.sequences.sets import SequenceSet
+from symbolic_rczcp.sequences.pair import SequencePair, pair_if_two
+from symbolic_rczcp.sequences.sets import Exponents, SequenceSet
 
-_JSON = re.compile(r'((?:\s*+(?://|#).*+)*+)[\s\[]*+\{\s*+"')  # comments may stand above it
+_LANGUAGES = (verilog.LANGUAGE, c.LANGUAGE, python.LANGUAGE, matlab.LANGUAGE)
 
 
 class Reading(NamedTuple):
-    """A set of sequences, and how it was read."""
+    """A pair or set, and how it was read."""
 
     sequences: SequenceSet
     """A set of two is a ``SequencePair``."""
@@ -30,7 +35,7 @@ class Reading(NamedTuple):
     place: str
     """What the file calls the sequences, or where they stand: "a and b", "line 2 and line 3"."""
     how: str
-    """Whole sentences that say how the file was read, which q was taken and what was left out."""
+    """Sentences that say how the file was read, which q was taken and what was passed over."""
     warnings: tuple[str, ...] = ()
     """Sentences that name another way to read the file, and the flag that gives it."""
 
@@ -41,150 +46,196 @@ class Reading(NamedTuple):
         return self.sequences
 
 
+class SequenceReading(NamedTuple):
+    """One sequence, and how it was read."""
+
+    values: Exponents
+    q: int
+    how: str
+    warnings: tuple[str, ...]
+    inputs: tuple[str, ...] = ()
+    """For a truth table: the names of its inputs, from the least significant bit."""
+
+
+def _language(content: str, suffix: str) -> Language | None:
+    """The language that the suffix names, or else that the text shows. A console's is none."""
+    ends = content if len(content) < 10**5 else f"{content[:50_000]}\n{content[-50_000:]}"
+    if re.search(r"(?m)^(?:>>|In \[|\w++ =\n\n)", ends):
+        return None
+    by_suffix = [language for language in _LANGUAGES if suffix in language.suffixes]
+    return next(iter(by_suffix or [one for one in _LANGUAGES if one.sign.search(ends)]), None)
+
+
 def _contents(path: source.Path, options: Options) -> Contents:
+    """The named arrays of a file, from the format that its content shows."""
     data, suffix = source.read_bytes(path), os.path.splitext(path)[1].lower()
-    if kind := array_format(data, suffix):
-        contents = read_arrays(data, kind, options)
-    else:
-        text = source.decode(data)
-        del data
-        if re.match(r"\s*+\{'", text):  # a dict as Python prints it
-            text = text.replace("'", '"')
-        if start := _JSON.match(text):
-            contents = read_json("\n" * start[1].count("\n") + text[start.end(1) :], options)
-        else:
-            contents = read_text(text, options, suffix)
-    if not contents.rows:
-        names = f" named {' or '.join(options.names)}" if options.names else ""
-        raise InputError(f"holds no sequences{names}.")
-    return contents
+    if data.startswith(b"PK\x03\x04") and b"xl/workbook.xml" in data:
+        return xlsx.read(data, options)
+    if data.startswith((b"\x93NUMPY", b"PK\x03\x04")):
+        return numpy.read(data, options)
+    is_marked = data.startswith(b"MATLAB") and data[126:128] in (b"IM", b"MI")
+    if is_marked or (suffix == ".mat" and b"\0" in data[:20]):
+        return mat.read(data, options)
+    content = source.decode(data)
+    del data
+    if json.START.match(content):
+        return json.read(content, options)
+    if octave.START.match(content):
+        return octave.read(content, options)
+    content = plain_characters(content)
+    return text.read(content, options, _language(content, suffix))
 
 
-def _readings(
-    couples: list[pairing.Couple], contents: Contents, name: str, q: int | None
-) -> list[Reading]:
-    readings = []
-    for x, y in track(couples, "Reading pairs", len(couples)):
-        (first, second), taken, entries, why = decode_rows((x, y), q)
-        how = f"{contents.format}, {x.layout}; {entries}; q = {taken}, {why}"
-        labels = dict.fromkeys((x.name, y.name) if x.name and y.name else (x.place, y.place))
-        place = excerpt(
-            x.title
-            or (x.place.rpartition(".")[0] if x.place.endswith("].x") else " and ".join(labels))
-        )
-        readings.append(
-            Reading(
-                SequencePair(first, second, taken), name, place, "; ".join([how, *contents.notes])
-            )
-        )
-    return readings
-
-
-def _one_file(path: source.Path, options: Options) -> list[Reading]:
-    contents, name = _contents(path, options), source.name_of(path)
-    if options.names:
-        return _readings(pairing.by_names(contents, options.names), contents, name, options.q)
+@contextmanager
+def _with_advice(contents: Contents) -> Iterator[None]:
+    """Add to a refusal what was in doubt before it."""
     try:
-        return _readings(pairing.couples(contents), contents, name, options.q)
+        yield
     except InputError as error:
-        if rows := pairing.among_other_variables(contents):
-            return _readings(pairing.in_order(rows), contents, name, options.q)
-        if not options.q and pairing.is_other_data(contents):
-            raise InputError(
-                f"holds no sequences that stand out among {pairing.listed(contents.rows)}. "
-                f"If two of them are exponents, give --names and --q.\n  As it is: {error}"
-            ) from None
-        raise
+        more = list(dict.fromkeys(contents.warnings + contents.advice))[:3]
+        raise InputError("\n  ".join([str(error), *more])) from None
 
 
-def _sets(
-    path: source.Path, options: Options, members: int | str, cut: int | None
-) -> list[Reading]:
-    rows = _contents(path, options).rows
-    if cut:
-        if any(len(row.entries) % cut for row in rows):
-            raise InputError(f"holds a sequence that does not divide into pieces of {cut}.")
-        rows = [
-            replace(r, entries=r.entries[i : i + cut])
-            for r in rows
-            for i in range(0, len(r.entries), cut)
-        ]
-    size = len(rows) if members == "all" else integer(members, "members", 1)
-    if len(rows) % size:
-        raise InputError(f"holds {len(rows)} sequences, which do not divide into sets of {size}.")
-    sequences, q, entries, _ = decode_rows(rows, options.q)
-    return [
-        Reading(
-            pair_if_two(SequenceSet(sequences[i : i + size], q)),
-            source.name_of(path),
-            f"{rows[i].label} to {rows[i + size - 1].label}",
-            f"Read the entries as {entries}, so q = {q}.",
-        )
-        for i in range(0, len(rows), size)
-    ]
+def _prepared(path: source.Path, options: Options) -> tuple[Contents, list[str]]:
+    """The arrays of a file that may be sequences, and the inputs if it is a truth table."""
+    contents, inputs = _contents(path, options), list[str]()
+    with _with_advice(contents):
+        arrays = without_index(with_parts_joined(contents.arrays, options), options, contents)
+        if options.members in (None, 1):
+            arrays, inputs = without_inputs(arrays, options.size, options, contents)
+        if not arrays:
+            raise InputError("holds no sequences.")
+    for array in arrays:
+        array.q = array.q or contents.hint
+    contents.arrays = arrays
+    return contents, inputs
 
 
-def read_sets(path: source.Path, members: int | str = "all", **flags: Any) -> list[SequenceSet]:
-    """The sets in a file: each ``members`` sequences are one."""
-    return [reading.sequences for reading in read_files(path, members=members, **flags)]
+def _place(rows: Group) -> str:
+    if rows[0].title and rows[0].title == rows[-1].title:
+        return excerpt(rows[0].title)
+    labels = list(dict.fromkeys(r.name if all(r.name for r in rows) else r.place for r in rows))
+    return listed(labels) if len(labels) < 5 else f"{excerpt(labels[0])} to {excerpt(labels[-1])}"
 
 
-def _single_row(path: source.Path, options: Options) -> tuple[Row, Contents]:
-    with source.about(path):
-        contents = _contents(path, options)
-        rows = pairing.named(contents, options.names[0]) if options.names else contents.rows
-        if rows[1:] and (
-            options.names or not (rows := pairing.among_other_variables(contents, 1) or [])
-        ):
-            raise InputError(
-                "holds several sequences, but one is needed here. Pick it with --names."
+def _readings(sets: list[Group], contents: Contents, file: str, options: Options) -> list[Reading]:
+    """The sets with their entries as exponents. The sets of a code have one q."""
+    is_code = options.members and len({row.q for rows in sets for row in rows}) == 1
+    notes = list(dict.fromkeys(contents.notes))
+    if options.reversed:
+        notes.append("Each sequence was reversed.")
+    readings = []
+    for together in track([sets] if is_code else [[s] for s in sets], "Reading", len(sets)):
+        rows = [row for group in together for row in group]
+        exponents, q, entries = decode(rows, options.q, len(together[0]))
+        if any(isinstance(row.entries, str) and re.search("-[ij]", row.entries) for row in rows):
+            contents.warnings.append(
+                "In a run such as +-i, each character was read as an entry. "
+                "If -i is one entry, put spaces between the entries."
             )
-    return rows[0], contents
+        found = (row[::-1] if options.reversed else row for row in exponents)
+        for group in together:
+            sequences = pair_if_two(SequenceSet([next(found) for _ in group], q))
+            how = " ".join([f"Each {group[0].layout} is a sequence.", entries, *notes])
+            readings.append((sequences, file, _place(group), how))
+    warnings = tuple(dict.fromkeys(contents.warnings))
+    return [Reading(*reading, warnings) for reading in readings]
 
 
 def _options(
-    q: int | None, names: Iterable[str] | None, hex: bool, layout: Layout | None
-) -> Options:
-    names = tuple(names.split(",") if isinstance(names, str) else names or ())
-    if len(names) > 2:
-        raise InputError(f"--names takes one or two names, not {len(names)}.")
-    if layout not in (None, *get_args(Layout)):
-        raise InputError(f"the layout is one of {', '.join(get_args(Layout))}, not {layout!r}.")
-    return Options(
-        None if q is None else integer(q, "q", 2), tuple(map(str.strip, names)), hex, layout
-    )
-
-
-def read_files(
-    path: source.Path,
-    second: source.Path | None = None,
-    *,
     q: int | None = None,
     names: Iterable[str] | None = None,
-    hex: bool = False,
     layout: Layout | None = None,
-    header: bool = False,
-    index: bool = False,
-    reversed: bool = False,
     members: int | str | None = None,
     cut: int | None = None,
-) -> list[Reading]:
-    """As ``read_pairs``, but each pair comes with an account of how it was read."""
-    options = _options(q, names, hex, layout)
-    if members is not None:
-        with source.about(path):
-            return _sets(path, options, members, cut)
-    if second is None:
-        with source.about(path):
-            return _one_file(path, options)
-    x, contents = _single_row(path, options._replace(names=options.names[:1]))
-    y, other = _single_row(second, options._replace(names=options.names[-1:]))
-    contents.notes += other.notes
-    files = source.name_of(path), source.name_of(second)
-    x, y = (
-        replace(row, place=f"{file}, {row.place}") for row, file in zip((x, y), files, strict=True)
+    **switches: bool,
+) -> Options:
+    names = tuple(map(str.strip, names.split(",") if isinstance(names, str) else names or ()))
+    if len(names) > 2 and members is None:
+        raise InputError(f"--names takes one or two names, not {len(names)}, without --members.")
+    if layout not in (None, *get_args(Layout)):
+        raise InputError(f"the layout is one of {', '.join(get_args(Layout))}, not {layout!r}.")
+    if cut is not None and members is None:
+        raise InputError("--cut needs --members, to say how many pieces make a set.")
+    return Options(
+        q=None if q is None else integer(q, "q", 2),
+        names=names,
+        layout=layout,
+        members=members if members in (None, "all") else integer(members, "members", 1),
+        cut=None if cut is None else integer(cut, "cut", 1),
+        **switches,
     )
-    return _readings([pairing.checked(x, y)], contents, " and ".join(files), options.q)
+
+
+def _only_sequence(contents: Contents, options: Options) -> Array:
+    with _with_advice(contents):
+        return sets_in(contents, options, _just_one)
+
+
+def _just_one(sets: list[Group]) -> Array:
+    if len(sets) > 1:
+        raise InputError(
+            f"holds several sequences ({listed([s[0].name or s[0].place for s in sets])}), "
+            "but one is needed here. Pick it with --names."
+        )
+    return sets[0][0]
+
+
+def read_one_sequence(path: source.Path, **flags: Any) -> SequenceReading:
+    """The one sequence in a file. The flags are those of ``read_pairs``."""
+    options = _options(**flags, members=1)
+    with source.about(path):
+        contents, inputs = _prepared(path, options)
+        row = _only_sequence(contents, options)
+        if isinstance(row.entries, Bits) and not options.reversed:
+            contents.warnings.append(
+                "The most significant bit was read as the first value. If it is the last, "
+                "as in Sage's truth tables, give --reversed."
+            )
+        if inputs and options.reversed:
+            raise InputError("states the input of each value, so --reversed has no meaning.")
+        with _with_advice(contents):
+            ((sequences, _, _, how, warnings),) = _readings([[row]], contents, "", options)
+    return SequenceReading(sequences.rows[0], sequences.q, how, warnings, tuple(inputs))
+
+
+def _two_files(paths: tuple[source.Path, source.Path], options: Options) -> list[Reading]:
+    if options.members not in (None, 2, "all") or options.cut:
+        raise InputError("two files hold one pair. Put the sequences of a set in one file.")
+    both, files = Contents(labels_gone=True), [source.name_of(path) for path in paths]
+    for path, file, names in zip(
+        paths, files, (options.names[:1], options.names[-1:]), strict=True
+    ):
+        one = replace(options, names=names, members=1)
+        with source.about(path):
+            contents, _ = _prepared(path, one)
+            row = _only_sequence(contents, one)
+        both.arrays.append(replace(row, place=f"{file}, {row.place}", mated=True, title=""))
+        both.notes += contents.notes
+        both.warnings += [f"{file}: {warning}" for warning in contents.warnings]
+    with _with_advice(both):
+        return _readings([one_length(both.arrays)], both, " and ".join(files), options)
+
+
+def read_files(path: source.Path, second: source.Path | None = None, **flags: Any) -> list[Reading]:
+    """As ``read_pairs`` or, with ``members``, ``read_sets``; but with an account of the reading."""
+    options = _options(**flags)
+    if second is not None:
+        return _two_files((path, second), options)
+    with source.about(path):
+        contents, _ = _prepared(path, options)
+        with _with_advice(contents):
+            return sets_in(
+                contents,
+                options,
+                lambda sets: _readings(sets, contents, source.name_of(path), options),
+            )
+
+
+def _announced(readings: list[Reading]) -> list[Reading]:
+    for warning in readings[0].warnings:
+        warnings.warn(f"{readings[0].file}: {warning}", stacklevel=3)
+    return readings
 
 
 def read_pairs(
@@ -201,40 +252,73 @@ def read_pairs(
 ) -> list[SequencePair]:
     """The pairs in a file, or the pair whose sequences are in two files.
 
-    ``q`` is needed for exponents beyond 0 and 1, unless the file states it. ``names`` picks two
-    variables. docs/input.md lists the forms.
+    Where a convention settles a doubt, a ``UserWarning`` names the other reading.
+
+    Parameters
+    ----------
+    path, second : str or path
+        The file or files, in any format of docs/input.md.
+    q : int, optional
+        The size of the alphabet. Exponents beyond 0 and 1 need it, unless the file states it.
+    names : list of str, optional
+        The two variables or columns to read, or one matrix.
+    hex : bool
+        Whether the file holds binary sequences in hexadecimal.
+    layout : {"rows", "pairs", "columns", "re-im"}, optional
+        What a sequence is: a line, half a line, a column, or two columns of parts.
+    header, index : bool
+        Whether the first row, or the first column, is labels.
+    reversed : bool
+        Whether the file gives the last entry first.
+
+    Returns
+    -------
+    list of SequencePair
+
+    Examples
+    --------
+    >>> [pair.N for pair in read_pairs("examples/pair.m")]
+    [12]
     """
-    readings = read_files(path, second, q=q, names=names, hex=hex, layout=layout)
-    return [reading.pair for reading in readings]
+    readings = read_files(
+        path,
+        second,
+        q=q,
+        names=names,
+        hex=hex,
+        layout=layout,
+        header=header,
+        index=index,
+        reversed=reversed,
+    )
+    return [reading.pair for reading in _announced(readings)]
 
 
-def read_sequence(
-    path: source.Path,
-    *,
-    q: int | None = None,
-    names: Iterable[str] | None = None,
-    hex: bool = False,
-    layout: Layout | None = None,
-    header: bool = False,
-    index: bool = False,
-    reversed: bool = False,
-) -> tuple[Exponents, int]:
-    """The one sequence in a file, and its q."""
-    row, _ = _single_row(path, _options(q, names, hex, layout))
-    with source.about(path):
-        decoded = decode_rows([row], q)
-    return decoded.sequences[0], decoded.q
+def read_sets(
+    path: source.Path, members: int | str = "all", *, cut: int | None = None, **keywords: Any
+) -> list[SequenceSet]:
+    """The sets in a file.
 
+    Parameters
+    ----------
+    path : str or path
+        The file, in any format of docs/input.md.
+    members : int or "all"
+        How many sequences in turn make a set.
+    cut : int, optional
+        The length of the pieces that each sequence is first cut into.
+    **keywords
+        Those of ``read_pairs``.
 
-class SequenceReading(NamedTuple):
-    """One sequence, and how it was read."""
+    Returns
+    -------
+    list of SequenceSet
+        A set of two is a ``SequencePair``.
 
-    values: Exponents
-    q: int
-    how: str
-    warnings: tuple[str, ...]
-
-
-def read_one_sequence(path: source.Path, **flags: Any) -> SequenceReading:
-    """The one sequence in a file, with an account of how it was read."""
-    return SequenceReading(*read_sequence(path, **flags), "", ())
+    Examples
+    --------
+    >>> [(four.M, four.N) for four in read_sets("examples/pair.m", 4, cut=6)]
+    [(4, 6)]
+    """
+    readings = read_files(path, members=members, cut=cut, **keywords)
+    return [reading.sequences for reading in _announced(readings)]

@@ -1,146 +1,232 @@
-"""Sequences in plain text, MATLAB, Python and LaTeX, read statement by statement.
+"""Plain text: lines of entries, labelled lists, and what a console prints.
 
-A statement is data, a title, or an error. Nothing that looks like data is ever passed over.
+A statement is data, a title, or an error. Nothing that looks like data is passed over in silence.
 """
 
 import re
 from collections.abc import Sequence
-from functools import lru_cache
+from dataclasses import dataclass, field, replace
+from itertools import groupby
 
 import numpy as np
 
-from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats import cleaning
-from symbolic_rczcp.formats.blocks import Block
-from symbolic_rczcp.formats.lists import Context
-from symbolic_rczcp.formats.named import Record
-from symbolic_rczcp.formats.rows import UNREAD_Q, Contents, Options, Row, is_index
-from symbolic_rczcp.formats.stated import StatedAlphabets, hints_at_q
-from symbolic_rczcp.formats.statement import Statement, changed_by, rows_of, statements_in
-from symbolic_rczcp.formats.tables import read_table
-from symbolic_rczcp.formats.words import sequences_in
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.formats import csv, latex
+from symbolic_rczcp.formats.code import Language
+from symbolic_rczcp.formats.entries import sequences_in
+from symbolic_rczcp.formats.lines import BREAK, JOIN, logical_lines
+from symbolic_rczcp.formats.literals import Context
+from symbolic_rczcp.formats.named import Array, Contents, Entries, Options, Record
+from symbolic_rczcp.formats.stated_q import StatedAlphabets, hint_in
+from symbolic_rczcp.formats.statements import NUMBERING, Script, statements_in
 
+# A string in a call is no comment, and nor is a # that heads a column or starts #N/A or #DIV/0!.
+_COMMENT = re.compile(
+    r"""\((["'])[^"'\n]*%[^"'\n]*+\1|(?:%|//|#(?![,;\t]|N/A|[A-Z/0]{3,6}[!?])).*"""
+)
+_Q_IN_A_ROW = re.compile(r'(?m)q(?<![^\n,;\t"]q)"?[,;\t] ?([0-9]++)[,;\t]*+$')
+_OWN_TEXT = re.compile(r".*\([0-9]+, [0-9]+\)-CZCP over Z_([0-9]+), ratio")
+_OWN_LISTS = re.compile(r"^  ([xy] = \[[0-9,\s]*+\])|.+", re.MULTILINE)
+_OWN_DISPLAYS = re.compile(r"^(\\mathbf\{[xy]\} &= .*+(?:\n  &.*+)*+)|.+", re.MULTILINE)
 _CHUNK = re.compile(r"\s*+Columns? ([0-9]{1,9})(?: (?:through|and|to) [0-9]++)?:?\s*+")
 _SIZE = re.compile(r"\s*+[0-9]++[x×][0-9]++ \w")  # MATLAB's "1x20 int8 row vector"
+_FIRST_CELL = re.compile(r"\s*+(?:[^,;\t]*+[,;\t]|\S++)")
 
 
-class _Scanner:
-    """Collects the rows of a text."""
+@dataclass
+class _Block:
+    """Lines of entries with no title between them. ``name`` is the label above."""
 
-    def __init__(self, context: Context) -> None:
-        self.context = context
-        self.rows: list[Row] = []
-        self.names: set[str] = set()
-        self.skipped: list[int] = []
-        self.block = Block()
-        self.typed: list[Row] = []
-        self.bare = lru_cache(maxsize=4096)(sequences_in)  # a long table repeats a few lines
+    name: str = ""
+    printed: bool = False
+    """Whether it is one variable as MATLAB prints it, which a blank line ends."""
+    numbers: list[int] = field(default_factory=list)
+    lines: list[list[Entries]] = field(default_factory=list)
+    """The one or two sequences on each line."""
+    gaps: set[int] = field(default_factory=set)
+    """The places in ``lines`` that have a blank line before them."""
+    unfinished: list[int] = field(default_factory=list)
+    """The lines that MATLAB's "Columns 13 through 24" has yet to lengthen, last first."""
 
-    def read(self, number: int, text: str) -> None:
-        """Take in one line."""
-        if found := self.bare(text, self.context.options):
-            if self.block.complete:
-                self.close()
-            self.block.add(number, found)
-        elif not text.strip(" \t,;.\"'|}"):
-            self.block.add_blank()
-        elif chunk := _CHUNK.fullmatch(text):
-            if int(chunk[1]) == 1 and self.block.lines:
-                self.close()
-            self.block.continue_at(number, int(chunk[1]))
-        elif not (self.block.name and _SIZE.match(text)):
-            for statement in statements_in(number, text):
-                self.close()
-                self._take(statement)
+    def continue_at(self, number: int, column: int) -> None:
+        """Let the next lines lengthen the ones so far, from a column on."""
+        done = len(self.lines[0][0]) if self.lines else 0
+        if column != done + 1:
+            raise InputError(f"line {number}: column {column} follows column {done}.")
+        self.printed, self.unfinished = True, list(reversed(range(len(self.lines))))
 
-    def close(self) -> None:
-        """End the block of bare lines that is open."""
-        block, self.block = self.block, Block()
-        if block.lines:
-            self._add(block.rows(self.context.options))
+    def lengthen(self, found: list[Entries]) -> None:
+        """Take in a line of such later columns."""
+        place = self.unfinished.pop()
+        self.lines[place] = [[*self.lines[place][0], *(entry for part in found for entry in part)]]
 
-    def _add(self, rows: list[Row]) -> None:
-        """Keep rows, unless the console is just printing again what was typed."""
-        typed, self.typed = self.typed, []
-        if [(r.name, r.entries) for r in rows] != [(r.name, r.entries) for r in typed]:
-            self.rows += rows
-            self.names |= {row.name for row in rows} - {"", "ans"}
-
-    def _take(self, statement: Statement) -> None:
-        line, text, name, body = statement[:4]
-        if statement.labelled and not body.strip():
-            self.block = Block(name, is_matrix=statement.assigns)
-            return
-        wanted = self.context.options.names
-        may_be_wanted = not wanted or name in wanted or not (name or re.search(r"[(\[{]", body))
-        rows = rows_of(statement, self.context) if may_be_wanted else []
-        # A name may hold one pair after another, but code must not alter what was read.
-        if not (rows and name in self.names) and (changed := self.names & changed_by(text[:500])):
-            raise InputError(f"line {line}: {min(changed)} is changed here. Save its final values.")
-        if rows:
-            self._add(rows)
-            self.typed = rows if statement.typed else []
-        else:
-            self.context.defined[name] = body
-            self.skipped += [line] * (name != "q")
-
-
-def _is_rule(row: Row) -> bool:
-    """Whether a row may be a line such as ------- under a title."""
-    bare = isinstance(row.entries, str) and not (row.name or row.mated)
-    return bare and len(row.entries) > 2 and not str(row.entries).strip("-")
-
-
-def _without_ornament(rows: list[Row], q: int) -> list[Row]:
-    """The rows without rules, and without a lone number or a line of positions above them all."""
-    if rows[2:] and len(rows) % 2 and not (rows[0].name or rows[0].turn):
-        first, second = rows[0].entries, rows[1].entries
-        rows = rows[len(second) == len(first) > q and is_index(first) :]
-    if rows[2:] and len(rows[0].entries) == 1 < len(rows[1].entries) and not rows[0].name:
-        rows = rows[str(rows[0].entries[0]).isdecimal() :]
-    if not rows[2:]:
-        return rows
-    lengths = {len(row.entries) for row in rows if not _is_rule(row)}
-    for row in filter(_is_rule, rows):
-        if len(row.entries) in lengths:
+    def _cuts(self, options: Options) -> list[int]:
+        """The blank lines that separate. Double spacing does not, nor does a gap in a table."""
+        size = len(self.lines)
+        cuts = sorted(gap for gap in self.gaps if 0 < gap < size)
+        if not cuts or len(cuts) == size - 1:
+            return []
+        heights = {b - a for a, b in zip([0, *cuts], [*cuts, size], strict=True)}
+        widths = {0 if isinstance(line[0], str) else sum(map(len, line)) for line in self.lines}
+        if options.layout == "columns" and widths != {1}:
+            return []
+        if widths != {2} or heights == {options.size} or options.layout:
+            return cuts
+        if min(heights) > 1:
             raise InputError(
-                f"{row.place} may be a rule or a sequence. Put # before it, or name it: x = ----."
+                f"line {self.numbers[cuts[0]]}: the blank line above may or may not start "
+                "a new pair. If not, give --layout columns; if so, put a title line there."
             )
-    return [row for row in rows if not _is_rule(row)]
+        return []
+
+    def _check_groups(self, options: Options, contents: Contents) -> None:
+        """Two short runs on a line may be a pair, or groups of one sequence."""
+        if options.layout or len(self.lines) % 2 or not isinstance(self.lines[0][0], str):
+            return
+        sizes = {len(line[0]) if len(line) == 2 else 0 for line in self.lines}
+        if sizes in ({4}, {5}):
+            raise InputError(
+                f"line {self.numbers[0]}: two short groups on a line may be a pair, or one "
+                "sequence. Give --layout pairs or --layout rows."
+            )
+        if len(self.lines) == 2 and len(sizes) == 1 and 0 not in sizes:
+            contents.warnings.append(
+                f"Lines {self.numbers[0]} and {self.numbers[1]} were read as a pair each. "
+                "If each is one sequence in two groups, give --layout rows."
+            )
+
+    def arrays(self, options: Options, contents: Contents) -> list[Array]:
+        """An array for each stretch of lines, and for each line that is a pair."""
+        if self.name and len(self.lines) == 1 and len(self.lines[0][0]) == 1:
+            return []  # a scalar
+        self._check_groups(options, contents)
+        arrays, cuts = [], self._cuts(options)
+        for start, stop in zip([0, *cuts], [*cuts, len(self.lines)], strict=True):
+            for count, group in groupby(self.lines[start:stop], len):
+                lines = list(group)
+                numbers, start = self.numbers[start : start + len(lines)], start + len(lines)
+                if count == 1:
+                    rows, place = [line[0] for line in lines], f"line {numbers[0]}"
+                    arrays.append(Array(rows, self.name, place, lines=numbers, bare=True))
+                    arrays[-1].mated = self.printed or not self.name or "pair" in self.name.lower()
+                for number, line in zip(numbers, lines, strict=True) if count > 1 else ():
+                    place = f"line {number}"
+                    arrays.append(Array(line, self.name, place, "half of a line", lines=(number,)))
+        return arrays
 
 
-def _scan(text: str, options: Options, stated: StatedAlphabets, matlab: bool) -> Contents:
-    scanner = _Scanner(Context(options, matlab))
-    for number, line in cleaning.logical_lines(text):
-        if (q := stated.at(number)) and q != scanner.context.options.q:
-            scanner.context.options = options._replace(q=q)
-        scanner.read(number, line)
-    scanner.close()
-    contents = Contents("text", _without_ornament(scanner.rows, scanner.context.options.q or 2))
-    seen = {*scanner.skipped, *(row.line for row in scanner.rows)}
-    if skipped := sorted(seen - {row.line for row in contents.rows}):
-        listed = excerpt(", ".join(map(str, skipped[:40])))
-        contents.notes.append(f"lines without a sequence: {listed}")
+def _bare_line(text: str, options: Options) -> list[Entries] | None:
+    """The sequences on a line that holds nothing else."""
+    if label := _FIRST_CELL.match(text) if options.index else NUMBERING.match(text):
+        text = text[label.end() :]
+    if "[" in text:
+        return None
+    found = sequences_in(text, options)
+    if found and len(found) == 1 and options.layout == "pairs":
+        half = (len(found[0]) + 1) // 2
+        return [found[0][:half], found[0][half:]]
+    return found
+
+
+def _scan(text: str, context: Context, stated: StatedAlphabets) -> Contents:
+    contents, given = Contents(), context.options
+    script, block = Script(context, contents), _Block()
+    typed: list[Array] = []
+    seen: dict[str, list[Entries] | None] = {}  # a long table repeats a few lines
+
+    def start(following: _Block) -> _Block:
+        """Keep the block, unless the console is just printing again what was typed."""
+        arrays = block.arrays(context.options, contents) if block.lines else []
+        if [(a.name, a.rows) for a in arrays] != [(a.name, a.rows) for a in typed]:
+            script.keep(arrays)
+        if arrays:
+            typed.clear()
+        return following
+
+    context.options = given.with_q(stated.at(0))
+    changes = len(set(stated.values)) > 1
+    for number, line in logical_lines(text, prose=not context.language):
+        if changes and stated.at(number) != context.options.q:
+            context.options, seen = given.with_q(stated.at(number)), {}
+        if line not in seen:
+            seen[line] = None if "=" in line else _bare_line(line, context.options)
+        if found := seen[line]:
+            if block.unfinished:
+                block.lengthen(found)
+                continue
+            if block.printed and block.lines and len(block.lines) in block.gaps:
+                block = start(_Block())
+            block.numbers.append(number)
+            block.lines.append(found)
+        elif not line.strip(" \t,;.\"'|}"):
+            block.gaps.add(len(block.lines))
+        elif chunk := _CHUNK.fullmatch(line):
+            if int(chunk[1]) == 1 and block.lines:
+                block = start(_Block())
+            block.continue_at(number, int(chunk[1]))
+        elif not (block.name and _SIZE.match(line)):
+            for statement in statements_in(line, bool(context.language)):
+                heads_a_block = statement.labelled and not statement.body.strip()
+                block = start(
+                    _Block(statement.name, statement.assigns) if heads_a_block else _Block()
+                )
+                if not heads_a_block:
+                    script.keep(arrays := script.arrays_of(number, statement))
+                    typed[:] = arrays if line.lstrip().startswith((">>", "octave:")) else []
+    start(block)
+    script.finish()
     return contents
 
 
-def read_text(text: str, options: Options, suffix: str) -> Contents:
-    """The sequences in a text."""
-    text = cleaning.own_sequences(cleaning.plain_characters(text))
-    code = cleaning.without_comments(text)
+def _own_sequences(text: str) -> str:
+    """Just the sequences, if the text is a passage that this package wrote round them."""
+    if head := _OWN_TEXT.match(text, 0, 500):
+        return f"q = {head[1]}" + _OWN_LISTS.sub(r"\1", text)
+    return _OWN_DISPLAYS.sub(r"\1", text) if text.startswith("% Packages: ") else text
+
+
+def _without_comments(text: str) -> str:
+    """Comments of MATLAB, LaTeX, Python and C go, and lines that end in ... or \\ are joined."""
+    if any(mark in text for mark in "%/#"):
+        text = _COMMENT.sub(lambda match: "('?'" if match[1] else "", text)
+    if "..." in text or "\\" in text:
+        text = re.sub(r"(?:\.\.\.|\\(?<!\\\\))[ \t]*+\n", f" {JOIN}", text)
+    return _Q_IN_A_ROW.sub(r"q = \1", text)
+
+
+def read(
+    text: str, options: Options, language: Language | None = None, elsewhere: str = ""
+) -> Contents:
+    """The sequences in plain text or source code. A q may also be stated ``elsewhere``."""
+    text = _own_sequences(text)
+    code = language.plain(text) if language else _without_comments(text)
     stated = StatedAlphabets(code)
-    if not (stated.values or options.q):  # a comment's q yields to any other
-        stated = StatedAlphabets(text)
-    if not (stated.values or options.hex) and hints_at_q(text):
-        stated.lines, stated.values = [1], [UNREAD_Q]
-    text = cleaning.without_markdown(cleaning.without_latex(code))
-    table = None
-    if cleaning.BREAK not in text:
-        table = read_table(text, options._replace(q=stated.at(0) or options.q))
-    contents = table or _scan(text, options, stated, matlab=suffix == ".m")
-    stated.attach(contents.rows)
-    if re.match(r"0,1\n(?:[0-9.]++,[0-9.]++\n){3}", text):
-        contents.notes.append("line 1 was taken as entries; if it is a header, take it out")
+    if not (stated.values or stated.hint or options.q):  # a comment's q yields to any other
+        stated = StatedAlphabets(text + _Q_IN_A_ROW.sub(r"q = \1", elsewhere))
+    if not (stated.values or stated.hint or options.hex or options.q):
+        stated.hint = hint_in(text) or (hint_in(code) if language else None)
+    contents = None
+    if not language:
+        code = latex.without_markdown(latex.without_latex(code))
+        if BREAK not in code:
+            contents = csv.read(code, options.with_q(stated.at(0)))
+    if contents is None:
+        is_grid = not language and "[" not in code
+        # The first row may be a comment, as NumPy writes a header, so it is sought in the text.
+        if (
+            is_grid
+            and options.header
+            and (first := re.search(r"(?m)^[^=\n]*[^=\s,;][^=\n]*$", text))
+        ):
+            lines = code.split("\n")
+            lines[min(text.count("\n", 0, first.start()), len(lines) - 1)] = ""
+            code = "\n".join(lines)
+        context = Context(
+            replace(options, index=options.index and is_grid), language.name if language else ""
+        )
+        contents = _scan(code, context, stated)
+        contents.labels_gone = is_grid
+    stated.attach(contents.arrays)
     return contents
 
 

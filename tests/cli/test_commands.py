@@ -73,7 +73,7 @@ def test_a_false_claim_exits_1_with_shift_condition_and_sum(rczcp, saved, method
     assert "claim Z = 5 holds" in rczcp(f"verify pair.txt --q 6 --z 5 --method {method}")
     output = rczcp(f"verify pair.txt --q 6 --z 6 --method {method}", status=1)
     assert "C1 fails at shift 6: the AACF sum is 8 - 8w" in output
-    assert "q = 6, from --q" in output
+    assert "--q gives q = 6" in " ".join(output.split())
 
 
 def test_one_false_pair_among_many_makes_the_claim_false(rczcp):

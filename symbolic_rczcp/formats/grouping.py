@@ -1,0 +1,283 @@
+"""Named arrays become pairs or sets: which arrays are sequences, and which belong together."""
+
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+from typing import TypeVar
+
+from symbolic_rczcp import limits
+from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.formats.entries import counts, parse_entry, whole
+from symbolic_rczcp.formats.named import Array, Contents, Options, is_called, listed
+from symbolic_rczcp.formats.shapes import joined, largest_q, sequences_of
+from symbolic_rczcp.sequences.roots import Entry
+
+Result = TypeVar("Result")
+Group = list[Array]
+"""Sequences that belong together: those of one array, or those of one set."""
+
+
+def names_of(rows: Iterable[Array]) -> str:
+    """Some sequences as a sentence names them."""
+    return listed([row.name or row.place for row in rows])
+
+
+def _named(arrays: list[Array], name: str) -> list[Array]:
+    found = [a for a in arrays if a.name == name] or [a for a in arrays if is_called(a.name, name)]
+    if not found:
+        known = [array.name for array in arrays if array.name] or ["none"]
+        raise InputError(f"no sequence is named {excerpt(name)}. The names are: {listed(known)}.")
+    return found
+
+
+def _is_rule(row: Array) -> bool:
+    """Whether a sequence may be a line such as ------- under a title."""
+    is_run = row.bare and not row.name and isinstance(row.entries, str)
+    return is_run and len(row.entries) > 2 and not str(row.entries).strip("-")
+
+
+def _without_ornament(groups: list[Group], options: Options, contents: Contents) -> list[Group]:
+    """The sequences without rules, a length above them all, and vectors that only count."""
+    rows = [row for group in groups for row in group]
+    lengths = {len(row.entries) for row in rows if not _is_rule(row)}
+    dropped = set()
+    for row in rows:
+        if _is_rule(row) and len(rows) > 2:
+            doubt = (
+                f"{row.place} may be a rule or a sequence. Put # before it, or name it: x = ----."
+            )
+            if len(row.entries) not in lengths:
+                dropped.add(id(row))
+            elif isinstance(options.members, int) and len(rows) % options.members == 0:
+                continue
+            elif options.members:
+                contents.warnings.append(
+                    f"All the minus signs were read as a sequence, but {doubt}"
+                )
+            else:
+                raise InputError(doubt)
+        elif row.name and len(row.entries) > 2 and row.turn is None and counts(row.entries):
+            if len(row.entries) > largest_q(row, options) and len(rows) > 2 and not row.mated:
+                dropped.add(id(row))
+            elif row.name.rpartition(".")[2] not in ("x", "y", "members"):
+                contents.warnings.append(
+                    f"{row.name} only counts, but was read as a sequence. If it is an index, "
+                    "pick the sequences with --names."
+                )
+    is_alone = len(rows) > 2 and rows[0].bare and len(rows[0].entries) == 1 < len(rows[1].entries)
+    if is_alone and whole(rows[0].entries[0]) is not None:
+        dropped.add(id(rows[0]))
+    if dropped:
+        others = names_of(row for row in rows if id(row) in dropped)
+        contents.notes.append(f"What only counts or decorates was passed over: {others}.")
+    kept = ([row for row in group if id(row) not in dropped] for group in groups)
+    return [group for group in kept if group]
+
+
+def one_length(rows: Group) -> Group:
+    """The sequences, which must have one length."""
+    x = rows[0]
+    if y := next((row for row in rows if len(row.entries) != len(x.entries)), None):
+        names = ("x", "y") if len(rows) == 2 else (x.place, "this sequence")
+        first, second = (x.name, y.name) if x.name and y.name not in ("", x.name) else names
+        raise InputError(
+            f"{y.place}: {second} has {len(y.entries)} entries and {first} has {len(x.entries)}."
+        )
+    return rows
+
+
+def _odd(rows: Group, what: str) -> InputError:
+    can_pick = Counter(Counter(row.name for row in rows if row.name).values())[1] > 1
+    return InputError(
+        f"{what} {len(rows)} sequences, an odd number: {names_of(rows)}. "
+        + (
+            "Pick two with --names, or take one out."
+            if can_pick
+            else "Take one out, or add a mate."
+        )
+        + f" If they are one set, give --members {len(rows)}."
+    )
+
+
+def _in_order(rows: Group) -> list[Group]:
+    """The first sequence with the second, the third with the fourth, and so on."""
+    if len(rows) == 1:
+        raise InputError(
+            f"holds one sequence, {rows[0].label}, but a pair needs two. "
+            "If its mate is in another file, give both files."
+        )
+    pairs = [one_length(rows[start : start + 2]) for start in range(0, len(rows) - 1, 2)]
+    if len(rows) % 2:
+        raise _odd(rows, "holds")
+    return pairs
+
+
+def _warn_of_a_set(rows: Group, contents: Contents) -> None:
+    if len(rows) > 3 and (size := max(Counter(len(r.entries) for r in rows).values())) > 3:
+        contents.warnings.append(
+            f"{size:,} sequences of one length were read two at a time, as pairs. "
+            f"If they are one set, give --members {size}; for sets of M, give --members M."
+        )
+
+
+def _loose(rows: Group, contents: Contents) -> list[Group]:
+    """Pair sequences that the file does not pair itself, unless their names speak against it."""
+    lengths = defaultdict(list)
+    for row in rows:
+        lengths[len(row.entries)].append(row)
+    if all(row.name for row in rows) and all(len(group) == 2 for group in lengths.values()):
+        return list(lengths.values())
+    stems = [re.sub(r"_?[0-9]+$", "", row.name) for row in rows]
+    by_stem = len(rows) > 3 and stems[0] == stems[1] != stems[-1] and len(lengths) < len(rows) / 2
+    if len(rows) > 2 and (by_stem or not contents.ordered):
+        raise InputError(
+            f"does not say which of {names_of(rows)} are mates. Pick two with --names, "
+            "or give --members for a set."
+        )
+    for x, y in zip(rows[::2], rows[1::2], strict=False):
+        if len(rows) > 2 and (bool(x.name) != bool(y.name) or x.name == y.name not in ("", "ans")):
+            raise InputError(
+                f"{x.label} and {y.label} do not look like a pair. Pick two with --names, or, "
+                "if a sequence runs over several lines, put it in brackets."
+            )
+    pairs = _in_order(rows)
+    if len({row.name.rpartition(".")[2] for row in rows}) in (1, len(rows)):
+        _warn_of_a_set(rows, contents)
+    return pairs
+
+
+def _pairs(groups: list[Group], contents: Contents) -> list[Group]:
+    """All the pairs of a file, in its order."""
+    mated: Group = []
+    loose: Group = []
+    for group in groups:
+        if len(group) % 2 and len(group) > 1 < len(groups):
+            raise _odd(group, f"{group[0].place}: this block has")
+        is_mated = group[0].mated and (len(group) % 2 == 0 or not group[0].bare)
+        (mated if is_mated else loose).extend(group)
+        if is_mated:
+            _warn_of_a_set(group, contents)
+    if mated and len(loose) == 1:
+        raise InputError(f"{loose[0].label} has no mate. Pick a pair with --names, or take it out.")
+    position = {id(row): place for place, row in enumerate(r for group in groups for r in group)}
+    pairs = sorted(_in_order(mated) + _loose(loose, contents), key=lambda p: position[id(p[0])])
+    return [
+        p[::-1] if p[0].name.endswith("y") and p[1].name == p[0].name[:-1] + "x" else p
+        for p in pairs
+    ]
+
+
+def _sets(rows: Group, options: Options) -> list[Group]:
+    """Each ``members`` sequences in turn, or their pieces."""
+    if cut := options.cut:
+        if row := next((row for row in rows if len(row.entries) % cut), None):
+            raise InputError(
+                f"{row.label} has {len(row.entries):,} entries, which --cut {cut} does not divide."
+            )
+        limits.ENTRIES.check(sum(len(row.entries) for row in rows))
+        limits.SETS.check(sum(len(row.entries) for row in rows) // cut // limits.MEMBERS.most)
+        step = -1 if options.reversed else 1
+        rows = [
+            replace(row, rows=[row.entries[start : start + cut]], lines=row.lines[:1])
+            for row in rows
+            for start in range(0, len(row.entries), cut)[::step]
+        ]
+    size = options.size if options.members != "all" else len(rows)
+    if len(rows) % size:
+        raise InputError(
+            f"holds {len(rows):,} sequences ({names_of(rows)}), which do not divide into "
+            f"sets of --members {size}."
+        )
+    limits.MEMBERS.check(size)
+    return [one_length(rows[start : start + size]) for start in range(0, len(rows), size)]
+
+
+def _share(row: Array, fits: Callable[[Entry], bool]) -> float:
+    """The part of a sequence's entries that pass a test."""
+    found = ((parse_entry(str(written)), count) for written, count in Counter(row.entries).items())
+    return sum(count for entry, count in found if entry and fits(entry)) / len(row.entries)
+
+
+def _standing_out(rows: Group, options: Options) -> Group:
+    """The sequences that are mostly roots of unity; failing two, those that are exponents too."""
+    roots, exponents = [], []
+    for row in rows:
+        unimodular = 1 if row.turn is not None else _share(row, lambda entry: entry.unimodular)
+        alphabet = range(largest_q(row, options))
+        if unimodular < 1 and all(whole(written) in alphabet for written in set(row.entries)):
+            exponents.append(row)
+        elif unimodular > 0.5:
+            roots.append(row)
+    return (
+        roots if len(roots) >= options.size else [row for row in rows if row in roots + exponents]
+    )
+
+
+def _among_others(rows: Group, error: InputError, options: Options, contents: Contents) -> Group:
+    """The sequences that stand out among other named variables. If none do, the error stands."""
+    kept = _standing_out(rows, options) if len(rows) < 1000 else rows
+    others = [row for row in rows if row not in kept] if len(kept) < len(rows) else []
+    if not others or {row.name for row in others} & {"", *(row.name for row in kept)}:
+        raise error
+    if len(kept) < 2 < len(rows) and options.size > 1 and not (options.q or rows[0].q):
+        raise InputError(
+            f"holds no sequences that stand out among {names_of(rows)}. "
+            f"If some of them are exponents, give --names and --q.\n  As it is: {error}"
+        )
+    if len(kept) < options.size or (len(kept) > options.size and options.members in (None, 1)):
+        raise error
+    natural = [row for row in others if _share(row, lambda e: e.whole == abs(e.value)) == 1]
+    lengths = Counter(len(row.entries) for row in natural)
+    in_doubt = max(lengths.values(), default=0) >= options.size
+    if options.members not in (None, 1):
+        in_doubt = any(len(row.entries) == len(kept[0].entries) for row in others)
+    sentence = f"Other variables were passed over: {names_of(others)}."
+    contents.notes.append(sentence)
+    if in_doubt or {"x", "y"} & {row.name for row in others}:
+        contents.warnings.append(f"{sentence} To read them, pick them with --names.")
+    return kept
+
+
+def _rows(arrays: list[Array], options: Options, contents: Contents) -> list[Group]:
+    groups = [sequences_of(array, options, contents) for array in arrays]
+    if options.layout != "re-im":
+        return groups
+    rows = [row for group in groups for row in group]
+    if len(rows) % 2:
+        raise InputError(f"holds {len(rows)} rows or columns, but --layout re-im joins each two.")
+    return [[joined(re, im, re.name)] for re, im in zip(rows[::2], rows[1::2], strict=True)]
+
+
+def _by_names(contents: Contents, options: Options) -> list[Group]:
+    """The sets that the user names: one member of each from each name, or a matrix for each."""
+    picked = [_rows(_named(contents.arrays, name), options, contents) for name in options.names]
+    columns = [[row for group in groups for row in group] for groups in picked]
+    if len({len(column) for column in columns}) > 1:
+        sizes = [f"{name} has {len(c)}" for name, c in zip(options.names, columns, strict=True)]
+        raise InputError(f"the names must hold equally many sequences, but {listed(sizes)}.")
+    in_turn = [row for together in zip(*columns, strict=True) for row in together]
+    if options.members is None:
+        _warn_of_a_set(in_turn if len(columns) == 1 else [], contents)
+        return _in_order(in_turn)
+    are_matrices = all(len(group) > 1 for groups in picked for group in groups)
+    return _sets(
+        [row for column in columns for row in column] if are_matrices else in_turn, options
+    )
+
+
+def sets_in(contents: Contents, options: Options, use: Callable[[list[Group]], Result]) -> Result:
+    """What ``use`` makes of the sequences of each pair or set of a file.
+
+    If not all the arrays will do, those that stand out among other variables are tried.
+    """
+    if options.names:
+        return use(_by_names(contents, options))
+    groups = _without_ornament(_rows(contents.arrays, options, contents), options, contents)
+    rows, before = [row for group in groups for row in group], len(contents.warnings)
+    try:
+        return use(_sets(rows, options) if options.members else _pairs(groups, contents))
+    except InputError as error:
+        del contents.warnings[before:]
+        kept = _among_others(rows, error, options, contents)
+    return use(_sets(kept, options) if options.members else _in_order(kept))

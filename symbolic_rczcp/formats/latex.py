@@ -1,0 +1,54 @@
+"""LaTeX and Markdown become plain text: tables turn into lines of cells, and typesetting goes."""
+
+import re
+
+from symbolic_rczcp.formats.lines import BREAK, JOIN, joins_for
+
+_BRACES = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
+_TABLE = re.compile(
+    r"\\begin\{(array|tabular|[pbBv]?matrix|smallmatrix)\}"
+    rf"(?:(?<=[yr]\}})(?:\[\w\])?{_BRACES})?"  # the specification of the columns
+    r"((?:[^\\]++|\\(?!begin|end))*+)\\end\{\1\}"
+)
+_HIDDEN = re.compile(r"(?s)\\iffalse\b.*?\\(?:fi|else)\b|\\begin\{comment\}.*?\\end\{comment\}")
+_FONT = re.compile(
+    r"\\(?:math(?:bf|it|rm|tt|sf)|text(?:bf|it|tt|rm)?|boldsymbol|bm|mbox)\s*+\{([^{}]*+)\}"
+)
+_TYPESETTING = re.compile(
+    rf"\\begin\{{table\*?\}}\[[^]]*+\]|\\(?:begin|end|label|caption|[hv]space|cline)\*?{_BRACES}"
+    r"|\{\\(?:small|footnotesize)|\\[][(),;:! ]|\$|~(?!\[)"
+    r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|notag|hline|(?:top|mid|bottom)rule|centering"
+    r"|allowbreak|allowdisplaybreaks|small|displaystyle)(?![a-zA-Z])\.?"
+)
+
+
+def _table_lines(table: re.Match[str]) -> str:
+    rows = table[2].replace("\n", f" {JOIN}").replace("\\\\", BREAK)
+    return f"{BREAK}{rows.replace('&', ',')}{BREAK}"
+
+
+def without_latex(text: str) -> str:
+    """Arrays become lines of cells, and commands that only typeset go."""
+    if not any(mark in text for mark in "\\${"):
+        return text
+    text = re.sub(r"\\\\\*?\[[-0-9.]++\s*+[a-z]{2}\]", r"\\\\", _HIDDEN.sub(joins_for, text))
+    text = re.sub(r"\\left[(\[](?=\s*+\\begin)|(\\end\{\w++\}\s*+)\\right[)\]]", r"\1", text)
+    text = _TYPESETTING.sub(joins_for, _TABLE.sub(_table_lines, text).replace("\\\\", BREAK))
+    for _ in range(3):
+        text = _FONT.sub(r"\1", text)
+    text = re.sub(r"\\(omega|xi|zeta|psi)(?![a-zA-Z])", r"\1", text.replace("&", " "))
+    # An exponent list that is broken over lines: w^{[1, 2,} \\ {}^{3, 4]}
+    text = re.sub(r"\}\s*+\{\}\^\{", joins_for, text)
+    text = re.sub(r"([_^])\{(-?\w++)\}", r"\1\2", text)
+    text = re.sub(r"\{([-+])\}", r"\1", text).replace("{}", "")
+    return text.replace("\\{", "(").replace("\\}", ")")
+
+
+def without_markdown(text: str) -> str:
+    """The lines of a Markdown table become lines of cells."""
+    if "|" not in text or "|--" not in text.replace(" ", "").replace(":", ""):
+        return text
+    text = re.sub(r"(?m)^\|(?: *+:?-{2,}+:? *+\|)++ *+$", "", text, count=1)
+    return re.sub(
+        r"(?m)^\|(.*)\| *+$", lambda row: row[1].replace("|", "\t").replace("`", ""), text
+    )

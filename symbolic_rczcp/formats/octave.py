@@ -1,0 +1,64 @@
+"""The text that Octave's ``save`` writes by default."""
+
+import re
+from collections.abc import Iterator
+from math import prod
+from typing import Any
+
+import numpy as np
+
+from symbolic_rczcp import limits
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.formats.mat import cell
+from symbolic_rczcp.formats.named import Contents, Options
+from symbolic_rczcp.formats.nested import named_arrays
+
+START = re.compile(r"(?:#.*\n|\s)*?# name: .*\n# type: ")
+
+
+def _value(kind: str, body: str, following: Iterator[tuple[str, str, str]], size: int) -> Any:
+    """One variable. The items of a cell or struct are the variables that follow it."""
+    stated = dict(re.findall(r"(?m)^# (\w+): (.*)", body))
+    words = re.sub(r"(?m)^#.*", "", body).split()
+    shape = [int(stated.get("rows", 1)), int(stated.get("columns", 1))]
+    if "ndims" in stated:
+        shape, words = (
+            [int(w) for w in words[: int(stated["ndims"])]],
+            words[int(stated["ndims"]) :],
+        )
+    if kind == "cell" or kind.endswith("struct"):
+        count = prod(shape) if kind == "cell" else int(stated["length"])
+        parts = (next(following) for _ in range(count))
+        items = [(name, _value(of, text, following, size)) for name, of, text in parts]
+        if kind == "cell":
+            order = np.arange(count).reshape(shape, order="F").flat
+            return cell([items[i][1] for i in order], shape, size)
+        if kind == "struct" and prod(shape) > 1:
+            return tuple({name: item[i] for name, item in items} for i in range(prod(shape)))
+        return dict(items)
+    if kind.endswith("string"):
+        return np.array(re.findall(r"(?m)^# length: .*\n(.*)", body))
+    if kind.endswith("range") and not any("." in word for word in words):
+        first, last, step = map(int, words)
+        return np.array(range(first, last + np.sign(step), step)[: limits.LENGTH.most + 1])
+    if not re.fullmatch(
+        r"(?:global |u?int\d+ |float |complex |bool )*(?:scalar|matrix|bool)", kind
+    ):
+        return InputError(f"is of the type {kind}. Save it as a plain matrix")
+    numbers = [complex(*map(float, word.strip("()").split(","))) for word in words]
+    array = np.array(numbers).reshape(shape, order="F" if "ndims" in stated else "C")
+    return array if "complex" in kind else array.real
+
+
+def read(text: str, options: Options) -> Contents:
+    """The variables of a file."""
+    _, *pieces = re.split(r"(?m)^# name: (.*)\n# type: (.*)\n", text)
+    parts = zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True)
+    variables, contents = {}, Contents(ordered=False)
+    for name, kind, body in parts:
+        try:
+            variables[name] = _value(kind, body, parts, options.size)
+        except (ValueError, TypeError, LookupError, RuntimeError, ArithmeticError, MemoryError):
+            raise InputError(f"variable {name} does not match its stated type and size.") from None
+    contents.arrays = named_arrays(variables, "", options, contents)
+    return contents

@@ -1,0 +1,25 @@
+"""Python's and Sage's source code."""
+
+import re
+
+from symbolic_rczcp.formats.code import Language, without_comments
+from symbolic_rczcp.formats.lines import JOIN
+
+
+def _plain(text: str) -> str:
+    text = without_comments(text, "python", {"expr": []}).replace("\\\n", f" {JOIN}")
+    return re.sub(r"(?m)^([ \t]*+\w++)[ \t]*+:[\w\[\]., |]{1,80}=(?!=)", r"\1 =", text)  # a: list =
+
+
+LANGUAGE = Language(
+    "Python",
+    (".py", ".sage"),
+    re.compile(
+        r"^(?:import \w|from [\w.]++ import |def \w++\(|\"\"\"|''')"
+        # After a list with commas, "% 2" and "// 2" are operators, and no comments.
+        r"|^\w++ *+= *+(?:[\w.]++\(.*\)|\[.*,.*\])"
+        r" *+(?:%|//) *+(?:[0-9]++|[qQMNmp])\b[^A-Za-z\n]*+$",
+        re.MULTILINE,
+    ),
+    _plain,
+)
