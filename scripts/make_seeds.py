@@ -15,14 +15,14 @@ BINARY_GOLAY = [2, 10, 26]
 QUATERNARY_GOLAY = [3, 5, 11, 13]
 EXHAUSTED = [  # q and lengths, the slowest last
     (2, range(2, 50, 2)),
-    (4, range(2, 23)),
-    (6, range(2, 17)),
+    (4, range(2, 25)),
+    (6, range(2, 21)),
     (8, range(2, 13)),
     (10, range(2, 11)),
     (12, range(2, 10)),
-    (2, range(50, 58, 2)),
+    (2, [50, 52, 56]),
 ]
-BOUNDED = [58, 62, 66, 70, 74, 78, 86, 90]
+BOUNDED = [54, 58, 62, 66, 70, 74, 78, 86, 90]
 BUDGET = 2**30  # words hashed for each width
 
 

@@ -59,10 +59,11 @@ def _in_print(found: BestPair) -> Inline:
     printed = found.in_print
     if printed is None:
         return ""
+    last_words = printed.authors.removesuffix(".")  # "et al." brings its own full stop
     if printed.Z is None:
-        return say("It has the length of a pair by {authors}.", authors=printed.authors)
+        return say("It has the length of a pair by {authors}.", authors=last_words)
     if printed.Z == found.Z:
-        return say("It has the parameters of a pair by {authors}.", authors=printed.authors)
+        return say("It has the parameters of a pair by {authors}.", authors=last_words)
     words = "At this length, the pairs by {authors} have $Z = {Z}$."
     return say(words, authors=printed.authors, Z=printed.Z)
 
@@ -99,5 +100,7 @@ def blocks(found: BestPair, wanted: int | None = None) -> list[Block]:
     remarks: list[Block] = [Lines(*lines)]
     if found.Z == 0 and not found.optimal:
         search = Code(f"rczcp search --length {found.N} --q {found.q}")
-        remarks.append(Only("screen", Paragraph("To find out, run"), search))
+        remarks.append(
+            Only("screen", Paragraph("If the length is short, a search can find out:"), search)
+        )
     return measured(found.report, *remarks)

@@ -1,6 +1,7 @@
 """How far a search has come, in a small JSON file, so that it can go on after an interruption."""
 
 import json
+import zlib
 from pathlib import Path
 from typing import NamedTuple
 
@@ -28,7 +29,9 @@ class Position(NamedTuple):
 
 
 def _fields(question: Question, position: Position) -> dict[str, int | None]:
-    return {"search_layout": _LAYOUT, **question._asdict(), **position._asdict()}
+    """A changed position would skip pairs and give a wrong "none", so there is a checksum."""
+    fields = {"search_layout": _LAYOUT, **question._asdict(), **position._asdict()}
+    return fields | {"checksum": zlib.crc32(json.dumps(fields).encode())}
 
 
 def write_position(path: Path, question: Question, position: Position) -> None:
@@ -66,8 +69,6 @@ def read_position(path: Path, question: Question) -> Position | None:
             f"{path} is the checkpoint of another search: N = {stored.N}, q = {stored.q} "
             f"and {goal}. {advice}"
         )
-    widths = range(question.N // 2 + 1) if question.Z is None else [question.Z]
-    sound = all(type(number) is int and number >= 0 for number in position)
-    if not sound or position.width not in widths or fields != _fields(question, position):
+    if fields != _fields(question, position):
         raise InputError(f"the checkpoint {path} is damaged, or of another version. {advice}")
     return position

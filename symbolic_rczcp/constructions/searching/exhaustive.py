@@ -1,5 +1,6 @@
 """The widest zone of a length, by trying every pair that no argument rules out."""
 
+import math
 import os
 import time
 from concurrent.futures import Executor
@@ -89,24 +90,27 @@ def _duration(seconds: int) -> str:
     """A time of some minutes or more, in words."""
     unit, size = next((unit, size) for unit, size in _UNITS if seconds >= 2 * size)
     amount = seconds // size
-    return f"{amount:,} {unit}" if amount < 10**6 else f"10^{len(str(amount)) - 1} {unit}"
+    return f"{amount:,} {unit}" if amount < 10**6 else f"10^{int(math.log10(amount))} {unit}"
 
 
 def _refuse_if_long(question: Question, position: Position) -> None:
     """Refuse a search whose remaining parts take longer than the limit."""
     N, q, Z = question
+    what = f"the search at length {N} over Z_{q}"
     if Z is None:
-        # Each optimum that is known, from N = 18 on, lies near 2N/5 or above it.
-        Z = min(max(best(N, q).Z, 2 * N // 5, 1), position.width)
-    if Z == 0:
-        return
+        known = best(N, q).Z
+        if position.width < N // 2:
+            if known >= position.width:
+                return  # this is the last width, and the search stops at its first pair
+            what = f"no pair has Z = {position.width + 1}, but the rest of {what}"
+        # Where the search will end is a guess: most known optima lie near 2N/5 or above it.
+        Z = min(max(known, 2 * N // 5, 1), position.width)
     current = _space(N, q, position.width)
-    seconds = current.seconds * max(current.parts - position.part, 0) // current.parts
+    seconds = current.seconds * (current.parts - position.part) // current.parts
     seconds += sum(_space(N, q, width).seconds for width in range(Z, position.width))
     if seconds > limits.SEARCH_SECONDS.most:
         raise OutOfReach(
-            f"the search at length {N} over Z_{q} is out of reach: it would take about "
-            f"{_duration(seconds)} on one core."
+            f"{what} is out of reach: it would take about {_duration(seconds)} on one core."
         )
 
 
@@ -120,10 +124,6 @@ def _first_pair(
     """The first pair of one width, from ``position`` on. The parts answer in order."""
     width, part = position
     space = _space(question.N, question.q, width)
-    if part > space.parts:
-        raise InputError(
-            f"the checkpoint {checkpoint} is damaged. Name another file, or delete it."
-        )
     results = ordered_map(space.scan, range(part, space.parts), executor, in_flight)
     saved_at = time.monotonic()
     try:
@@ -208,6 +208,7 @@ def search(
     ------
     InputError
         If the search would take more than ten minutes on one core. The message gives an estimate.
+        A search that has to try narrower zones than that estimate expected is checked again.
 
     Examples
     --------
@@ -248,6 +249,8 @@ def search(
         if pair is not None:
             break
         position = Position(position.width - 1, 0)
+        if not force:
+            _refuse_if_long(question, position)  # the first estimate may have left this width out
     else:
         pair = _without_zone(N, q)
     if position.width == N // 2:
