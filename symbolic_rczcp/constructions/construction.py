@@ -29,6 +29,26 @@ class Construction(Typeset):
 
     A family is a frozen dataclass whose fields are its parameters. It must give ``q``, ``f``,
     ``g`` and ``Z``; the other methods are optional.
+
+    Attributes
+    ----------
+    n, q : int
+        The number of variables and the size of the alphabet.
+    f, g : GBF
+        The two functions.
+    L, N : int
+        How many entries are cut from each end, and how many are left.
+    Z : int
+        The width that is claimed. ``verify(code.pair).Z`` is the measured one.
+    pair : SequencePair
+        The two truncated sequences.
+
+    Examples
+    --------
+    >>> from symbolic_rczcp import HuangCZCP, verify
+    >>> code = HuangCZCP(n=5)
+    >>> isinstance(code, Construction), code.N, code.Z, verify(code.pair).Z
+    (True, 24, 7, 7)
     """
 
     family: ClassVar[str]

@@ -58,8 +58,22 @@ class Count(NamedTuple):
 
 
 def count(code: Construction) -> Count:
-    """Count the family of ``code``. The formulas are proved in proofs/note.tex.
+    """Count the part of a family that shares n, nu and the alphabet with ``code``.
 
+    The formulas are proved in proofs/note.tex.
+
+    Parameters
+    ----------
+    code : Construction
+        Any member of the family.
+
+    Returns
+    -------
+    Count
+        The numbers of ``distinct`` sequences and of ``pairs``, and the ``printed`` number.
+
+    Examples
+    --------
     >>> from symbolic_rczcp import RootCZCP
     >>> total = count(RootCZCP(n=5, nu=0, k=(1, 1)))
     >>> total.distinct, total.printed
@@ -75,7 +89,24 @@ def count(code: Construction) -> Count:
 
 
 def count_by_enumeration(code: Construction) -> int:
-    """The distinct sequences, found by building every choice of parameters and comparing."""
+    """The distinct sequences, found by building every choice of parameters and comparing.
+
+    Parameters
+    ----------
+    code : Construction
+        Any member of the family. The choices share its n, nu and alphabet.
+
+    Returns
+    -------
+    int
+        The number that ``count(code).distinct`` gives by a formula.
+
+    Examples
+    --------
+    >>> from symbolic_rczcp import HuangCZCP
+    >>> count_by_enumeration(HuangCZCP(n=4, nu=0))
+    64
+    """
     limit = limits.CONFIRMED_CHOICES
     limit.check(count(code).pairs)
     total = sum(1 for _ in islice(code.choices(), limit.most + 1))

@@ -19,8 +19,27 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, init=False)
 class FreeCZCP(truncated.TruncatedPath):
-    """f = (q/2) Q + c_1 x_1 + ... + c_n x_n + c_0 and g = f + (q/2) x_n. ``c`` is c_0..c_n.
+    """The pair of Algorithm 1 with any linear part, over any even q.
 
+    f = (q/2) Q + c_1 x_1 + ... + c_n x_n + c_0 and g = f + (q/2) x_n, where Q is the quadratic form
+    of the path pi(1) - ... - pi(n-2) - n.
+
+    Parameters
+    ----------
+    n : int
+        The number of variables, 4 or more.
+    nu : int, optional
+        Sets the length 2^(n-1) + 2^(nu+1); from 0 to n-3. The default gives the widest zone.
+    pi : iterable of int, optional
+        A permutation of 1..n-2 that starts with 1..nu in some order. The default gives the widest
+        zone.
+    q : int
+        The size of the alphabet, an even number.
+    c : iterable of int, optional
+        The coefficients c_0..c_n. By default all are 0.
+
+    Examples
+    --------
     >>> print(FreeCZCP(n=4, q=8, c=(0, 1, 0, 7, 2)).f)
     4*x1*x2 + 4*x2*x4 + x1 + 7*x3 + 2*x4
     """

@@ -20,8 +20,24 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, init=False)
 class HuangCZCP(truncated.TruncatedPath):
-    """The pair of Lemma 1 in Das, Banerjee and Liu. ``c`` is c_0..c_{n-1}.
+    """The binary pair of Huang, Pai and Chen, as Lemma 1 of Das, Banerjee and Liu states it.
 
+    Parameters
+    ----------
+    n : int
+        The number of variables, 4 or more.
+    nu : int, optional
+        Sets the length 2^(n-1) + 2^(nu+1); from 0 to n-3. The default gives the widest zone.
+    pi : iterable of int, optional
+        A permutation of 1..n-2 that starts with 1..nu in some order. The default gives the widest
+        zone.
+    c : iterable of int, optional
+        The coefficients c_0..c_{n-1}. By default all are 0.
+    q : int
+        It must be 2.
+
+    Examples
+    --------
     >>> print(HuangCZCP(n=4).f)
     x1*x2 + x2*x4 + x1 + x2 + x4 + 1
     """

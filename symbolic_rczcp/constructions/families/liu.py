@@ -24,8 +24,23 @@ class LiuCZCP(Construction):
     """A perfect pair of length 2^n over any even q; the authors call n "m".
 
     f = (q/2) sum x_pi(k) x_pi(k+1) + sum c_k x_k + c_0 with pi(1) = n, and
-    g = f + (q/2) x_n + offset, where the offset is 0 or q/2.
+    g = f + (q/2) x_n + offset.
 
+    Parameters
+    ----------
+    n : int
+        The number of variables, 1 or more.
+    pi : iterable of int, optional
+        A permutation of 1..n that starts with n. The default is n, n-1, ..., 1.
+    q : int
+        The size of the alphabet, an even number.
+    c : iterable of int, optional
+        The coefficients c_0..c_n. By default all are 0.
+    offset : int
+        0 or q/2.
+
+    Examples
+    --------
     >>> print(LiuCZCP(n=2).pair)
     q = 2
     x = [0, 0, 0, 1]

@@ -50,10 +50,26 @@ def _path_part(n: int, pi: tuple[int, ...], q: int) -> GBF:
 class RootCZCP(truncated.TruncatedPath):
     """The root CZCP of Algorithm 1, over Z_q with q = lcm(2, k_1, k_2, ...).
 
-    ``k`` holds the orders of the roots, ``partition`` a block of 1..n for each, and ``c`` is
-    c_0..c_{n-1}. The default ``nu`` and ``pi`` give the widest zone. The default roots are
-    (2, 3), or two that give ``q``.
+    Parameters
+    ----------
+    n : int
+        The number of variables, 4 or more.
+    nu : int, optional
+        Sets the length 2^(n-1) + 2^(nu+1); from 0 to n-3. The default gives the widest zone.
+    pi : iterable of int, optional
+        A permutation of 1..n-2 that starts with 1..nu in some order. The default gives the widest
+        zone.
+    k : iterable of int, optional
+        The orders of the roots of unity. The default is (2, 3), or two orders that give ``q``.
+    partition : iterable of iterable of int, optional
+        A split of 1..n into a block for each root. By default the indices are dealt out in turn.
+    c : iterable of int, optional
+        The coefficients c_0..c_{n-1}. By default all are 0.
+    q : int, optional
+        The size of the alphabet, in place of ``k``.
 
+    Examples
+    --------
     >>> code = RootCZCP(5, 1, (1, 3, 2), (2, 3), ({1, 4}, {2, 3, 5}), (4, 2, 3, 0, 5))
     >>> print(code.f)
     3*x1*x3 + 3*x2*x3 + 3*x2*x5 + 2*x2 + 2*x3 + 2*x5
