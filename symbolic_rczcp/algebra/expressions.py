@@ -22,7 +22,9 @@ def factor_of(symbol: object) -> int | str:
     if "," in index:
         return f"{stem}_{{{index}}}"
     if stem not in ("x", "X"):
-        return f"{stem}_{int(index)}"
+        if re.match("0[0-9]", index):
+            raise InputError(f"is the index of {name} two indices? Name it as c_{{0,1}}.")
+        return f"{stem}_{index}"
     if int(index) == 0:
         raise InputError(f"the variables are counted from x1, but there is {name}. Renumber them.")
     return int(index)

@@ -91,7 +91,26 @@ class Expansion(RangeRules):
         return up_to_multiples(value, 2)
 
     def _remainder(self, value: Node, word: Token, divisor: Node) -> Terms:
-        return self._reduced(self.terms(value), divisor)
+        whole = self._reduced(self.terms(value), divisor)
+        # In 1 + i mod 3 and x + (y + z) mod 2, the remainder may be of the last term alone.
+        *before, last = children(value) if is_a(value, "sum") else [value]
+        is_open = is_a(last, "group") or (len(before) > 0 and is_a(before[0], "NUMBER"))
+        if len(before) > 1 and is_open and not is_a(last, "NUMBER") and "pmod" not in word:
+            own = Tree("remainder", [last, word, divisor])
+            if MULTIPLE not in whole and self._sum(*before, own) != whole:
+                raise self._error(word, "is this of the whole sum or its last term? Use brackets.")
+        return whole
+
+    def _check_logical(self, operands: Sequence[Node]) -> None:
+        """In MATLAB, xor and & ask whether an operand is 0; elsewhere, whether it is even."""
+        for operand in operands:
+            if any(is_a(token, "FUNCTION", "AND") for token in tokens(operand)):
+                continue  # it is known only up to a multiple, and need not be expanded twice
+            value = self.terms(operand)
+            is_plain = not any(monomial[0] < 0 for monomial in value if monomial)
+            if is_plain and has_variables(value) and not self.ring.is_bit(value):
+                message = "this is not always 0 or 1, and programs differ on that. Use mod(..., 2)."
+                raise self._error(operand, message)
 
     def _function(self, name: Token, group: Node) -> Terms:
         arguments = children(group)[1:]
@@ -101,6 +120,8 @@ class Expansion(RangeRules):
             return self._reduced(self.terms(arguments[0]), arguments[1])
         if len(arguments) < 2:
             raise self._error(name, f"{name} takes two arguments or more, as in {name}(x1, x2).")
+        if name == "xor":
+            self._check_logical(arguments)
         return self._of_bits(self._sum(*arguments), arguments)
 
     def _sum(self, *parts: Any) -> Terms:
@@ -117,6 +138,8 @@ class Expansion(RangeRules):
             if _has_operator(part, "FLOOR_OVER", "PERCENT"):  # -a // b is (-a) // b
                 part = Tree("product", [*pending[joining:], *children(part)])
                 pending = pending[:joining]
+            if "-" in pending:
+                self._check_brackets_show(part)
             self.ring.add_to(total, self.terms(part), (-1) ** pending.count("-"))
             pending, joining = [], 1
         if not any(token in _XOR for token in signs):
@@ -125,6 +148,15 @@ class Expansion(RangeRules):
         if all(self.text[token.start_pos] in "^xX" for token in signs):
             return self._of_bits(total, [part for part in parts if not is_a(part, "SIGN")])
         return up_to_multiples(total, 2)
+
+    def _check_brackets_show(self, node: Node) -> None:
+        """Refuse 2{a + b} in LaTeX, which is printed as 2a + b."""
+        if not is_bracket(node, "{") or not is_a(children(node)[1], "sum"):
+            return
+        terms = [part for part in children(children(node)[1]) if not is_a(part, "SIGN")]
+        if len(terms) > 1 and ("\\" in self.text or "$" in self.text):
+            message = "LaTeX does not print these braces. Use round brackets, or take them out."
+            raise self._error(node, message)
 
     def _check_juxtaposed(self, left: Node, right: Node) -> None:
         """Refuse a product without a sign where the author probably meant something else."""
@@ -180,6 +212,8 @@ class Expansion(RangeRules):
                 product, operator, previous_operator = apply(product, part), "", operator
                 continue
             top, bottom = children(part)[1:] if is_a(part, "fraction") else (part, None)
+            if len(parts) > 1:
+                self._check_brackets_show(part)
             if operator == "OVER":
                 top, bottom = None, part
             elif place and not operator:
@@ -198,7 +232,11 @@ class Expansion(RangeRules):
             return product
         if any(is_a(part, "OVER", "FLOOR_OVER", "PERCENT", "SIGN") for part in parts):
             raise self._error(parts[0], "does & or the other sign come first? Use brackets.")
-        return self._of_bits(product, [p for p in parts if not is_a(p, "AND", "TIMES")])
+        operands = [part for part in parts if not is_a(part, "AND", "TIMES")]
+        is_mask = is_a(parts[-1], "NUMBER")  # as in (x1 + x2) & 1
+        if "&" in self.text and not is_mask:
+            self._check_logical(operands)
+        return self._of_bits(product, operands)
 
     def _check_factor(self, left: Node, operator: str, right: Node, value: Terms) -> None:
         """Refuse a factor with no sign that may belong to ``left``, the factor before it."""
@@ -211,6 +249,19 @@ class Expansion(RangeRules):
 
     def _fraction(self, command: Token, top: Node, bottom: Node) -> Terms:
         return self._divided(command, self.terms(top), self._integer(bottom, "a divisor"))
+
+    def _rounded(self, opening: Token, quotient: Node, closing: Token) -> Terms:
+        """The floor or the ceiling of one fraction."""
+        parts = children(quotient)
+        if is_a(quotient, "fraction"):
+            top, bottom = parts[1:]
+        elif is_a(quotient, "product") and len(parts) == 3 and is_a(parts[1], "OVER"):
+            top, bottom = parts[0], parts[2]
+        else:
+            raise self._error(opening, "only one fraction can be rounded, such as (n+1)/2.")
+        sign = 1 if is_a(opening, "OPEN_FLOOR") else -1
+        number = self._integer(top, "a fraction that is rounded")
+        return constant(sign * self._floor(constant(sign * number), bottom).get((), 0))
 
     def _divided(self, node: Node, terms: Terms, divisor: int) -> Terms:
         if divisor == 1:
@@ -238,6 +289,7 @@ class Expansion(RangeRules):
         if is_a(base, "call") and self._multiplies(*children(base)):
             letter, group = children(base)
             return self._times_group(letter, group, exponent)
+        self._check_brackets_show(base)
         value = self.terms(base)
         may_be_xor = rest[0] == "^" and "\\" not in self.text and not is_bracket(rest[-1], "{")
         is_spaced = may_be_xor and self.text[rest[0].start_pos + 1].isspace()

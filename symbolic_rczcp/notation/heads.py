@@ -10,7 +10,7 @@ from symbolic_rczcp.notation.tidying import head_arguments
 
 _WORD = rf"[#].*|\\[A-Za-z]+|{'|'.join(sorted(KEYWORDS, key=len, reverse=True))}"
 _NAME = re.compile(rf"{_WORD}|(?P<letter>[A-Za-z])")
-_INDEXED = re.compile(rf"{_WORD}|(?P<letter>[xyz])(?P<index>_?[0-9₀-₉]+|_\{{[0-9]+\}})?")
+_INDEX = r"(?P<index>_?[0-9₀-₉]+|_\{[0-9]+\})?"
 _DOTS = re.compile(r"\\[lc]?dots|\.\.\.|…|⋯")
 
 
@@ -27,10 +27,12 @@ def _by_letter(letter: str) -> Callable[[str], str]:
     return lambda text: _NAME.sub(lambda name: "x" if name["letter"] == letter else name[0], text)
 
 
-def _by_position(head: str, first: int) -> Callable[[str], str]:
-    """The variables are numbered in the order of the head."""
-    names = [_spelling(name) for name in _INDEXED.finditer(head) if name["letter"]]
+def _by_position(head: str, letters: str, first: int) -> Callable[[str], str]:
+    """The variables with these letters are numbered in the order of the head."""
+    pattern = re.compile(rf"{_WORD}|(?P<letter>[x{letters}]){_INDEX}")
+    names = [_spelling(name) for name in pattern.finditer(head) if name["letter"]]
     labels = {name: label for label, name in enumerate(names, first)}
+    moves_an_x = any(re.match("x[0-9]", name) and name != f"x{labels[name]}" for name in names)
 
     def renamed(name: re.Match[str]) -> str:
         if not name["letter"]:
@@ -42,10 +44,18 @@ def _by_position(head: str, first: int) -> Callable[[str], str]:
             )
         return f"x_{{{labels[_spelling(name)]}}}"
 
-    return lambda text: _INDEXED.sub(renamed, text)
+    def renaming(text: str) -> str:
+        used = [name for name in pattern.finditer(text) if name["letter"]]
+        is_in_x = all(name["letter"] == "x" and name["index"] for name in used)
+        if is_in_x and not moves_an_x and not head_arguments(text):
+            return text
+        return pattern.sub(renamed, text)
+
+    return renaming
 
 
-def _renaming(text: str, first: int) -> Callable[[str], str] | None:
+def _renaming(text: str, first: int, alone: bool) -> Callable[[str], str] | None:
+    """``alone`` says that the first formula has no x, so that g(a, b) = f + a keeps its a."""
     head = head_arguments(text)
     if not head:
         return None
@@ -53,7 +63,9 @@ def _renaming(text: str, first: int) -> Callable[[str], str] | None:
     letters = _letters(re.sub(r";.*|_(?:[a-z]|\{[^{}]*\})", "", head))
     has_x = bool(_letters(text) & {"x", "X"})
     if len(letters & {"x", "y", "z"}) > 1:
-        return _by_position(head.split(";")[0], first)
+        return _by_position(head.split(";")[0], "yz", first)
+    if len(letters) > 1 and alone and not has_x and re.fullmatch(r"[A-Za-z0-9_{},\s]+", head):
+        return _by_position(head, "".join(letters), first)
     if len(letters) == 1 and not has_x:
         (letter,) = letters
         if letter in "yzYZ" or re.search(r"[0-9₀-₉]|\\", head):
@@ -74,13 +86,14 @@ def in_variables_x(texts: Sequence[str], first: int) -> list[str]:
     >>> in_variables_x(["f(y_1, y_2) = y_1 y_2", "f + y_2"], first=1)
     ['f(x_1, x_2) = x_1 x_2', 'f + x_2']
     """
-    renamings = [_renaming(text, first) for text in texts]
+    alone = not _letters(texts[0]) & {"x", "X"} if texts else True
+    renamings = [_renaming(text, first, alone) for text in texts]
     shared = next((renaming for renaming in renamings if renaming), None)
     result = []
     for text, own in zip(texts, renamings, strict=True):
         if own:
             result.append(own(text))
-        elif shared and _letters(text) != {"x"}:
+        elif shared:
             result.append(shared(text))
         else:
             result.append(text)

@@ -64,6 +64,14 @@ class NameRules(Walker):
             for child in children(node):
                 self._check_no_hidden_product(child)
 
+    def _check_no_leading_zero(self, indices: Sequence[Node]) -> None:
+        """Refuse c_{01}: it is not c_1."""
+        for token in (token for index in indices for token in tokens(index)):
+            plain = unicodedata.normalize("NFKC", token)
+            if is_a(token, "NUMBER", "SUBSCRIPT") and re.match("0[0-9]", plain):
+                message = f"is {excerpt(plain)} two indices? Put a comma between them: c_{{0,1}}."
+                raise self._error(token, message)
+
     def _subscripts(self, stem: str, index: Node) -> list[int]:
         """The indices of a coefficient. Letters side by side are an index each."""
         written = children(index)[1:] if is_a(index, "group") else [index]
@@ -75,6 +83,7 @@ class NameRules(Walker):
             else:
                 self._check_no_hidden_product(item)
                 items.append(item)
+        self._check_no_leading_zero(items)
         indices = [self._integer(item, "an index") for item in items]
         in_digits = f"{stem}_{''.join(map(excerpt, indices))}"
         if len(items) > len(written):
@@ -114,6 +123,12 @@ class NameRules(Walker):
         key = _joined(stem, indices)
         if key in self.names.values:
             return self.names.values[key]
+        if key in self.finished:
+            raise self._error(
+                letter,
+                f"{key} is the index of a sum or product, which covers only the one term after "
+                "it. Put brackets round all that it should cover.",
+            )
         if key in self.names.sets:
             raise self._error(letter, f"{key} is a set or a list, but a number is needed here.")
         if len(indices) == 1 and stem in self.names.lists and stem in _PERMUTATIONS:
@@ -191,6 +206,17 @@ class NameRules(Walker):
         if has_variables(value) or (any(value) and (lone or stem in ("f", "g", "h"))):
             raise self._error(group, "is this a factor or an argument? Put * before a factor.")
 
+    def _check_no_place(self, letter: Token, group: Node) -> None:
+        """Refuse to multiply where a bound name may be meant at a place, as in sigma(2) or h(k)."""
+        key, inner = plain_name(letter), children(group)[1]
+        if has_variables(self.names.values.get(key, {})) and is_bracket(group):
+            raise self._error(group, "is this a factor or an argument? Put * before a factor.")
+        is_place = is_a(inner, "NUMBER") or (key in _PERMUTATIONS and not any(self.terms(group)))
+        if is_place and key != "q":
+            example = self.names.wording.binding(key, "2,1")
+            message = f"{key} is one number. Put * before a factor, or give a list: {example}."
+            raise self._error(group, message)
+
     def _times_group(self, letter: Token, group: Node, exponent: int = 1) -> Terms:
         inner = self.terms(group)
         self._check_no_call(letter.update("LETTER"), group, inner)
@@ -203,7 +229,9 @@ class NameRules(Walker):
                 raise self._error(group, message)
             return self._entry_of(plain_name(letter), letter, self._argument(group))
         if self._multiplies(letter, group):
+            self._check_no_place(letter, group)
             return self._times_group(letter, group)
         # In c(2i) the brackets hold an argument, where a product is usual.
+        self._check_no_leading_zero(children(group)[1:])
         indices = [self._argument(item) for item in children(group)[1:]]
         return self._looked_up(letter, plain_name(letter), indices)

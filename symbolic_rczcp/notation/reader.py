@@ -20,6 +20,7 @@ Let = Mapping[str, int | str | Iterable[int]]
 
 _OWN_PASSAGE = re.compile(r"% Packages:.*?\\begin\{align\*\}(.*?)\\end\{align\*\}", re.DOTALL)
 _SET = re.compile(r"\s*\\?[{(\[]?((?:\s*[0-9]{1,9}\s*,)+\s*[0-9]{0,9}\s*)\\?[})\]]?\s*")
+_EMPTY_SET = re.compile(r"\s*(\\?\{\s*\\?\}|∅|\\emptyset|\\varnothing)\s*")
 
 
 def _from_json(text: str, q: int) -> str:
@@ -65,6 +66,8 @@ def _bind_lists(let: Let, names: Bindings) -> dict[str, str]:
             raise InputError(f"{key} is given a value twice.")
         names.spelled_in_digits.add(key)
         is_set = isinstance(value, AbstractSet) or (isinstance(value, str) and "{" in value)
+        if isinstance(value, str) and _EMPTY_SET.fullmatch(value):
+            value = []
         if isinstance(value, str) and (listed := _SET.fullmatch(value[:100_000])):
             value = [int(digits) for digits in re.findall("[0-9]+", listed[1])]
         if isinstance(value, Integral | str | GBF):
@@ -123,9 +126,18 @@ def parse_gbfs(
     for key, text in zip(named, formulas[len(texts) :], strict=True):
         names.values[key] = expansion(text).value()
 
+    left_free = set(ring.symbols)
+    if early := left_free & set(named):
+        raise InputError(f"{min(early)} is used before it has a value. Bind it earlier.")
+
     results = []
     for text in formulas[: len(texts)]:
         results.append(expansion(text).result())
+        if captured := left_free & expansions[-1].finished:
+            raise InputError(
+                f"{min(captured)} is the index of a sum, so the value of a name cannot hold it. "
+                "Write that value into the formula."
+            )
         for name in set(first_is) - set(ring.symbols):
             names.values.setdefault(name, results[0])
     if n is None:

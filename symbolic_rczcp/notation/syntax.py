@@ -17,6 +17,14 @@ Node = Tree[Token] | Token
 
 KEYWORDS = f"{GREEK}|pi|sum|prod|in|modulo|mod|Mod|xor|Xor|XOR|bitxor|odd|even".split("|")
 
+_LABEL = re.compile(
+    r"[\w)\]}](?:[ ]{3}|\t|[ ]*+\\q?quad)(?:[ \t]|\\q?quad)*+([(\[][A-WYZa-wyz]?[0-9]*+[)\]])"
+    r"(?=[ \t$,.]*+(?:$|\\\\|\\\]|\\end))",
+    re.MULTILINE,
+)
+_LOST_BRACES = re.compile(r"([xX]_[a-z])(?:[ *]*+\1[-+][0-9]|[-+]1[ *]*+[xX])")
+_OPERATOR_WORD = re.compile(r"(?<![\\A-Za-z])(?:[mM]od(?:ulo)?|bitxor|odd|even|in|sum|prod|pi)")
+
 
 def is_a(node: Node, *kinds: str) -> bool:
     """Whether a node is one of these rules or tokens."""
@@ -58,10 +66,31 @@ def _check_before_parsing(original: str, text: str) -> None:
     if doubled := re.search(r"-[ \t]*+(?:\\\\|\n)(?:[\s&]|\\\\|\\q?quad)*+-", original):
         message = "a minus sign stands on both sides of a line break. Keep one, or use brackets."
         raise error_at(original, doubled.start(), message)
+    for label in _LABEL.finditer(original):
+        if text[label.start(1) : label.end(1)] == label[1]:
+            message = "is this a factor or a label? Put * before a factor, or take out a label."
+            raise error_at(original, label.start(1), message)
+    if lost := _LOST_BRACES.search(text):
+        message = "does the index go on past its letter? Put braces round it, as in x_{i+1}."
+        raise error_at(original, lost.start(), message)
+    if limit := re.search(r"\}\s*+\^[0-9]{2,}+(?=[A-Za-z(\\])", text):
+        message = "TeX raises only the first digit. Put braces round all that is raised."
+        raise error_at(original, limit.end() - 1, message)
     gap = "\\" not in original and re.search(r"[\w)\]}][ \t]*+\n\s*+(?=[\w(~])(?!\(?mod)", text)
     if gap:
         message = "no + or * joins this line to the one before. Give one formula at a time."
         raise error_at(original, gap.end(), message)
+
+
+def _check_no_word_is_split(original: str, text: str, tree: Tree[Token]) -> None:
+    """Refuse a word such as mod in a place where the grammar takes it for m times o times d."""
+    words = {word.start(): word[0] for word in _OPERATOR_WORD.finditer(text)}
+    for token in tokens(tree) if words else ():
+        place = token.start_pos or 0
+        if token.type == "LETTER" and place in words:
+            is_two_indices = words[place] == "in" and text[:place].endswith("_{")
+            if len(token) == 1 and not is_two_indices:
+                raise error_at(original, place, f"{words[place]} was not expected here.")
 
 
 @cache
@@ -110,6 +139,7 @@ def parse(original: str) -> tuple[Tree[Token], tuple[Token, ...]]:
         at_end = getattr(getattr(error, "token", None), "type", "") == "$END"
         position = len(text) if at_end else error.pos_in_stream or 0
         raise error_at(original, position, _unexpected(text[position : position + 30])) from None
+    _check_no_word_is_split(original, text, tree)
     if "," in text:
         _move_conditions_to_bodies(tree)
     return tree, tuple(Token("VARIABLE", name, place) for place, name in listed.items())

@@ -40,8 +40,11 @@ _TILDES = re.compile(
     r"|(?P<plain>~(?=[xX][0-9₀-₉(\[]))|~++"
 )
 _WORD_IN_TEXT = re.compile(
-    r"\\(?:text|textrm|mathrm|mbox|operatorname)\{\s*+(?:is\s++)?(mod|xor|XOR|odd|even)\s*+\}"
+    r"\\(?:text|textrm|mathrm|mbox|operatorname)\{\s*+(?:is\s++)?"
+    r"(\(?mod(?:\s*+(?:[0-9]++|q)\)?)?|xor|XOR|odd|even)\s*+\}"
 )
+_RAISED_PRIME = re.compile(r"\^(?:\\prime|\{(?:\s*+(?:\\prime|'))++\s*+\})")
+_FINAL_MODULUS = re.compile(r"\((\s*+(?:\\b?)?mod\b)\s([^(),]++)\)\Z")
 _COMMA_BEFORE_MODULUS = re.compile(r",(?=\s*+(?:\(\s*+)?\\?p?mod\b(?!\s*+\([^()]*[,(]))")
 _LISTED_VARIABLE = re.compile(r"[xX]_?\{?([0-9₀-₉]{1,9})(?=\}?\s*[,)])")
 _LEFT_SIDE = re.compile(
@@ -121,6 +124,11 @@ def _unstacked(stack: re.Match[str]) -> str:
     return f"{lines} ".rjust(len(stack[0]))
 
 
+def _primes(raised: re.Match[str]) -> str:
+    count = raised[0].count("prime") + raised[0].count("'")
+    return ("'" * count).ljust(len(raised[0]))
+
+
 def _with_logical_signs(original: str, text: str) -> str:
     """Outside LaTeX, & is "and". Once a ^ joins two variables, every ^ is "exclusive or"."""
     text = _XOR_IN_WORDS.sub(r"\1⊕  ", text)
@@ -140,6 +148,9 @@ def _without_debris(original: str) -> str:
     text = _STACKED.sub(_unstacked, text).replace(r"\atop", ",    ")
     text = _WORD_IN_TEXT.sub(lambda match: match[1].center(len(match[0])), text)
     text = _with_logical_signs(original, text)
+    text = _RAISED_PRIME.sub(_primes, text)
+    if not re.search(r"(?<![A-Za-z])l(?![A-Za-z])", text):
+        text = re.sub(r"\\ell(?![A-Za-z])", " l  ", text).replace("ℓ", "l")
     for debris in (_EQUATION_NUMBER, _DEBRIS):
         text = debris.sub(_blank, text)
     return _LATE_PRIME.sub(r"\2\1", text)
@@ -167,4 +178,5 @@ def tidied(original: str) -> tuple[str, dict[int, str]]:
         text = _blank(left) + text[left.end() :]
     text = _without_spacing_tildes(original, text).rstrip()
     text = text[:-1].rstrip() if text.endswith((",", ".", ";")) else text
-    return _COMMA_BEFORE_MODULUS.sub(" ", text), listed
+    text = _COMMA_BEFORE_MODULUS.sub(" ", text)
+    return _FINAL_MODULUS.sub(r" \1{\2}", text), listed

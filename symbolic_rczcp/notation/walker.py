@@ -33,6 +33,8 @@ class Walker:
         """The label of every variable that is written, even one that cancels."""
         self.running: list[str] = []
         """The indices of the sums that the walk is inside."""
+        self.finished: set[str] = set()
+        """The indices of the sums that the walk has left."""
 
     def value(self) -> Terms:
         """The expanded formula, fit to be bound to a name. It may hold ``sparse.MULTIPLE``."""
@@ -70,6 +72,9 @@ class Walker:
         return constant(int(digits))
 
     _digit_token = _number_token
+
+    def _dots_token(self, token: Token) -> Terms:
+        raise self._error(token, r"dots are understood only in a set such as \{1, \ldots, n\}.")
 
     def _subscript_token(self, token: Token) -> Terms:
         """Small characters are a formula of their own. Its errors point at the first of them."""

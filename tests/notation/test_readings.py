@@ -1,5 +1,6 @@
 """Indices, operators, conditions, lists and heads: each is read rightly or refused."""
 
+import functools
 import itertools
 import json
 import operator
@@ -32,6 +33,7 @@ READINGS = {
     "c_{3,1}*x1": [r"c_{\sigma(1)\sigma(2)} x_1", r"c_{\pi_2(1) \pi_1(2)} x_1"],
     "c_2*x1 + c_4*x2": [rf"\sum_{{i=1}}^2 {c} x_i" for c in ("c_{2*i}", r"c_{2\cdot i}", "c(2i)")],
     "lambda_2*x1 + lambda_3*x2": [r"\sum_{k=1}^2 \lambda_{\pi(k)} x_k"],
+    "c'*x1 + c''_1*x2": [r"c^\prime x_1 + c_1^{\prime\prime} x_2", "c^{'} x_1 + c^{''}_1 x_2"],
     "c_4*x1": [r"c_{\tau_1(1)} x_1", r"c_{\sigma(1)+1} x_1"],
     "x1*x2 + x3*x4": [r"\sum_{i=1}^2 x_{2i-1} x_{2i}"],
     "2*x1*x2 + x3": [
@@ -39,6 +41,8 @@ READINGS = {
         "2*x1*x2 % M + x3", "(2x1x2 + x3) % M", "2x1x2 + x3 mod M", "(q//2*x[1]*x[2] + x[3]) % q",
         "x1*x2*q//2 + x3", "5//2*x1x2 + x3", "-3//2*x1x2 + x3", "2x1x2 + x3 % the linear part",
         "% Golay\n2x1x2 + % path\n x3", "2x_1x_2 % + x_4\n + \\bar{x}_4 + x_3 + x_4 - 1 % linear",
+        "2x1x2 + x3 (mod M)", r"2x_1x_2 + x_3 \ (\bmod\ 2^2).", r"2x_1x_2 + x_3 \text{ (mod } q)",
+        r"2x_1x_2 + x_3 \text{ (mod 4)}", r"2\prod_{\ell=1}^2 x_\ell + {x_3 + 4}",
         "2*(x1 & x2) + x3", "(2x1x2 + x3) % 4 # reduced",
         r"2x_{\pi_1(1)}x_{\pi_1(2)} + x_{\pi_2(1)}",
         r"2x_{\sigma(2)}x_{\sigma_3} + x_{\sigma\left(1\right)}", "2x1x_{π₁(1)} + x_{pi2(1)}",
@@ -56,8 +60,19 @@ READINGS = {
     "2*x1*x2 + x1 + x2": [
         "x1 ^ x2", "x1 xor x2", "xor(x1, x2)", "mod(2x1 + 2x2, 4)/2", r"(x_1 + x_2 \bmod 2) + 0",
     ],
-    "x1*x2": ["x1 & x2", r"f(\mathbf{u}) = u_1u_2"],
+    "x1*x2": ["x1 & x2", r"f(\mathbf{u}) = u_1u_2", "f(a, b) = ab"],
+    "x1*x2*x3 + x1*x2*x4": [
+        r"\prod_{i=1}^2 x_i \sum_{j=3}^4 x_j", r"\prod_{i=1}^2 x_i \cdot \sum_{i=3}^4 x_i",
+        r"\prod_{i=1}^0 x_i \prod_{1 \le i \le 2} x_i \sum_{j=3}^4 x_j",
+    ],
+    "x1*x2 + x1*x3 + x2*x3": [
+        r"\sum_{1 \leqslant i < j \leqslant 3} x_i x_j", r"\sum_{1 \le i, j \le 3, i < j} x_i x_j",
+    ],
     "x1 + x3": [
+        r"\sum_{i \in \{1, 3, \ldots, 3\}} x_i", r"\sum_{i \in \{1, ..., 2\}} x_{2i-1}",
+        r"\sum_{i=1}^{\lceil 3/2 \rceil} x_{2i-1}",
+        r"x_1 + x_{\left\lfloor\frac{7}{2}\right\rfloor}",
+        "x_{⌈(-3)/2⌉ + 2} + x_{⌊(-3)/2⌋ + 5}",
         r"\sum_{i \in \{1,2,3\} \setminus \{2\}} x_i",
         r"\sum_{i,j=1, i+j \ge 4, i+j \le 4, i \ne j}^3 x_i",
         r"\sum_{i=1, i\neq 2}^{3} x_i", r"\sum_{\substack{i=1 \\ i \ne 2}}^{3} x_i",
@@ -98,7 +113,32 @@ def test_readings(form, text):
         ("x1 + x2 %% 2", "not expected"),
         ("mod(x1 + x2, 2)", "only modulo 2, but q = 4"),
         ("mod(c x1 + x2, 2) + x3", "only modulo 2, but q = 4"),
-        ("xor(2x1, x2)", "only modulo 2, but q = 4"),
+        ("bitxor(2x1, x2)", "only modulo 2, but q = 4"),
+        ("2*xor(x1 + x2, x3)", "not always 0 or 1"),
+        ("2*((x1 + x2) & x3)", "not always 0 or 1"),
+        *((f"{c} x1", "is 01 two indices") for c in ("c_{01}", "c01", "c₀₁", "c(01)", "c_{2,01}")),
+        (r"x_{1 + 2\cdot 1 \bmod 3}", "the whole sum or its last term"),
+        (r"(x_1 + (x_2 + x_3) \bmod 2) + x_4", "the whole sum or its last term"),
+        (r"\prod_{i=1}^2 x_i (x_3 + x_4)", "inside the product or after it"),
+        (r"\prod_{i=1}^2 x_i \cdot 3", "inside the product or after it"),
+        (r"\sum_{i=1}^2 x_i + i x_1", "covers only the one term"),
+        (r"\sum_{i=1}^2 x_i x_i+1", "does the index go on"),
+        (r"\sum_{i=1}^32x_i", "only the first digit"),
+        ("x_m-1 x_m", "does the index go on"),
+        ("x1 (mod M) + x2", "mod was not expected"),
+        ("x1 + even x2", "even was not expected"),
+        (r"\ell x_1 + l x_2", "ell was not expected"),
+        *((rf"x_1 + x_2 \quad {label}", "a factor or a label") for label in ("(a)", "(A1)", "[3]")),
+        *(
+            (text, "does not print these braces")
+            for text in (r"\frac{q}{2}{x_1 + x_2}", "$x_3 - {x_1 + x_2}$", "${x_1 + x_2}^2$")
+        ),
+        (r"x_{M(2)}", "M is one number"),
+        (r"\sum_{i \in \{1,3,\ldots,6\}} x_i", "equal steps"),
+        (r"\sum_{i \in \{1,2,4,\ldots,8\}} x_i", "equal steps"),
+        (r"\sum_{i \in \{1,2,\ldots\}} x_i", "only in a set such as"),
+        (r"\lfloor 1 + 3/2 \rfloor x_1", "only one fraction"),
+        (r"\lfloor x_1/2 \rfloor", "must be a number"),
         ("2*x1 ^ 2*x2", "a power or an exclusive or"),
         ("x1 && x2", "not expected"),
         *((f"{PAIRS} {c} x_i", "one index is needed") for c in ("c(1i)", "c[i j]")),
@@ -149,6 +189,36 @@ def test_two_indices_do_not_confirm_a_false_equality(rczcp):
 def test_a_sum_with_only_a_condition_runs_over_the_variables():
     assert read(r"\sum_{i \ne 2} x_i", n=4) == "x1 + x3 + x4"
     assert read(r"\sum_{i \notin R} x_i", n=4) == "x2 + x4"
+    for text in (r"\sum_{i<j} x_i x_j", r"\sum_{i=1}^n \sum_{j>i} x_i x_j"):
+        assert read(text, n=3) == "x1*x2 + x1*x3 + x2*x3"
+    with pytest.raises(InputError, match="k in a condition has no value"):
+        read(r"\sum_{i<k} x_i", n=3)
+    with pytest.raises(InputError, match="no range"):
+        read(r"\sum_{n \ge i} x_i", n=3)
+
+
+def test_a_set_may_be_empty_but_is_no_difference():
+    assert parse_gbf(r"x_1 + \sum_{i \in R} x_i", 2, let={"R": "{}"}) == parse_gbf("x1", 2)
+    with pytest.raises(InputError, match="this set holds -2"):
+        parse_gbf(r"\sum_{i=1, i \notin R}^4 x_i", 2, let={"R": "1-3"})
+
+
+@pytest.mark.parametrize(
+    ("text", "let", "message"),
+    [
+        ("a x1", {"a": "b", "b": 1}, "b is used before it has a value"),
+        (r"\sum_{i=1}^2 c_i x_i", {"c_i": "i"}, "i is the index of a sum"),
+        ("h(k)", {"h": "x1", "k": 1}, "a factor or an argument"),
+    ],
+)
+def test_a_bound_name_is_not_half_used(text, let, message):
+    with pytest.raises(InputError, match=message):
+        parse_gbf(text, 4, let=let)
+
+
+def test_a_deep_xor_is_read():
+    text = functools.reduce("xor({}, x{})".format, range(2, 41), "x1")
+    assert parse_gbf(text, 2) == parse_gbf(r"\sum_{i=1}^{40} x_i", 2)
 
 
 def test_blocks_take_a_running_index_and_count_their_places_alike():
@@ -193,3 +263,11 @@ def test_the_command_names_its_flags(rczcp):
 def test_a_head_holds_for_the_second_formula(rczcp):
     rczcp("anf --q 4", "f(y_1,y_2) = y_1y_2", "--equals", "y_2 y_1")
     rczcp("anf --q 4", "f(x,y) = xy + y", "--equals", "x1x2 + x2")
+    rczcp("anf --q 4", "f(y_1,x_1) = y_1", "--equals", "x_1", status=1)
+    rczcp("anf --q 4", "f(a,b) = a", "--equals", "f(b,a) = a", status=1)
+
+
+def test_a_later_head_may_list_coefficients(rczcp):
+    assert "2*x1*x2 + 3*a + 3*b" in rczcp(
+        "anf --q 4", "2x1x2", "--equals", "g(a,b) = a + b", status=1
+    )
