@@ -14,8 +14,9 @@ SIZES = [(6, 24_576), (6, 98_304), (6, 1_572_864), (30, 6_144), (30, 98_304)]
 
 def _by_long_transforms(x, y, values, out, threads):
     """``transforms.complex_sums``, written plainly."""
-    N = len(x)
-    length = prod(transforms.grid_shape(N))
+    length = prod(transforms.grid_shape(len(x)))
+    out = out.reshape(2, len(values), -1)
+    N = out.shape[2]
     a, b = values[:, x], values[:, y]
     U, V = (np.fft.fft(sequence, length) for sequence in (a + b, a - b))
     packed = np.fft.fft(U.real**2 + U.imag**2 + 1j * (V.real**2 + V.imag**2))

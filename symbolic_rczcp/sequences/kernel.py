@@ -8,7 +8,7 @@ derived in docs/exactness.md.
 from collections.abc import Callable
 from functools import lru_cache
 from itertools import product
-from math import gcd
+from math import ceil, gcd
 from typing import Any
 
 import numpy as np
@@ -161,17 +161,19 @@ def exact_code_sums(code: NDArray[Any], q: int) -> NDArray[Any]:
 
 def _tables(values: NDArray[Any], q: int, bound: float, threads: int) -> NDArray[Any]:
     """Tables of coefficients, from values with shape (tables, rows, embeddings)."""
-    count, rows, _ = values.shape
+    count, rows, embeddings = values.shape
     phi = totient(q)
     tables = np.empty((count, rows, phi), np.int32 if phi <= _MATRIX_UP_TO else np.int64)
 
-    def recover(block: tuple[int, slice]) -> None:
-        tables[block] = _coefficients(values[block], q, bound)
+    def recover(block: tuple[slice, slice]) -> None:
+        found = _coefficients(values[block].reshape(-1, embeddings), q, bound)
+        tables[block] = found.reshape(tables[block].shape)
 
     if 8 < phi <= _MATRIX_UP_TO:  # BLAS shares out products of this size itself
         threads = 1
     step = max(_BLOCK_ENTRIES // max(2 * phi, q // 2), 16)
-    spread(recover, product(range(count), slices(rows, step)), threads)
+    blocks = product(slices(count, max(step // rows, 1)), slices(rows, step))
+    spread(recover, blocks, threads)
     return tables
 
 
@@ -185,11 +187,12 @@ def _embedded_sums(
     if len(x) < q:  # a short pair meets few of the q roots
         used, positions = np.unique([x, y], return_inverse=True)
         x, y = positions.reshape(2, -1)
-    values = np.empty((2, len(ks), len(x)), complex)
+    columns = transforms.grid_shape(len(x))[1]
+    values = np.empty((2, len(ks), ceil(len(x) / columns), columns), complex)
 
     def correlate(batch: slice, threads: int) -> None:
         powers = np.where(used < q, np.outer(ks[batch], used) % q, q)
         transforms.complex_sums(x, y, roots[powers], values[:, batch], threads)
 
     _each_batch(correlate, len(ks), len(x), threads)
-    return values.transpose(0, 2, 1)
+    return values.reshape(2, len(ks), -1)[..., : len(x)].transpose(0, 2, 1)

@@ -7,6 +7,10 @@ twice as fast as one long one, and a correlation never needs the spectrum put ba
 What is transformed is u = x + y and v = x - y: their autocorrelations are the AACF sum plus and
 minus the ACCF sum. Each pass works on strips of columns or bands of rows that stay in the cache,
 and threads share these out. The work is done in place, since fresh memory is slow.
+
+Each row of a grid has a spare entry at its end. If rows lay a power of two apart, the entries of
+a column would compete for one place in the cache, and its transform would take twice as long.
+Arithmetic runs over the spare entries too, since NumPy is much faster on unbroken memory.
 """
 
 from functools import lru_cache
@@ -22,7 +26,7 @@ _HEIGHTS = sorted(2**a * 3**b for a in range(13) for b in range(3))
 _BAND_ENTRIES = 2**15
 _STRIP_ENTRIES = 2**16
 _CACHED_GRID = 2**17
-_ONE_STRIP_UP_TO = 2**19
+_ONE_COLUMN_UP_TO = 2**10
 
 
 @lru_cache(maxsize=64)
@@ -34,6 +38,8 @@ def grid_shape(N: int) -> tuple[int, int]:
     columns = 1 << max(min(bits - 7, 11), bits - 11, 0)
     if needed <= _CACHED_GRID:  # short rows are fastest while the whole grid stays in the cache
         columns = min(columns, 64)
+    if needed <= _ONE_COLUMN_UP_TO:  # a second pass would cost more to start than it saves
+        columns = 1
     return next(rows for rows in _HEIGHTS if rows * columns >= needed), columns
 
 
@@ -61,17 +67,24 @@ def _twiddle_factors(rows: int, columns: int) -> tuple[NDArray[Any], NDArray[Any
 @lru_cache(maxsize=8)  # a short sequence has few bands, which then serve every call
 def _twiddles(rows: int, columns: int, top: int, bottom: int) -> NDArray[Any]:
     coarse, fine = _twiddle_factors(rows, columns)
-    return np.asarray(coarse[top:bottom] * fine[top:bottom]).reshape(-1, columns)
+    twiddles = _grid(bottom - top, columns)
+    twiddles[:, :-1] = (coarse[top:bottom] * fine[top:bottom]).reshape(-1, columns)
+    return twiddles
 
 
-def _strips(rows: int, columns: int, threads: int) -> list[slice]:
-    if threads == 1 and rows * columns <= _ONE_STRIP_UP_TO:
-        return [slice(0, columns)]
+def _strips(rows: int, columns: int) -> list[slice]:
     return slices(columns, _STRIP_ENTRIES >> (rows - 1).bit_length())
 
 
 def _bands(rows: int, columns: int) -> list[slice]:
     return slices(rows, max(_BAND_ENTRIES // columns, 2))
+
+
+def _grid(*shape: int) -> NDArray[Any]:
+    """An empty array of this shape, and a spare 0 after each row."""
+    grid = np.empty((*shape[:-1], shape[-1] + 1), complex)
+    grid[..., -1] = 0
+    return grid
 
 
 def _fill(
@@ -80,23 +93,28 @@ def _fill(
     """Put a strip of u and v, padded with zeros, into ``out`` of shape (2, batch, R, width)."""
     columns = grid_shape(len(x))[1]
     whole = len(x) // columns  # the rows that a sequence fills to their end
+    end = whole * columns
+    a = values.take(x[:end].reshape(whole, columns)[:, strip], axis=1)
+    b = values.take(y[:end].reshape(whole, columns)[:, strip], axis=1)
+    out[0, :, :whole] = a + b
+    out[1, :, :whole] = np.subtract(a, b, out=a)
     out[:, :, whole:] = 0
-    for side, sequence in enumerate((x, y)):
-        top = sequence[: whole * columns].reshape(whole, columns)[:, strip]
-        values.take(top, axis=1, out=out[side, :, :whole], mode="clip")
-        rest = sequence[whole * columns :][strip]
-        if len(rest):
-            out[side, :, whole, : len(rest)] = values.take(rest, axis=1)
-    u, v = out[0, :, : whole + 1], out[1, :, : whole + 1]
-    u += v
-    v *= -2
-    v += u
+    if end + strip.start < len(x):
+        a, b = values.take(x[end:][strip], axis=1), values.take(y[end:][strip], axis=1)
+        out[:, :, whole, : a.shape[1]] = a + b, a - b
+
+
+def _transform_rows(band: NDArray[Any]) -> None:
+    rows = band[..., :-1]
+    if rows.shape[-1] > 1:  # a single entry is its own transform
+        np.fft.fft(rows, out=rows)
 
 
 def _squared(band: NDArray[Any], twiddles: NDArray[Any]) -> None:
     """Finish the transforms of a band, and square their real and imaginary parts."""
     band *= twiddles
-    parts = np.fft.fft(band, out=band).view(np.float64)
+    _transform_rows(band)
+    parts = band.view(np.float64)
     parts *= parts
 
 
@@ -106,11 +124,11 @@ def real_sums(
     """The sums of the real sequences values[x] and values[y], with shape (2, N)."""
     rows, columns = grid_shape(len(x))
     height = ceil(len(x) / columns)
-    half = np.empty((2, 1, rows // 2 + 1, columns), complex)
+    half = _grid(2, 1, rows // 2 + 1, columns)
     sums = np.empty((2, height, columns))
 
     def down(strip: slice) -> None:
-        entries = np.empty((2, 1, rows, strip.stop - strip.start))
+        entries = np.empty((2, 1, rows, strip.stop - strip.start + 1))[..., :-1]
         _fill(entries, x, y, values[None], strip)
         np.fft.rfft(entries, axis=2, out=half[..., strip])
 
@@ -119,19 +137,21 @@ def real_sums(
         _squared(spectra, twiddles)
         spectra.real += spectra.imag
         spectra.imag = 0
-        np.fft.fft(spectra, out=spectra)
+        _transform_rows(spectra)
         spectra *= twiddles
         np.conjugate(spectra, out=spectra)
 
     def back(strip: slice) -> None:
-        both = np.fft.irfft(half[:, 0, :, strip], rows, axis=1, norm="forward")[:, :height]
-        both *= 0.5 / (rows * columns)
+        cyclic = np.empty((2, rows, strip.stop - strip.start + 1))[..., :-1]
+        np.fft.irfft(half[:, 0, :, strip], rows, axis=1, norm="forward", out=cyclic)
+        both = cyclic[:, :height] * (0.5 / (rows * columns))
         np.add(both[0], both[1], out=sums[0, :, strip])
         np.subtract(both[0], both[1], out=sums[1, :, strip])
 
-    spread(down, _strips(rows, columns, threads), threads)
+    strips = _strips(rows, columns)
+    spread(down, strips, threads)
     spread(along, _bands(rows // 2 + 1, columns), threads)
-    spread(back, _strips(rows, columns, threads), threads)
+    spread(back, strips, threads)
     return sums.reshape(2, -1)[:, : len(x)]
 
 
@@ -142,17 +162,18 @@ def complex_sums(
     out: NDArray[Any],
     threads: int,
 ) -> None:
-    """The sums of values[b, x] and values[b, y] for each b, into ``out`` of shape (2, batch, N)."""
-    N = len(x)
-    rows, columns = grid_shape(N)
-    grid = np.empty((2, len(values), rows, columns), complex)
-    packed = grid[0].reshape(len(values), -1)
+    """The sums of values[b, x] and values[b, y] for each b.
+
+    ``out`` has the shape (2, batch, height, C), and takes the shifts 0..N-1 row after row.
+    """
+    rows, columns = grid_shape(len(x))
+    grid = _grid(2, len(values), rows, columns)
+    packed = grid[0]
 
     def down(strip: slice) -> None:
         spectra = grid[..., strip]
-        entries = spectra if spectra.flags.contiguous else np.empty_like(spectra)
-        _fill(entries, x, y, values, strip)
-        np.fft.fft(entries, axis=2, out=spectra)
+        _fill(spectra, x, y, values, strip)
+        np.fft.fft(spectra, axis=2, out=spectra)
 
     def along(band: slice) -> None:
         twiddles = _twiddles(rows, columns, band.start, band.stop)
@@ -160,25 +181,31 @@ def complex_sums(
         U, V = grid[:, :, band]
         U.real += U.imag  # two real spectra share one transform
         np.add(V.real, V.imag, out=U.imag)
-        np.fft.fft(U, out=U)
+        _transform_rows(U)
         U *= twiddles
         U *= (1 - 1j) / (4 * rows * columns)
 
     def back(strip: slice) -> None:
-        np.fft.fft(grid[0, ..., strip], axis=1, out=grid[0, ..., strip])
+        np.fft.fft(packed[..., strip], axis=1, out=packed[..., strip])
 
-    def unpack(shifts: slice) -> None:
+    def unpack(band: slice) -> None:
         # That is half of AACF - i ACCF, and each sum at -tau is the conjugate of that at tau.
-        aacf, accf = out[..., shifts]
-        mirror(packed, shifts, accf)
-        np.add(accf, packed[:, shifts], out=aacf)
-        accf -= packed[:, shifts]
+        aacf, accf = out[:, :, band]
+        forwards = packed[:, band, :-1].copy()
+        accf[:] = packed[:, ::-1, ::-1][:, band, :-1]
+        np.conjugate(accf, out=accf)
+        np.add(accf, forwards, out=aacf)
+        accf -= forwards
         accf *= -1j
 
-    spread(down, _strips(rows, columns, threads), threads)
+    strips = _strips(rows, columns)
+    spread(down, strips, threads)
     spread(along, _bands(rows, columns), threads)
-    spread(back, _strips(rows, columns, threads), threads)
-    spread(unpack, slices(N, _BAND_ENTRIES), threads)
+    spread(back, strips, threads)
+    # With the start of the next row as each spare entry, the grid read backwards has -tau at tau.
+    packed[:, :-1, -1] = packed[:, 1:, 0]
+    packed[:, -1, -1] = packed[:, 0, 0]
+    spread(unpack, _bands(out.shape[2], columns), threads)
 
 
 def mirror(cyclic: NDArray[Any], shifts: slice, out: NDArray[Any]) -> None:

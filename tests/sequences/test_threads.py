@@ -21,7 +21,6 @@ def small_pieces(monkeypatch):
     monkeypatch.setattr(kernel, "_BATCH_ENTRIES", 1)
     monkeypatch.setattr(transforms, "_BAND_ENTRIES", 50)
     monkeypatch.setattr(transforms, "_STRIP_ENTRIES", 384)
-    monkeypatch.setattr(transforms, "_ONE_STRIP_UP_TO", 0)
     monkeypatch.setattr(set_transforms, "_PIECE_ENTRIES", 1)
     monkeypatch.setattr(set_transforms, "_CACHED_ENTRIES", 1)
 
@@ -33,7 +32,11 @@ def in_turn(monkeypatch, job):
         yield job()
 
 
-@pytest.mark.parametrize(("N", "q"), [(1, 2), (301, 2), (256, 6), (333, 6), (203, 30), (40, 134)])
+# Past N = 512 a transform has two passes. The sequences end at the end of a row, or within one.
+SIZES = [(1, 2), (601, 2), (768, 2), (333, 6), (513, 6), (1024, 6), (603, 30), (40, 134)]
+
+
+@pytest.mark.parametrize(("N", "q"), SIZES)
 def test_a_pair_has_the_sums_of_the_definition_on_any_threads(N, q, small_pieces, monkeypatch):
     pair = SequencePair(*np.random.default_rng(N).integers(0, q, (2, N)), q)
     assert list(in_turn(monkeypatch, lambda: verify(pair))) == [verify(pair, "symbolic")] * 3
