@@ -64,7 +64,11 @@ def formats(*extra: str, default: str = "text") -> Callable[[Callback], Callback
             type=click.Choice(["text", "json", "latex", *extra]),
             help=f"The form of the output. The default is {default}.",
         )
-        @click.option("--standalone", is_flag=True, help="Give LaTeX as a whole document.")
+        @click.option(
+            "--standalone",
+            is_flag=True,
+            help="Give a whole LaTeX document, not a passage to paste into one.",
+        )
         @functools.wraps(callback)
         def with_output(format: str | None, standalone: bool, **values: Any) -> None:
             if standalone and format not in (None, "latex"):

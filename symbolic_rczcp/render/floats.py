@@ -79,7 +79,7 @@ def table(block: Table, label: str) -> str:
             if number % _FLOATS_WAITING == 0:
                 lines.append(r"\clearpage")
         head, *body = (" & ".join(row) + r" \\" for row in (heads, *page))
-        lines += [rf"\begin{{{kind}}}[!tp]", title]
+        lines += [rf"\begin{{{kind}}}[tp]", title]
         lines += [r"\centering\footnotesize\setlength{\tabcolsep}{4pt}", begin, r"\toprule", head]
         lines += [r"\midrule", *body, r"\bottomrule", end]
         if key and number == 0:
@@ -92,4 +92,5 @@ def figure(block: Figure, label: str) -> str:
     """A float of one column."""
     caption = f"{_capitalised(block.about.latex())}. {block.key.latex()}".rstrip()
     title = rf"\caption{{{caption}}}\label{{{label}}}"
-    return "\n".join([r"\begin{figure}[!t]", r"\centering", block.tikz(), title, r"\end{figure}"])
+    # No "!" in the placement: it lets floats leave too little of a column for the text.
+    return "\n".join([r"\begin{figure}[tp]", r"\centering", block.tikz(), title, r"\end{figure}"])

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 import networkx as nx
 
 from symbolic_rczcp.algebra.gbf import GBF
+from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.render import images
 from symbolic_rczcp.render.images import INK
 from symbolic_rczcp.reports.graph import Drawing, caption, drawing_of
@@ -49,9 +50,10 @@ def _tikz(drawing: Drawing) -> str:
     return "\n".join([*lines, r"\end{tikzpicture}"])
 
 
-def figure(graph: nx.Graph, function: Inline, order: Sequence[int] | None = None) -> Figure:
-    """The drawing for a paper. ``function`` is what its caption calls the function."""
-    about, key = caption(graph, function)
+def figure(graph: nx.Graph, function: Inline, code: Construction | None = None) -> Figure:
+    """The drawing for a paper. Its caption names ``function``, and its construction if any."""
+    about, key = caption(graph, function, code)
+    order = None if code is None else code.vertex_order
     return Figure(about, lambda: _tikz(drawing_of(graph, order)), key)
 
 

@@ -17,6 +17,8 @@ _SIGNS_OF_PACKAGES = {
     "tikz": [r"\begin{tikzpicture}"],
     "pgfplots": [r"\begin{axis}"],
 }
+# A column that floats have nearly filled may end before a display or inside it, as a last resort.
+_LAST_RESORT = r"\predisplaypenalty=9999 \interdisplaylinepenalty=9999\relax"
 _MARK = "\0"  # stands in each label until the whole passage is known
 
 
@@ -86,7 +88,8 @@ def body(blocks: Iterable[b.Block]) -> str:
     found: list[str] = []
     text = _running(blocks, found)
     if not all(isinstance(block, b.Equations) for block in blocks):
-        text = f"\\begin{{sloppypar}}\n{text}\n\\end{{sloppypar}}"  # the column is narrow
+        breaks = _LAST_RESORT if r"\begin{align*}" in text else ""
+        text = f"\\begin{{sloppypar}}{breaks}\n{text}\n\\end{{sloppypar}}"  # the column is narrow
     whole = "\n".join([text, *found])
     return whole.replace(_MARK, hashlib.sha256(whole.encode()).hexdigest()[:8])
 

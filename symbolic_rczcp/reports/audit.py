@@ -17,8 +17,8 @@ from symbolic_rczcp.reports.parts.blocks import (
     Table,
     Verdict,
 )
-from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
-from symbolic_rczcp.reports.parts.words import Inline, Math, either, joined, plural
+from symbolic_rczcp.reports.parts.passages import passage_on_list
+from symbolic_rczcp.reports.parts.words import Inline, Math, either, joined, plural, say
 
 _VERDICTS = {
     "holds": "the computed value is the printed one",
@@ -63,9 +63,10 @@ def blocks(claims: Sequence[Claim]) -> list[Block]:
     if not construction_holds(claims):
         found.append(Verdict("A claim about the construction itself fails."))
     elif any(claim.where == "Algorithm 1" for claim in claims):
-        outcome = (
-            "The paper's construction is right, and holds more widely than it claims: for every "
-            "linear part over every even alphabet, and so for any number of roots."
+        outcome = say(
+            "{it} is right, and holds more widely than it claims: for every linear part over "
+            "every even alphabet, and so for any number of roots.",
+            it=either("The paper's construction", "The construction of Das, Banerjee and Liu"),
         )
         proof = "It is proved for all sizes by machine, as proofs/automata.tex describes:"
         command = Code("rczcp theorem examples/theorems/root.thm")
@@ -78,6 +79,3 @@ def blocks(claims: Sequence[Claim]) -> list[Block]:
     rows: Iterator[list[Inline]] = ([c.where, *map(_typeset, c[1:4]), c.verdict] for c in claims)
     table = Table("the statements of Das, Banerjee and Liu, recomputed", columns, rows)
     return [*found, Paragraph(f"Verdicts on {plural(len(claims), 'statement')}: {counts}."), table]
-
-
-passage.register(Claim, lambda claim: blocks([claim]))

@@ -1,11 +1,13 @@
 """The true size of a family, beside the formulas that the paper prints."""
 
+import re
+
 from symbolic_rczcp.constructions.counting import Count, printed_formulas, stirling
 from symbolic_rczcp.reports.construction import settings, title
 from symbolic_rczcp.reports.parts.blocks import Block, Column, Document, Lines, Table, Verdict
 from symbolic_rczcp.reports.parts.maths import amount
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Math, say
+from symbolic_rczcp.reports.parts.words import Math, Value, either, say
 
 _EQUATIONS = {
     "root": "(14) Algorithm 1",
@@ -31,7 +33,29 @@ def _formula(expression: object) -> Math:
     import sympy
 
     latex = sympy.latex(expression).replace(r"\left", "").replace(r"\right", "")
-    return Math(str(expression).replace("**", "^"), latex)
+    text = re.sub(r"factorial\((\w+)\)", r"\1!", str(expression).replace("**", "^"))
+    return Math(re.sub(r"factorial(\(.*?\))", r"\1!", text), latex)
+
+
+def _printed_table(count: Count) -> Table:
+    """The paper's three formulas, at the n, nu and q of this family."""
+    size = settings({name: _scope(count)[name] for name in ("n", "nu", "q")})
+    S = say("$S({n};2) = {S}$", n=count.code.n, S=amount(stirling(count.code.n)))
+    ranges = say("(14) is meant for two roots, (15) for $q = 2$ and (16) for $nu = 0$")
+    columns = [
+        Column(
+            "equation", "its number in Das, Banerjee and Liu, and whose sequences it counts", "left"
+        ),
+        Column(
+            "as printed", say("the formula, in which $S$ is the Stirling number {S}", S=S), "left"
+        ),
+        Column("value", say("what it gives for {size}; {ranges}", size=size, ranges=ranges)),
+    ]
+    rows = [
+        (_EQUATIONS[name], _formula(formula), amount(count.formulas[name]))
+        for name, formula in printed_formulas().items()
+    ]
+    return Table(say("the printed counts for {size}", size=size), columns, rows)
 
 
 @passage.register
@@ -39,8 +63,11 @@ def blocks(count: Count, enumerated: int | None = None) -> list[Block]:
     """The true count, then the printed ones."""
     head = "{distinct} distinct sequences, in {pairs} pairs"
     if count.printed is not None:
-        head += "; the paper's formula gives {printed}"
-    numbers = {key: amount(getattr(count, key) or 0) for key in ("distinct", "pairs", "printed")}
+        head += "; {formula} gives {printed}"
+    numbers: dict[str, Value] = {
+        key: amount(getattr(count, key) or 0) for key in ("distinct", "pairs", "printed")
+    }
+    numbers["formula"] = either("the paper's formula", "the formula of Das, Banerjee and Liu")
     scope = settings(_scope(count))
     lines = [
         say("They come from {title}, with {scope}.", title=title(count.code), scope=scope),
@@ -50,15 +77,5 @@ def blocks(count: Count, enumerated: int | None = None) -> list[Block]:
         outcome = "confirms it" if enumerated == count.distinct else "DISAGREES"
         words = "Building every sequence {outcome}: {total}."
         lines.append(say(words, outcome=outcome, total=amount(enumerated)))
-    found: list[Block] = [Verdict(say(head, **numbers), Lines(*lines), lead="There are")]
-    if count.formulas:
-        words = "the formula, in which $S$ is the Stirling number $S({n};2) = {S}$"
-        key = say(words, n=count.code.n, S=amount(stirling(count.code.n)))
-        columns = [Column("equation", align="left"), Column("as printed", key, "left")]
-        rows = [
-            (_EQUATIONS[name], _formula(formula), amount(count.formulas[name]))
-            for name, formula in printed_formulas().items()
-        ]
-        about = say("the printed counts for {scope}", scope=scope)
-        found.append(Table(about, [*columns, Column("value")], rows))
-    return found
+    verdict = Verdict(say(head, **numbers), Lines(*lines), lead="There are")
+    return [verdict, _printed_table(count)] if count.formulas else [verdict]

@@ -70,10 +70,13 @@ def comparison(f: GBF, g: GBF, numbering: Numbering) -> list[Block]:
     lead = "The two formulas are"
     if (witness := (f - g).witness()) is None:
         line = say("Equal as functions over $Z_{q}$.", q=f.q)
+        both = Paragraph("Both have the algebraic normal form")
+        form = Equations(("f", maths.function(f, numbering)))
         return [
             Verdict(line, lead=lead),
-            Only("screen", Paragraph("Both are")),
-            *blocks(f, numbering),
+            both,
+            Only("screen", *blocks(f, numbering)),
+            Only("paper", form),
         ]
     bits, symbols = witness
     bound = {name: symbols.get(name, 0) for name in f.symbols + g.symbols}

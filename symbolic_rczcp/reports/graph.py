@@ -7,8 +7,11 @@ import networkx as nx
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.typeset import symbol_latex
+from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.reports.construction import title
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Lines, Only, Verdict
+from symbolic_rczcp.reports.parts.maths import integer
 from symbolic_rczcp.reports.parts.words import Inline, Value, plural, say
 
 
@@ -23,7 +26,7 @@ def document(graph: nx.Graph) -> Document:
     return {"n": len(graph), **graph.graph, "edges": _edges(graph), "linear": linear}
 
 
-def blocks(graph: nx.Graph, name: str) -> list[Block]:
+def blocks(graph: nx.Graph, function: Value) -> list[Block]:
     """The graph in lists, for the screen. A paper has the drawing."""
     edges = [f"x{i}-x{j} ({weight})" for i, j, weight in _edges(graph)]
     rows = {
@@ -35,15 +38,19 @@ def blocks(graph: nx.Graph, name: str) -> list[Block]:
         "Variables on no edge": [f"x{i}" for i in sorted(graph) if not graph.degree(i)],
     }
     lines = Lines(*(f"{label}: {', '.join(items) or 'none'}" for label, items in rows.items()))
-    head = f"Graph of {name} over Z_{graph.graph['q']}: {plural(len(edges), 'edge')}"
+    head = f"Graph of {function.text} over Z_{graph.graph['q']}: {plural(len(edges), 'edge')}"
     return [Only("screen", Verdict(head, lines))]
 
 
-def caption(graph: nx.Graph, function: Inline) -> tuple[Value, str]:
-    """What the drawing shows, and how to read it."""
+def caption(graph: nx.Graph, function: Inline, code: Construction | None) -> tuple[Value, str]:
+    """What the drawing shows, and how to read it. ``code`` is where the function comes from."""
     over = say(" over $Z_{q}$", q=graph.graph["q"]) if "q" in graph.graph else ""
     key = "Each edge carries its weight, and each variable has its linear coefficient below it."
-    return say("the graph of {function}{over}", over=over, function=function), key
+    about = say("the graph of {function}{over}", over=over, function=function)
+    if code is not None:
+        words = "{about}, for the pair of length {N} from {title}"
+        about = say(words, about=about, N=integer(code.N), title=title(code))
+    return about, key
 
 
 class Edge(NamedTuple):

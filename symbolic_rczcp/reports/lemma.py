@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
-from symbolic_rczcp.paper.lemma import LemmaReport, LemmaShift
+from symbolic_rczcp.paper.lemma import LemmaClass, LemmaReport, LemmaShift
 from symbolic_rczcp.progress import track
+from symbolic_rczcp.proving.classes import DifferenceClass
 from symbolic_rczcp.reports.construction import settings
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import (
@@ -18,20 +19,27 @@ from symbolic_rczcp.reports.parts.blocks import (
     Verdict,
 )
 from symbolic_rczcp.reports.parts.moduli import modulus
-from symbolic_rczcp.reports.parts.passages import passage
+from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
 from symbolic_rczcp.reports.parts.words import Inline, Math, Value, abridged, article, joined, say
 from symbolic_rczcp.sequences.terms import KINDS
 
 _C = Math(
     "(2/k1) sum_{i in R1} (x_i - y_i) + (2/k2) sum_{j in R2} (x_j - y_j)",
     lambda: [
-        r"\frac{2}{k_1} \sum_{i \in R_{k_1}} (x_i - y_i)",
-        r"+ \frac{2}{k_2} \sum_{j \in R_{k_2}} (x_j - y_j)",
+        r"\frac{2}{k_1} \sum_{i \in R_1} (x_i - y_i)",
+        r"+ \frac{2}{k_2} \sum_{j \in R_2} (x_j - y_j)",
     ],
 )
-_TERMS = say(
-    "The identity says that each $q$-ary sum is $(-1)^c$ times the sum of the binary pair. A "
-    "difference class is the set of all $x$, at one shift, for which $x$ and $y$ differ in the "
+_CLAIM = say(
+    "Let $x$ and $y = x + tau$ be two indices, with bits $x_i$ and $y_i$, and let $R1$ and $R2$ be "
+    "the blocks of the partition. Lemma 2 claims a constant value for"
+)
+_IDENTITY = say(
+    "The lemma is used for an identity: each $q$-ary sum is $(-1)^c$ times the same sum of the "
+    "binary pair, which is the pair before the roots of unity enter."
+)
+_CLASS = say(
+    "A difference class is the set of all $x$, at one shift, for which $x$ and $y$ differ in the "
     "same bits."
 )
 _SHIFT_COLUMNS = (
@@ -40,22 +48,32 @@ _SHIFT_COLUMNS = (
     Column("constant", say("whether $c$ takes only one value modulo 2")),
     Column("identity", say("whether one value that $c$ takes makes the identity true")),
     Column("by class", say("whether $c$ is constant, and the identity true, on each class")),
-    Column("0 in zone", say("whether each class adds 0 to the sums that $C1$ and $C2$ name here")),
+    Column(
+        "0 in zone",
+        "whether each class adds 0 to the sums that must be 0 at this shift; a dash if none must",
+    ),
     Column(Math("c mod 2"), say("the values that $c$ takes"), "wrap"),
 )
+_BITS = Column("bits", say("the bits in which $x$ and $y$ differ"), "wrap")
 _CONSTANT_COLUMNS = (
-    Column("bits", say("the bits in which $x$ and $y$ differ"), "wrap"),
+    _BITS,
     Column(Math("c"), "its value on this class"),
     Column("formula", say("$c$ in terms of $k1$ and $k2$")),
-    Column("case", "the paper's case, which depends on the blocks that hold these bits"),
-    Column("printed", say("the value of $c$ that the paper gives for that case")),
-)
-_SHARE_COLUMNS = (
-    Column("bits", align="wrap"),
-    Column("positions", say("the indices $x$, counted from 0 before truncation"), "wrap"),
-    *(Column(kind, f"what the class adds to the {kind} sum", "wrap") for kind in KINDS),
+    Column(
+        "case", "the case of the lemma's proof, which depends on the blocks that hold these bits"
+    ),
+    Column("printed", say("the value of $c$ that the proof gives for that case")),
     Column("identity", "whether the identity is true on this class"),
 )
+_SHARE_COLUMNS = (
+    _BITS,
+    Column("positions", say("the indices $x$, counted from 0 before the ends are cut off"), "wrap"),
+    *(Column(kind, f"what the class adds to the {kind} sum", "wrap") for kind in KINDS),
+)
+
+
+def _definitions() -> list[Block]:
+    return [Paragraph(_CLAIM), Equations(("c", _C)), Paragraph(_IDENTITY, _CLASS)]
 
 
 def _shift_document(found: LemmaShift) -> Document:
@@ -78,32 +96,47 @@ def document(report: LemmaReport, shift: int | None) -> Document:
 
 
 def _counterexample(first: LemmaShift) -> Value:
-    words = "The smallest counterexample is shift {shift}, where $c$ is {values} modulo 2."
-    sentences = [say(words, shift=first.shift, values=abridged(first.values, 64))]
+    words = (
+        "The smallest counterexample is shift {shift}, where $c$ modulo 2 takes {which} {values}."
+    )
+    which = "the value" if first.constant else "the values"
+    sentences = [say(words, shift=first.shift, which=which, values=abridged(first.values, 64))]
     for kind, total, binary in zip(KINDS, first.sums, first.binary_sums, strict=True):
         if total.squared_modulus() != binary * binary:
-            words = "There the {kind} sum has modulus {ours} and the binary sum {binary}."
+            words = (
+                "There the {kind} sum has modulus {ours}, but the binary sum has modulus {binary}."
+            )
             sentences.append(say(words, kind=kind, ours=modulus(total), binary=abs(binary)))
             break
     return joined(sentences, " ")
 
 
 def _verdict(report: LemmaReport) -> Verdict:
-    line = "Lemma 2 holds as printed for these parameters."
-    why = say("At every shift, $c$ is constant modulo 2 and the identity is true.")
-    if report.counterexample:
-        line, why = "Lemma 2 does not hold as printed.", _counterexample(report.counterexample)
-    by_class, in_zone = "It fails on a difference class too.", "Some class is not 0 in the zone."
-    if report.holds_by_class:
-        by_class = "It holds on every difference class: $c$ is constant, and the identity is true."
-    if report.vanishes_in_zone:
-        in_zone = "Every class is 0 in the zone, so the pair is {a} $({N}, {Z})$-CZCP, as claimed."
+    line = "Lemma 2 does not hold as printed."
+    if report.holds_as_printed:
+        line = "Lemma 2 holds as printed for these parameters."
+    if not report.vanishes_in_zone:
+        return Verdict(line)
     N, Z = report.code.N, report.code.Z
-    repaired = Lines(say(by_class), say(in_zone, a=article(N), N=N, Z=Z))
-    return Verdict(line, Paragraph(why), repaired)
+    words = "The result that it serves is true: the pair is {a} $({N}, {Z})$-CZCP, as claimed."
+    return Verdict(line, Paragraph(say(words, a=article(N), N=N, Z=Z)))
 
 
-def shift_table(shifts: Sequence[LemmaShift], pair: Inline) -> Table:
+def _reasons(report: LemmaReport) -> Paragraph:
+    """What was found for the lemma as printed, and then on each class."""
+    printed = say("At every shift, $c$ is constant modulo 2 and the identity is true.")
+    if report.counterexample:
+        printed = _counterexample(report.counterexample)
+    by_class = say("The lemma fails on a difference class too.")
+    if report.holds_by_class:
+        by_class = say("On every difference class, $c$ is constant and the identity is true.")
+    in_zone = "Some class is not 0 in the zone."
+    if report.vanishes_in_zone:
+        in_zone = "Every class is 0 in the zone, so the pair has the claimed width."
+    return Paragraph(printed, by_class, in_zone)
+
+
+def _shift_table(shifts: Sequence[LemmaShift], pair: Inline) -> Table:
     """A line for each shift."""
     rows: list[list[Inline]] = []
     for s in shifts:
@@ -112,19 +145,26 @@ def shift_table(shifts: Sequence[LemmaShift], pair: Inline) -> Table:
     return Table(say("the findings on Lemma 2 for {pair}", pair=pair), _SHIFT_COLUMNS, rows)
 
 
-def class_tables(found: LemmaShift, pair: Inline) -> tuple[Table, Table]:
+def _share_table(classes: Sequence[DifferenceClass], where: Inline) -> Table:
+    """What each class adds to the two sums."""
+    rows: list[list[Inline]] = []
+    for one in classes:
+        shares = [maths.exact_sum(one.share(kind)) for kind in KINDS]
+        rows.append([joined(one.bits), abridged(one.positions, 8), *shares])
+    return Table(say("the sums on each class{where}", where=where), _SHARE_COLUMNS, rows)
+
+
+def _class_tables(classes: Sequence[LemmaClass], where: Inline) -> list[Block]:
     """The classes of one shift: first c, then the shares of the sums."""
-    constants: list[list[Inline]] = []
-    shares: list[list[Inline]] = []
-    for c in found.classes:
-        bits, sums = joined(c.members.bits), (maths.exact_sum(c.members.share(k)) for k in KINDS)
-        constants.append([bits, c.c, Math(str(c.expression)), c.case, c.printed])
-        shares.append([bits, abridged(c.members.positions, 8), *sums, c.identity])
-    where = say("each class at shift {shift}, for {pair}", shift=found.shift, pair=pair)
-    return (
-        Table(say("the value of $c$ on {where}", where=where), _CONSTANT_COLUMNS, constants),
-        Table(say("the sums on {where}", where=where), _SHARE_COLUMNS, shares),
-    )
+    rows: list[list[Inline]] = [
+        [joined(c.members.bits), c.c, Math(str(c.expression)), c.case, c.printed, c.identity]
+        for c in classes
+    ]
+    about = say("the value of $c$ on each class{where}", where=where)
+    return [
+        Table(about, _CONSTANT_COLUMNS, rows),
+        _share_table([c.members for c in classes], where),
+    ]
 
 
 def _totals(found: LemmaShift) -> Lines:
@@ -139,17 +179,25 @@ def blocks(report: LemmaReport, shift: int | None = None) -> list[Block]:
     code = report.code
     pair = say("the {arity} pair of length {N}", arity=maths.arity(code.q), N=code.N)
     taken = say("In {it}, take {values}.", it=code.title, values=settings(code.parameters))
-    found = [
-        Only("paper", Paragraph(taken)),
-        Paragraph(say("For indices $x$ and $y = x + tau$, Lemma 2 claims a constant value for")),
-        Equations(("c", _C)),
-        Paragraph(_TERMS),
-        _verdict(report),
-    ]
+    found = [Only("paper", Paragraph(taken)), *_definitions(), _verdict(report), _reasons(report)]
     if shift is None:
-        return [*found, shift_table(report.shifts, pair)]
+        return [*found, _shift_table(report.shifts, pair)]
     one = report.at(shift)
-    return [*found, shift_table([one], pair), *class_tables(one, pair), _totals(one)]
+    where = say(" at shift {shift}, for {pair}", shift=one.shift, pair=pair)
+    return [*found, _shift_table([one], pair), *_class_tables(one.classes, where), _totals(one)]
 
 
-passage.register(LemmaShift, lambda one: [Paragraph(_TERMS), *class_tables(one, "the pair")])
+@passage_on_list.register(LemmaClass)
+def _passage_on_classes(classes: Sequence[LemmaClass], where: Inline = "") -> list[Block]:
+    return [*_definitions(), *_class_tables(classes, where)]
+
+
+@passage.register
+def _passage_on_shift(one: LemmaShift) -> list[Block]:
+    return _passage_on_classes(one.classes, say(" at shift {shift}", shift=one.shift))
+
+
+@passage_on_list.register(DifferenceClass)
+def _passage_on_shares(classes: Sequence[DifferenceClass]) -> list[Block]:
+    indices = say("Let $x$ and $y = x + tau$ be two indices.")
+    return [Paragraph(indices, _CLASS), _share_table(classes, "")]

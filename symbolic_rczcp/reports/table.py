@@ -5,23 +5,26 @@ from collections.abc import Sequence
 from symbolic_rczcp.paper.table import TableRow
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Column, Document, Table
-from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
+from symbolic_rczcp.reports.parts.passages import passage_on_list
 from symbolic_rczcp.reports.parts.words import Inline, Math, say
 
 _COLUMNS = (
     Column(Math("n"), "the number of variables"),
     Column(Math("S(n;2)"), say("the number of ways to split $n$ variables into two blocks")),
     Column(Math("q"), "the size of the alphabet"),
-    Column(Math("nu"), say("sets the length $N = 2^(n-1) + 2^(nu+1)$")),
-    Column(Math("N")),
+    Column(Math("nu"), "the parameter that sets the length"),
+    Column(Math("N"), say("the length, $2^(n-1) + 2^(nu+1)$")),
     Column(Math("Z"), "the widest zone that Algorithm 1 gives at this length"),
-    Column("ratio", Math("2Z/N")),
-    Column("Huang", "the true number of distinct sequences of Huang, Pai and Chen"),
+    Column("ratio", say("$2Z/N$, which is 1 for a perfect pair")),
+    Column("Huang", "the true number of distinct sequences of Huang, Pai and Chen; binary only"),
     Column("eq. (15)", "the number that Das, Banerjee and Liu print for that family"),
-    Column("eq. (16)", "their number for Adhikary et al., quoted as printed and not checked"),
+    Column(
+        "eq. (16)",
+        say("their number for Adhikary et al., quoted as printed, not checked; only for $nu = 0$"),
+    ),
     Column(Math("k"), "the orders of the two roots of unity"),
-    Column("Algorithm 1", "its true number of distinct sequences with these roots"),
-    Column("eq. (14)", "the number that they print for Algorithm 1"),
+    Column("Algorithm 1", "the true number of distinct sequences of Algorithm 1 with these roots"),
+    Column("eq. (14)", "the number that Das, Banerjee and Liu print for Algorithm 1"),
 )
 
 
@@ -57,6 +60,3 @@ def blocks(rows: Sequence[TableRow]) -> list[Block]:
     """The table and its key."""
     about = "the lengths, zones and numbers of sequences of three constructions"
     return [Table(about, _COLUMNS, map(_cells, rows))]
-
-
-passage.register(TableRow, lambda row: blocks([row]))

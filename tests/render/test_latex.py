@@ -1,4 +1,5 @@
 import re
+from pathlib import Path
 
 import pytest
 import sympy
@@ -10,7 +11,7 @@ from symbolic_rczcp.render import latex
 from symbolic_rczcp.reports.parts.blocks import Paragraph
 from symbolic_rczcp.reports.parts.moduli import modulus
 from symbolic_rczcp.reports.parts.words import name
-from tests.oracle import EXAMPLE_1, FLAGS_1, changed
+from tests.oracle import EXAMPLE_1, FLAGS_1, changed, complete_code
 from tests.tex import compiled, in_ieee_document, needs_tex
 
 ROOTS = {2: "1,1", 6: "2,3", 30: "3,5"}
@@ -65,6 +66,27 @@ def test_a_fragment_needs_only_the_packages_it_names(rczcp, saved, tmp_path, com
     saved("+++-+- +-++--\n" * 70, "many.txt")
     fragment = rczcp("", *command, "--format", "latex", status=status)
     assert compiled(in_ieee_document(fragment), tmp_path)[0] == []
+
+
+@needs_tex
+def test_passages_of_many_commands_share_a_paper_with_the_preamble_of_the_manual(
+    rczcp, saved, tmp_path
+):
+    commands = [f"{name} --n {n}" for name in ("plot", "graph", "lemma", "count") for n in (4, 5)]
+    commands += ["verify --f x1x2 --g f+x1 --q 2", "verify --f x1x2 --g f+x2 --q 2", "table"]
+    commands += ["best --up-to 8", "search --length 6", "training --n 4 --antennas 2"]
+    inputs = ""
+    for number, command in enumerate(commands):
+        saved(rczcp(f"{command} --format latex"), f"passage{number}.tex")
+        inputs += f"\\input{{passage{number}}}\n"
+    manual = (Path(__file__).parents[2] / "docs" / "latex.md").read_text("utf-8")
+    paper = re.search(r"```latex\n(.*?)```", manual, re.DOTALL)[1]
+    paper = paper.replace("\\input{passage}\n", inputs)
+    compiled(paper, tmp_path)
+    faults, text = compiled(paper, tmp_path)  # the second run knows the labels
+    assert faults == []
+    assert "Fig. 9" in text
+    assert not re.search("multiply|undefined", (tmp_path / "test.log").read_text(errors="replace"))
 
 
 @needs_tex
@@ -124,6 +146,7 @@ def test_to_latex_takes_each_kind_of_result(tmp_path):
     code = rc.RootCZCP(4, k=(3, 5))
     report, proof, lemma = verify(code.pair), prove(code), check_lemma(code)
     claims = [Claim("Table I", "the ratio", "≡ 2/3", "7/12", "limit")]
+    members = rc.SequenceSet(complete_code(2, 2, 2)[0], 2)
     passages = [
         (code.f, "algebraic normal form"),
         (code.f.graph(), "tikzpicture"),
@@ -135,6 +158,19 @@ def test_to_latex_takes_each_kind_of_result(tmp_path):
         (proof.laurent(1, "ACCF"), "z_{1}"),
         (lemma, "Lemma 2"),
         (lemma.at(2), "at shift $2$"),
+        (lemma.at(2).classes[0], "the value of $c$ on each class"),
+        (proof.classes(1), "the sums on each class"),
+        (proof.counterexample(4), "fails at shift $4$"),
+        (report.first_failure(4), "fails at shift $4$"),
+        (report.check("zcp", 4), "holds"),
+        (rc.prove([code.f, code.g, code.f, code.g]), "CZCS"),
+        (verify(members), "Golay set"),
+        (verify([members, members]), "2 sets"),
+        (rc.best(6), "It is optimal."),
+        (rc.atlas(6), "Recipe"),
+        (rc.search(6, 2, 3), "There is no $(6, 3)$-CZCP"),
+        (rc.TrainingMatrix(code.pair, 2), "training matrix"),
+        (rc.comparison_table([4], [4])[0], "& $Z$ &"),
         (rc.count(code), "distinct sequences"),
         (rc.count_by_enumeration(rc.HuangCZCP(4, 0)), "$64$"),
         (rc.identify(code.pair), "free linear part"),

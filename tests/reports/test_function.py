@@ -69,3 +69,10 @@ def test_a_graph_in_lists_and_as_a_drawing(rczcp):
     from_the_left = ["x_{1}", "1", "x_{2}", "2", "3", "x_{3}", "x_{4}"]
     assert [label for _, label in sorted(labels)] == from_the_left
     assert "captionThe graph of f over Z_4." in plain(drawing)
+
+
+def test_the_caption_of_a_graph_names_its_pair(rczcp):
+    said = plain(rczcp("graph --n 5 --nu 1 --k 2,3,5 --format latex"))
+    pair = "the pair of length 20 from Algorithm 1 of Das, Banerjee and Liu, extended to 3 roots"
+    for function in ("f_P", "the base function f"):
+        assert f"captionThe graph of {function} over Z_30, for {pair}." in said

@@ -1,6 +1,7 @@
 """What count, table, lemma and audit say."""
 
 import json
+import re
 from fractions import Fraction
 from itertools import product
 from math import factorial
@@ -34,11 +35,12 @@ def test_count_tells_the_true_number_from_the_printed_one(rczcp, counts, form):
     output = rczcp(f"count --n 4 --nu 0 --k 1,1 --confirm --format {form}")
     true, printed = counts["root"], counts["(14)"]
     assert true != printed
-    head = f"{true} distinct sequences, in {true // 2} pairs; the paper's formula gives {printed}"
-    assert head in plain(output)
+    head = f"{true} distinct sequences, in {true // 2} pairs; the "
+    assert re.search(rf"{head}[^;.]* gives {printed}\b", plain(output))
     assert f"Building every sequence confirms it: {true}." in plain(output)
     values = {row["equation"][:4]: int(row["value"]) for row in tables(output)[0]}
     assert values == {name: counts[name] for name in ("(14)", "(15)", "(16)")}
+    assert "(n-nu-2)!" in plain(output).replace(" ", "")
 
 
 @each_form
@@ -92,10 +94,12 @@ def test_the_lemma_at_each_shift(rczcp, form):
 def test_the_verdict_on_the_lemma(rczcp, form):
     false = plain(rczcp(f"lemma {FLAGS_1} --format {form}"))
     assert literal_sums(X_1, Y_1, 6)[1][1] == (0, -12)
-    assert "Lemma 2 does not hold as printed. The smallest counterexample is shift 1" in false
-    assert "the ACCF sum has modulus 12 and the binary sum 4" in false
-    assert "It holds on every difference class" in false
-    assert "Every class is 0 in the zone, so the pair is a (20, 5)-CZCP" in false
+    assert "Lemma 2 does not hold as printed." in false
+    values = sorted({literal_c(x, x + 1) % 2 for x in range(6, 25)})
+    assert f"shift 1, where c modulo 2 takes the values {', '.join(map(str, values))}." in false
+    assert "the ACCF sum has modulus 12, but the binary sum has modulus 4" in false
+    assert "On every difference class, c is constant and the identity is true." in false
+    assert f"is true: the pair is a (20, {literal_width(X_1, Y_1, 6)})-CZCP" in false
     true = plain(rczcp(f"lemma --n 5 --k 1,1 --format {form}"))
     assert "Lemma 2 holds as printed" in true
     assert "counterexample" not in true
@@ -106,7 +110,8 @@ def test_a_lemma_that_failed_on_a_class_would_say_so(rczcp, monkeypatch, form):
     for verdict in ("holds_by_class", "vanishes_in_zone"):
         monkeypatch.setattr(f"symbolic_rczcp.paper.lemma.LemmaReport.{verdict}", False)
     said = plain(rczcp(f"lemma --n 4 --format {form}"))
-    assert "It fails on a difference class too. Some class is not 0 in the zone." in said
+    assert "The lemma fails on a difference class too. Some class is not 0 in the zone." in said
+    assert "as claimed" not in said
 
 
 @each_form
@@ -122,9 +127,22 @@ def test_the_classes_of_one_shift(rczcp, form):
         assert shares[2][kind] == spelled(reduced([powers.count(e) for e in range(6)], 6))
 
 
-def test_a_paper_defines_a_difference_class_before_it_uses_one(rczcp):
-    said = plain(rczcp(f"lemma {FLAGS_1} --format latex"))
+@each_form
+def test_the_lemma_defines_a_difference_class_before_it_uses_one(rczcp, form):
+    said = plain(rczcp(f"lemma {FLAGS_1} --format {form}"))
     assert said[said.index("class") :].startswith("class is the set of")
+
+
+@pytest.mark.parametrize(
+    "command", ["table", "count --n 4", "lemma --n 4", "lemma --n 4 --shift 1"]
+)
+def test_each_column_has_a_name_of_its_own_and_a_key(rczcp, command):
+    found = re.findall(r"^(\S+  .*)\n(?:.+\n)+\n((?:.+\n)+)", rczcp(command), re.MULTILINE)
+    assert len(found) == (3 if "--shift" in command else 1)
+    for first_line, key in found:
+        heads = re.split("  +", first_line)
+        assert len(set(heads)) == len(heads)
+        assert re.findall(r"^(\S.*?): ", key, re.MULTILINE) == heads
 
 
 @pytest.mark.parametrize("form", ["text", "latex", "markdown"])
@@ -136,7 +154,7 @@ def test_the_audit_gives_each_value_its_column(rczcp, monkeypatch, form, verdict
     ]
     monkeypatch.setattr("symbolic_rczcp.cli.commands.audit.audit", lambda: claims)
     output = rczcp(f"audit --format {form}")
-    assert ("construction is right" in plain(output)) == (verdict == "holds")
+    assert ("is right, and holds more widely" in plain(output)) == (verdict == "holds")
     assert ("holds (1), fails (1)." if verdict == "holds" else "fails (2).") in plain(output)
     assert (".thm" in output) == (form != "latex")
     if form == "markdown":

@@ -60,9 +60,10 @@ def command(
     FORMULA may also be a file, or - for standard input.
 
     \b
-    rczcp anf "3(1-x1)(1-x2)" --q 6
-    rczcp anf "x1 + x1" --q 2 --equals 0
-    rczcp anf "2x1x2 + x3" --q 4 --sequence -o f.mat
+    Examples:
+      rczcp anf "3(1-x1)(1-x2)" --q 6
+      rczcp anf "x1 + x1" --q 2 --equals 0
+      rczcp anf "2x1x2 + x3" --q 4 --sequence -o f.mat
     """
     if unknown := [word for word in words if word.startswith("--")]:
         raise click.NoSuchOption(unknown[0])

@@ -10,11 +10,14 @@ from symbolic_rczcp.reports import audit as report
 @click.command()
 @formats("markdown")
 def command(output: Output) -> None:
-    """Recompute every checkable statement of the paper, and give each a verdict.
+    """Recompute every checkable statement of the root CZCP paper, and give each a verdict.
+
+    The paper is Das, Banerjee and Liu, "Root Cross Z-Complementary Pairs with Large ZCZ Width".
 
     \b
-    rczcp audit
-    rczcp audit --standalone > audit.tex
+    Examples:
+      rczcp audit
+      rczcp audit --standalone > audit.tex
     """
     claims = audit()
     if output.format == "markdown":

@@ -20,10 +20,15 @@ from symbolic_rczcp.reports import count as report
 )
 @formats()
 def command(output: Output, confirm: bool, **values: Any) -> None:
-    """Count the distinct sequences of a family, beside the paper's formulas as printed.
+    """Count the distinct sequences of a construction.
+
+    The permutation, the coefficients and the partition vary; the flags fix the rest. The formulas
+    that Das, Banerjee and Liu print stand beside the count.
 
     \b
-    rczcp count --n 5 --nu 0 --k 1,1 --confirm
+    Examples:
+      rczcp count --n 8 --q 6
+      rczcp count --n 4 --nu 0 --k 1,1 --confirm
     """
     code = construction(values)
     total, enumerated = count(code), count_by_enumeration(code) if confirm else None

@@ -85,7 +85,7 @@ def command(output: Output, path: Path | None, limit: int | None, jobs: int, **f
 
     \b
     Examples:
-      rczcp enumerate --n 5 --nu 1 --k 2,3 --format csv --jobs 2
+      rczcp enumerate --n 4 --nu 1 --k 2,3 --format csv --jobs 2
       rczcp enumerate --n 4 --limit 10 -o pairs.mat
     """
     code = construction(flags)

@@ -17,7 +17,7 @@ from symbolic_rczcp.render import graphs as drawings
 from symbolic_rczcp.render import images, latex
 from symbolic_rczcp.reports import graph as report
 from symbolic_rczcp.reports.parts.blocks import Block
-from symbolic_rczcp.reports.parts.words import Math
+from symbolic_rczcp.reports.parts.words import Math, say
 
 
 def _graphml(graph: nx.Graph) -> str:
@@ -34,33 +34,39 @@ def _graphml(graph: nx.Graph) -> str:
 def command(output: Output, base: bool, path: Path | None, **values: Any) -> None:
     """Show the weighted graph of a construction's function, or of a quadratic formula.
 
+    Each variable is a vertex, and a term such as 2x1x2 is an edge of weight 2.
+
     \b
-    rczcp graph --n 5 --nu 1 --base -o graph.pdf
-    rczcp graph --f "x1x2 + 2x2x3" --q 4
+    Examples:
+      rczcp graph --n 5 --nu 1 --base -o graph.pdf
+      rczcp graph --f "x1x2 + 2x2x3" --q 4
     """
     suffix = figure_suffix(path, output)
+    code = None
     if values["f"] is None:
         code = construction(values, ", or --f")
-        graphs, order = {code.names[0]: code.f.graph()}, code.vertex_order
+        graphs = {code.names[0]: code.f.graph()}
         if isinstance(code, RootCZCP):
             graphs["f"] = code.base.graph()
     else:
         allow_only(values, ("f", *BINDINGS), "with --f")
         (f,), label = formulas.functions([values["f"]], values), formulas.numbering(values).label
-        graphs, order = {"f": nx.relabel_nodes(f.graph(), lambda i: label(i, f.n))}, None
+        graphs = {"f": nx.relabel_nodes(f.graph(), lambda i: label(i, f.n))}
     if base and len(graphs) == 1:
         raise InputError("--base is for --family root, the only one with a base function.")
     shown = {"f": graphs["f"]} if base else graphs
     name, graph = next(iter(shown.items()))
 
     def blocks(name: str) -> list[Block]:
+        is_base = name == "f" and len(graphs) > 1
+        function = say("the base function $f$") if is_base else Math(name)
         return [
-            *report.blocks(graphs[name], name),
-            drawings.figure(graphs[name], Math(name), order),
+            *report.blocks(graphs[name], function),
+            drawings.figure(graphs[name], function, code),
         ]
 
     if path and suffix in images.SUFFIXES:
-        save(path, drawings.image(graph, order, suffix))
+        save(path, drawings.image(graph, None if code is None else code.vertex_order, suffix))
     elif path and suffix == ".tex":
         save(path, latex.render(blocks(name), output.standalone).encode())
     elif path:

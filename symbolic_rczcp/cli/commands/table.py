@@ -17,10 +17,11 @@ _LIST: dict[str, Any] = {"type": integer_list, "metavar": "LIST", "show_default"
 @click.option("--q", help="Give rows for these even alphabet sizes.", default="2,4,6", **_LIST)
 @formats()
 def command(output: Output, n: tuple[int, ...], q: tuple[int, ...]) -> None:
-    """Give the paper's Table I for any n and even q, with exact ratios and true counts.
+    """Give Table I of Das, Banerjee and Liu for any n and even q, with exact ratios and counts.
 
     \b
-    rczcp table --n 4,5,6 --q 2,6
+    Example:
+      rczcp table --n 4,5,6 --q 2,6
     """
     rows = comparison_table(n, q)
     output.show(lambda: table.blocks(rows), lambda: table.document(rows))

@@ -23,6 +23,8 @@ def passage(result: Any) -> list[Block]:
             return [Paragraph("Nothing was found.")]
         kinds = {type(item) for item in items}
         return passage_on_list.dispatch(kinds.pop() if len(kinds) == 1 else object)(items)
+    if passage_on_list.dispatch(type(result)) is not passage_on_list.dispatch(object):
+        return passage([result])  # one row of a table
     raise InputError(
         f"to_latex takes a result of this package, or a list of them, not {type(result).__name__}."
     )
