@@ -1,4 +1,4 @@
-"""Documents as JSON. docs/commands.md lists the keys."""
+"""Documents as JSON. docs/json.md lists the keys."""
 
 import json
 from collections.abc import Iterator
