@@ -2,7 +2,7 @@
 
 from symbolic_rczcp.constructions.best_known import BestPair, best, shortest
 from symbolic_rczcp.errors import integer
-from symbolic_rczcp.sequences.training.matrix import TrainingMatrix
+from symbolic_rczcp.sequences.training.matrix import TrainingMatrix, check_size
 
 _TRIED_UP_TO = 128  # paths
 
@@ -34,6 +34,7 @@ def shortest_for_paths(paths: int, antennas: int, q: int = 2) -> BestPair:
     paths, antennas = integer(paths, "paths", 1), integer(antennas, "antennas", 1)
     if paths == 1:
         return best(1, q)
+    check_size(2, 2 * (paths - 1), q, antennas)  # no shorter pair has the zone
     by_zone = shortest(paths - 1, q)
     if antennas == 1 and paths <= _TRIED_UP_TO:
         for N in range((paths + 1) // 2, by_zone.N):

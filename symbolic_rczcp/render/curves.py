@@ -16,12 +16,16 @@ from symbolic_rczcp.sequences.training.matrix import TrainingMatrix
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_HEIGHT = 2.4  # inches
 _X_LABEL, _Y_LABEL, _BOUND = "Number of paths", "Error / least possible error", "lower bound"
 _COLOURS = (images.INK, "#c4521a", "#2a7f62", "#8a4f9e", "#6b6b6b")
 _MARKERS = ("o", "s", "^", "D")
 _TEX_COLOURS = ("blue!60!black", "orange!80!black", "green!50!black", "violet", "black!60")
 _TEX_MARKERS = ("o", "square", "triangle", "diamond")
+
+
+def _height(drawn: Sequence[Curve]) -> float:
+    """In inches: the axes, and a line of the legend for each curve."""
+    return 2.4 + 0.15 * len(drawn)
 
 
 def _is_steep(drawn: Sequence[Curve]) -> bool:
@@ -77,7 +81,10 @@ def _draw(drawn: Sequence[Curve], ax: Axes) -> Axes:
     ax.set_xlabel(_X_LABEL, size=8)
     ax.set_ylabel(_Y_LABEL, size=8)
     ax.tick_params(labelsize=8)
-    legend = ax.legend(lines, [*(curve.label for curve in drawn), _BOUND], fontsize=7)
+    labels = [*(curve.label for curve in drawn), _BOUND]
+    legend = ax.legend(
+        lines, labels, fontsize=7, loc="lower center", bbox_to_anchor=(0.5, 1), frameon=False
+    )
     for label in legend.get_texts():
         label.set_parse_math(False)
     return ax
@@ -117,11 +124,11 @@ def plot_training(
     if not entries or not all(isinstance(entry.matrix, TrainingMatrix) for entry in entries):
         raise InputError("matrices must be a TrainingMatrix, or a dict from labels to such.")
     drawn = curves(entries, None if paths is None else integer(paths, "paths", 1))
-    return _draw(drawn, ax or images.new_axes(_HEIGHT))
+    return _draw(drawn, ax or images.new_axes(_height(drawn)))
 
 
 def image(drawn: Sequence[Curve], suffix: str) -> bytes:
     """The curves as the content of an image file."""
-    sheet = images.blank(_HEIGHT)
+    sheet = images.blank(_height(drawn))
     _draw(drawn, sheet.add_subplot())
     return images.content(sheet, suffix)

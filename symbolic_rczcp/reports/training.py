@@ -27,6 +27,7 @@ _OMEGA = Math("Omega", r"\boldsymbol{\Omega}")
 _COLUMNS = 10  # the most that amsmath's bmatrix takes
 _SHOWN_ENTRIES = 256
 _POINTS = 24
+_POINTS_IF_SLOW = 8  # past 256 paths, where one error can take seconds
 
 
 class Named(NamedTuple):
@@ -98,6 +99,8 @@ def _construction(matrix: TrainingMatrix) -> list[Block]:
 
 
 def _ratio(value: float) -> Math:
+    if 1 < value < 1.0001:  # so that an error which is not the least is not shown as 1
+        return Math(f"{value:.12g}")
     return Math(f"{value:.6g}" if value < 1e5 else f"{value:.0f}")
 
 
@@ -229,7 +232,8 @@ def curves(entries: Sequence[Named], paths: int | None = None) -> list[Curve]:
     found = []
     for matrix, name, _ in entries:
         knee, end = min(matrix.optimal_paths, last), min(matrix.estimable_paths, last)
-        places = np.concatenate([np.linspace(1, knee, _POINTS), np.linspace(knee, end, _POINTS)])
+        later = _POINTS if end <= 256 else _POINTS_IF_SLOW
+        places = np.concatenate([np.linspace(1, knee, _POINTS), np.linspace(knee, end, later)])
         counts = sorted(set(places.round().astype(int).tolist()), reverse=True)
         # The longest channel comes first, so that one past the limit is refused at once.
         errors = [(P, matrix.mse_ratio(P)) for P in track(counts, "Errors", len(counts))]

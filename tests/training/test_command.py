@@ -2,6 +2,7 @@
 
 import json
 import re
+import re
 from pathlib import Path
 
 import numpy as np
@@ -158,6 +159,7 @@ def test_passages_and_the_figure_fit_a_column(rczcp, saved, tmp_path):
         ("--n 5 --antennas 2 -o t.doc", "must end in one of .mat"),
         ("--best 8 --n 5 --antennas 2", "--n has no meaning with --best"),
         ("--paths 1000000000 --antennas 2", "past the limit"),
+        ("--best 16000000 --antennas 64", "past the limit of 8,388,608"),
         ("--paths 5 --antennas 2 --q 3", "Take an even q"),
         ("--n 5 --antennas 2 --pair 1", "without a file"),
         ("--antennas 2", "or a file, or --best, or --paths"),
@@ -170,3 +172,9 @@ def test_bad_input_saves_nothing(rczcp, saved, flags, message):
     saved(TWO_PAIRS, "two.txt")
     assert message in rczcp(f"training {flags}", status=2)
     assert not list(Path().glob("t.*"))
+
+
+def test_an_error_just_above_the_least_is_not_shown_as_one(rczcp):
+    said = " ".join(rczcp("training --best 256 --antennas 8 --paths 130").split())
+    assert "optimal for up to 129 paths" in said
+    assert re.search(r"about 1\.00000+[1-9]", said)

@@ -19,7 +19,7 @@ from symbolic_rczcp.formats.training import WRITERS
 from symbolic_rczcp.render import curves, images, latex
 from symbolic_rczcp.reports import training as report
 from symbolic_rczcp.reports.training import Named
-from symbolic_rczcp.sequences.training.matrix import TrainingMatrix
+from symbolic_rczcp.sequences.training.matrix import TrainingMatrix, check_size
 
 _FIGURES = (*images.SUFFIXES, ".tex")
 
@@ -52,11 +52,13 @@ def _built(length: int | None, paths: int | None, antennas: int, values: Values)
     q = 2 if values["q"] is None else values["q"]
     if length is not None:
         allow_only(values, ("q",), "with --best")
+        check_size(2, length, q, antennas)
         found = best(length, q)
     elif paths is not None and set(given(values, values)) <= {"q"}:
         found = shortest_for_paths(paths, antennas, q)
     else:
         code = construction(values, ", or a file, or --best, or --paths")
+        check_size(2, code.N, code.q, antennas)
         name = f"the {code.family} pair of length {code.N}"
         return Named(TrainingMatrix(code.pair, antennas), name)
     name = f"the best known pair of length {found.N}"
@@ -113,9 +115,10 @@ def command(
     of the file serves in place of a pair.
 
     \b
-    rczcp training --paths 12 --antennas 4 -o preamble.mat
-    rczcp training pair.txt --antennas 4 --paths 8
-    rczcp training --best 24 --compare pair.txt --antennas 4 -o error.pdf
+    Examples:
+      rczcp training --paths 12 --antennas 4 -o preamble.mat
+      rczcp training pair.txt --antennas 4 --paths 8
+      rczcp training --best 24 --compare pair.txt --antennas 4 -o error.pdf
     """
     if sources and best_length is not None:
         raise InputError("give a file or --best, not both. To compare them, use --compare FILE.")

@@ -70,17 +70,21 @@ def _traces(blocks: Blocks, turn: float) -> tuple[float, float]:
     means = np.full(T, 1 / T), phases ** (T - 1) / T
     inverse = [_inverses(x, x, weights) for weights in means]
     trace = T * float(np.trace(inverse[0]).real)
-    difference = np.tril(toeplitz(blocks.last - phases[0] ** T * blocks.neighbour))
-    if not difference.any():
+    # G - F is 0 but for one triangle. It has P - Z - 1 rows at most, if the pair has a zone Z.
+    column = np.trim_zeros(blocks.last - phases[0] ** T * blocks.neighbour, "f")
+    if len(column) == 0:
         return trace, trace
+    difference = np.tril(toeplitz(column))
+    early, late = slice(len(column)), slice(P - len(column), P)
     square = [_inverses(x, dx, weights) + _inverses(dx, x, weights) for weights in means]
 
     def times_difference(diagonal: Array, corner: Array) -> Array:
-        """(G - F) times a matrix, in the rows and columns of the last and the first antenna."""
-        upper = difference @ np.hstack([corner.conj().T, diagonal])
-        return np.vstack([upper, difference.conj().T @ np.hstack([diagonal, corner])])
+        """(G - F) times a matrix, in the rows and columns in which G - F is not 0."""
+        upper = np.hstack([corner[late, early].conj().T, diagonal[early, early]])
+        lower = np.hstack([diagonal[late, late], corner[late, early]])
+        return np.vstack([difference @ upper, difference.conj().T @ lower])
 
-    system = np.eye(2 * P) + times_difference(*inverse)
+    system = np.eye(2 * len(column)) + times_difference(*inverse)
     correction = np.trace(np.linalg.solve(system, times_difference(*square)))
     return trace, trace - float(correction.real)
 

@@ -21,6 +21,13 @@ from symbolic_rczcp.sequences.training.gram import Blocks, mean_of_inverse
 from symbolic_rczcp.sequences.training.spectrum import nonzero_frequencies
 
 
+def check_size(M: int, N: int, q: int, antennas: int) -> None:
+    """Refuse a matrix that is past the limits. Its sequences need not be built for that."""
+    limits.ANTENNAS.check(antennas)
+    limits.ALPHABET.check(integer(q, "q", 2))
+    limits.TRAINING_SLOTS.check(M * antennas * N * totient(q))
+
+
 @dataclass(frozen=True)
 class TrainingMatrix:
     """The preamble of T antennas that send one at a time, made from M sequences of length N.
@@ -58,8 +65,7 @@ class TrainingMatrix:
                 f"{type(self.sequences).__name__}. For a construction, give its .pair."
             )
         vars(self)["antennas"] = integer(self.antennas, "antennas", 1)
-        limits.ANTENNAS.check(self.antennas)
-        limits.TRAINING_SLOTS.check(self.slots * totient(self.sequences.q))
+        check_size(self.sequences.M, self.sequences.N, self.sequences.q, self.antennas)
 
     @property
     def slots(self) -> int:
