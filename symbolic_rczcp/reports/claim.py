@@ -225,7 +225,7 @@ def _headline(sums: Checkable, found: Sequence[Check]) -> Value:
     of_code = [check for check in found if KINDS[check.kind].of_code]
     names = [title(check, sums.M) for check in of_code or found]
     if not found:
-        return say("No kind of claim holds")
+        return say("No kind of claim holds" + (" of all the sets" if sums.K > 1 else ""))
     if sums.K > 1 and not of_code:
         return say("No ZCCS, but each set is a {names}", names=joined(names, last=" and "))
     return joined([title(found[0], sums.M, capital=True), *names[1:]], last=" and ")
@@ -245,7 +245,8 @@ def strongest(sums: Checkable, whole: Inline, start: Inline = "") -> list[Block]
         words = "{who} is a {name}: {at}."
         sentences.append(say(words, who=who, name=title(check, sums.M), at=shifts))
     if not found:
-        sentences.append(say("The sums vanish in no zone that makes it complementary."))
+        what = "all its sets" if sums.K > 1 else "it"
+        sentences.append(say(f"The sums vanish in no zone that makes {what} complementary."))
     head = say("{head}: {whole}", head=_headline(sums, found), whole=whole)
     return [
         Only("screen", Verdict(head, Lines(*lines))),

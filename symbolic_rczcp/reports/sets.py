@@ -113,7 +113,10 @@ def blocks(
 
 
 def _table(
-    reports: Sequence[SetReport], readings: Sequence[Reading], checks: Sequence[Check]
+    reports: Sequence[SetReport],
+    readings: Sequence[Reading],
+    checks: Sequence[Check],
+    of_code: bool = False,
 ) -> Table:
     columns = [
         Column("set", align="wrap"),
@@ -133,7 +136,8 @@ def _table(
         columns.append(Column("claim", align="wrap"))
         for row, check in zip(rows, checks, strict=True):
             row.append(claim.cell(check))
-    return Table(f"the widths of the {len(rows):,} sets", columns, rows)
+    about = f"the widths of the {len(rows):,} sets"
+    return Table(f"{about} of the code" if of_code else about, columns, rows)
 
 
 def _workings(reports: Sequence[SetReport], shift: int, check: Check | None) -> list[Block]:
@@ -164,10 +168,12 @@ def summary(
 
 def _introduced(code: CodeReport) -> list[Block]:
     start = say("Consider a code of {sizes}.", sizes=claim.sizes(code, code.q))
-    found: list[Block] = [Paragraph(start)]
-    if code.K * code.M * code.N <= _SHOWN_ENTRIES:
-        for number, report in enumerate(code.sets, 1):
-            found += sequences.introduced(f"Set {number} has the members", report.sequences)
+    if code.K * code.M * code.N > _SHOWN_ENTRIES:
+        return [Paragraph(start)]
+    first = say("{start} Set 1 has the members", start=start)
+    found = sequences.introduced(first, code.sets[0].sequences)
+    for number, report in enumerate(code.sets[1:], 2):
+        found += sequences.introduced(f"Set {number} has the members", report.sequences)
     return found
 
 
@@ -187,6 +193,14 @@ def _between(code: CodeReport, shift: int) -> list[Block]:
     ]
 
 
+def _subject(readings: Sequence[Reading]) -> str:
+    """The sets of a file, by their names if each has one that is a single word."""
+    names = list(dict.fromkeys(reading.place for reading in readings))
+    if all(name[:1].isalpha() and " " not in name for name in names):
+        return abridged(names, 3).text
+    return "the sets of " + " and ".join(dict.fromkeys(reading.file for reading in readings))
+
+
 @passage.register
 def code_blocks(
     code: CodeReport,
@@ -195,7 +209,7 @@ def code_blocks(
     shift: int | None = None,
 ) -> list[Block]:
     """The verdict on a code."""
-    subject = abridged([reading.place for reading in readings], 3).text
+    subject = _subject(readings)
     found: list[Block] = [Only("paper", *_introduced(code)), NOTATION]
     if check is not None:
         found.append(claim.verdict(code, check, subject))
@@ -205,7 +219,7 @@ def code_blocks(
         why = claim.failing(wider.violation, claim.numbers_of(wider.violation, code.K))
         words = say("It is no {title}: {why}.", title=claim.title(wider, code.M), why=why)
         found.append(Paragraph(words, claim.side(code, wider.violation)))
-    found.append(_table(code.sets, readings, ()))
+    found.append(_table(code.sets, readings, (), of_code=True))
     if shift is not None:
         found += _between(code, shift) + _workings(code.sets, shift, check)
     return found

@@ -72,9 +72,10 @@ def command(
     """Draw stem plots of the moduli of the sums of a pair, set or code, with the zones shaded.
 
     \b
-    rczcp plot --n 5 --nu 1 -o sums.pdf
-    rczcp plot pair.txt --q 6 --format latex
-    rczcp plot code.mat --members 4 -o code.png
+    Examples:
+      rczcp plot --n 5 --nu 1 -o sums.pdf
+      rczcp plot pair.txt --q 6 --format latex
+      rczcp plot code.mat --members 4 -o code.png
     """
     suffix = figure_suffix(path, output)
     if not path and output.format == "text":

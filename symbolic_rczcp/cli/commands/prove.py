@@ -38,9 +38,10 @@ def command(
     With no claim, it finds the widest zones that hold for all of them.
 
     \b
-    rczcp prove --n 7 --nu 2
-    rczcp prove --f "2x1x2 + c_1 x1" --g "f + 2x2" --q 4 --z 2
-    rczcp prove --f "2x1x2" --f "f + 2x1 + w" --q 4 --claim golay
+    Examples:
+      rczcp prove --n 7 --nu 2
+      rczcp prove --f "2x1x2 + c_1 x1" --g "f + 2x2" --q 4 --z 2
+      rczcp prove --f "2x1x2" --f "f + 2x1 + w" --q 4 --claim golay
     """
     kind = members.claimed_kind(claim, z)
     proof = _proof(values, claimed=claim is not None)

@@ -48,10 +48,11 @@ def command(
     """Measure pairs, sets or a code exactly, from a file or from formulas, and decide a claim.
 
     \b
-    rczcp verify pair.txt --q 6 --z 5
-    rczcp verify --f "x1x2" --g "x1x2 + x2" --q 2 --claim golay
-    rczcp verify four.txt --members all
-    rczcp verify code.mat --members 4 --claim zccs --z 8
+    Examples:
+      rczcp verify pair.txt --q 6 --z 5
+      rczcp verify --f "x1x2" --g "x1x2 + x2" --q 2 --claim golay
+      rczcp verify four.txt --members all
+      rczcp verify code.mat --members 4 --claim zccs --z 8
     """
     if not paths and not members.has_formulas(values):
         raise InputError("give a file (- is standard input), or --f and --g.")
