@@ -73,7 +73,7 @@ def _twiddles(rows: int, columns: int, top: int, bottom: int) -> NDArray[Any]:
 
 
 def _strips(rows: int, columns: int) -> list[slice]:
-    return slices(columns, _STRIP_ENTRIES >> (rows - 1).bit_length())
+    return slices(columns, max(_STRIP_ENTRIES >> (rows - 1).bit_length(), 1))
 
 
 def _bands(rows: int, columns: int) -> list[slice]:
