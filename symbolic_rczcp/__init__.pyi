@@ -33,7 +33,7 @@ from .paper.audit.paper import audit as audit
 from .paper.lemma import check_lemma as check_lemma
 from .paper.table import comparison_table as comparison_table
 from .proving.class_test import Proof as Proof
-from .proving.class_test import prove as prove
+from .proving.prover import prove as prove
 from .proving.set_proof import SetProof as SetProof
 from .render.atlas import plot_atlas as plot_atlas
 from .render.curves import plot_training as plot_training

@@ -1,24 +1,17 @@
-"""Generalized Boolean functions, kept as sparse SymPy polynomials.
-
-The polynomial lives over ZZ and is reduced here by q and by x^2 = x. SymPy's own ``modulus=q``
-takes Z_q for a field: with a composite q it keeps zero terms, and it forgets q when pickled.
-"""
+"""Generalized Boolean functions. polynomials.py has their storage and arithmetic."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from functools import cached_property, lru_cache
-from itertools import compress
+from collections.abc import Mapping, Sequence
+from functools import cached_property
 from math import prod
 from numbers import Integral
 from types import MappingProxyType
 from typing import TYPE_CHECKING, Any
 
-import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from symbolic_rczcp import limits
-from symbolic_rczcp.algebra import expressions, moebius, monomials, quadratic_form
+from symbolic_rczcp.algebra import expressions, monomials, polynomials, quadratic_form
 from symbolic_rczcp.algebra.monomials import Monomial, symbols_of, variables_of
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.algebra.residues import residues
@@ -28,30 +21,6 @@ from symbolic_rczcp.errors import InputError, excerpt, integer
 if TYPE_CHECKING:
     import networkx as nx
     import sympy
-
-
-@lru_cache(maxsize=64)
-def _ring(n: int, symbols: tuple[str, ...]) -> Any:
-    import sympy
-
-    limits.VARIABLES.check(n)
-    limits.SYMBOLS.check(len(symbols))
-    names = [f"x{i}" for i in range(1, n + 1)] + [monomials.checked_name(s) for s in symbols]
-    return sympy.ring([sympy.Symbol(name) for name in names], sympy.ZZ)[0]
-
-
-def _accumulate(polynomial: Any, terms: Iterable[tuple[tuple[int, ...], int]], q: int) -> Any:
-    """Add terms to a ring element in place, modulo q."""
-    coefficient_type = polynomial.ring.domain.dtype
-    for exponents, coefficient in terms:
-        if total := (polynomial.pop(exponents, 0) + coefficient) % q:
-            polynomial[exponents] = coefficient_type(total)
-    return polynomial
-
-
-def squared_symbol(name: str) -> InputError:
-    """The error for c*c. Powers of c have no unique form modulo q, so equality would be unsound."""
-    return InputError(f"the unbound coefficient {name} is multiplied by itself. Give it a value.")
 
 
 class GBF(Typeset):
@@ -93,20 +62,8 @@ class GBF(Typeset):
         n = top if n is None else integer(n, "n", 0)
         if top > n:
             raise InputError(f"the function holds x{top}, but n = {n}.")
-        ring = _ring(n, names)
-        limits.POLYNOMIAL.check(len(terms) * ring.ngens)
-        column = {factor: place for place, factor in enumerate([*range(1, n + 1), *names])}
-
-        def exponents(monomial: Iterable[int | str]) -> tuple[int, ...]:
-            row = [0] * ring.ngens
-            for factor in monomial:
-                if isinstance(factor, str) and row[column[factor]]:
-                    raise squared_symbol(factor)
-                row[column[factor]] = 1
-            return tuple(row)
-
-        rows = ((exponents(m), integer(c, "a coefficient")) for m, c in terms.items())
-        vars(self).update(q=q, n=n, _names=names, _polynomial=_accumulate(ring.zero, rows, q))
+        polynomial = polynomials.from_terms(terms, q, n, names)
+        vars(self).update(q=q, n=n, _names=names, _polynomial=polynomial)
 
     def _like(self, polynomial: Any) -> GBF:
         """The function with this reduced polynomial, in the ring of ``self``."""
@@ -165,16 +122,8 @@ class GBF(Typeset):
                 f"a truth table has 2^n values, but this one has {len(table)}: "
                 f"between {1 << n} and {2 << n}."
             )
-        limits.TRUTH_TABLE_VARIABLES.check(n)
         zero = cls({}, q, n)
-        table = moebius.transform(table.astype(moebius.table_type(n, zero.q)), q, inverse=True)
-        (support,) = np.nonzero(table)
-        limits.POLYNOMIAL.check(len(support) * n)
-        columns = [(support >> bit & 1).tolist() for bit in range(n)]
-        rows = zip(*columns, strict=True) if n else [()] * len(support)
-        ring = zero._polynomial.ring
-        coefficients = map(ring.domain.dtype, table[support].tolist())
-        return zero._like(ring.zero.new(zip(rows, coefficients, strict=True)))
+        return zero._like(polynomials.from_table(table, zero.q, n))
 
     @classmethod
     def from_expr(cls, expr: sympy.Expr, q: int, n: int | None = None) -> GBF:
@@ -234,8 +183,7 @@ class GBF(Typeset):
     @cached_property
     def terms(self) -> Mapping[Monomial, int]:
         """The normal form: coefficients in 1..q-1, by falling degree and then by index."""
-        factors: list[int | str] = [*range(1, self.n + 1), *self._names]
-        terms = ((tuple(compress(factors, row)), int(c)) for row, c in self._polynomial.items())
+        terms = polynomials.to_terms(self._polynomial, self.n, self._names)
         return MappingProxyType(monomials.in_order(terms))
 
     def terms_in(self, numbering: Numbering) -> Mapping[Monomial, int]:
@@ -304,7 +252,7 @@ class GBF(Typeset):
         """
         import sympy
 
-        return sympy.Poly(self.as_expr(), *_ring(max(self.n, 1), ()).symbols)
+        return sympy.Poly(self.as_expr(), *polynomials.ring(max(self.n, 1), ()).symbols)
 
     def graph(self) -> nx.Graph:
         """The graph of a function of degree 2 or less.
@@ -335,12 +283,7 @@ class GBF(Typeset):
         [1, 1, 1, 0]
         """
         self._require_values()
-        limits.TRUTH_TABLE_VARIABLES.check(self.n)
-        table: NDArray[Any] = np.zeros(1 << self.n, moebius.table_type(self.n, self.q))
-        powers = [1 << bit for bit in range(self.n)]
-        for row, coefficient in self._polynomial.items():
-            table[sum(compress(powers, row))] = int(coefficient)
-        return moebius.transform(table, self.q)
+        return polynomials.to_table(self._polynomial, self.q, self.n)
 
     def __call__(self, *bits: int) -> int:
         """The value at x_1..x_n."""
@@ -458,27 +401,17 @@ class GBF(Typeset):
 
     def __add__(self, other: GBF | int) -> GBF:
         left, right = self._paired(other)
-        return left._like(_accumulate(left._polynomial.copy(), right.items(), self.q))
+        return left._like(polynomials.add(left._polynomial, right, self.q))
 
     def __mul__(self, other: GBF | int) -> GBF:
         left, right = self._paired(other)
-        limits.POLYNOMIAL.check(len(left._polynomial) * len(right) * right.ring.ngens)
-
-        def flattened(row: tuple[int, ...]) -> tuple[int, ...]:
-            if 2 in row[left.n :]:
-                raise squared_symbol(left._names[row[left.n :].index(2)])
-            return tuple([min(e, 1) for e in row]) if 2 in row else row
-
-        product = ((flattened(row), c) for row, c in (left._polynomial * right).items())
-        return left._like(_accumulate(right.ring.zero, product, self.q))
+        return left._like(polynomials.multiply(left._polynomial, right, self.q, left.n))
 
     __radd__ = __add__
     __rmul__ = __mul__
 
     def __neg__(self) -> GBF:
-        return self._like(
-            self._polynomial.new((r, self.q - c) for r, c in self._polynomial.items())
-        )
+        return self._like(polynomials.negate(self._polynomial, self.q))
 
     def __sub__(self, other: GBF | int) -> GBF:
         return self + -other

@@ -1,26 +1,16 @@
-"""The rules for sums and products over a range or a set, and for their conditions."""
+"""The rules for sums and products over a range or a set."""
 
-import operator
 import unicodedata
-from collections.abc import Callable, Sequence
-from itertools import pairwise
+from collections.abc import Sequence
 from typing import Any
 
 from lark import Token, Tree
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.names import NameRules
+from symbolic_rczcp.notation.index_sets import SetRules
 from symbolic_rczcp.notation.sparse import Terms, constant, up_to_multiples
 from symbolic_rczcp.notation.syntax import Node, children, is_a, tokens
-
-
-def _relation(sign: Token) -> Callable[[int, int], bool]:
-    if is_a(sign, "LESS"):
-        return operator.lt if sign == "<" else operator.le
-    if is_a(sign, "GREATER"):
-        return operator.gt if sign == ">" else operator.ge
-    return operator.ne
 
 
 def _is_letter(node: Node) -> bool:
@@ -47,7 +37,7 @@ def _multiplies(sign: Token) -> bool:
     return sign.lstrip("\\") in ("prod", "Π", "∏")
 
 
-class RangeRules(NameRules):
+class RangeRules(SetRules):
     """A big sum or product binds its index to each value in turn."""
 
     def _over_range(
@@ -96,34 +86,6 @@ class RangeRules(NameRules):
                 return self._over_chain(sign, left, less, right, *upper, inner_sum)
         raise self._error(less, r"write both ends of the range, as in 1 \le i < j \le n.")
 
-    def _progression(self, items: Sequence[Node]) -> Sequence[int]:
-        """The members of {1, ..., n} or of {1, 3, ..., n}."""
-        *start, last = (self._integer(item, "an index") for item in (*items[:-2], items[-1]))
-        step = start[1] - start[0] if len(start) > 1 else 1
-        is_even = all(b - a == step for a, b in pairwise(start))
-        if step < 1 or not is_even or (last - start[0]) % step != 0:
-            raise self._error(items[-2], "the dots need a list that rises in equal steps.")
-        limits.SUM_RANGE.check((last - start[0]) // step + 1)
-        return range(start[0], last + 1, step)
-
-    def _members(self, members: Node) -> Sequence[int]:
-        if is_a(members, "name", "NUMBERED"):
-            key = self._key_of(members)
-            if key in self.names.sets:
-                return self.names.sets[key]
-            if key not in self.names.values:
-                example = self.names.wording.binding(key, "1,4")
-                raise self._error(members, f"the set {key} has no value. Try {example}.")
-        elif not (is_a(members, "group") and children(members)[0] in ("{", r"\{")):
-            raise self._error(members, r"a set is a name, or a list such as \{1, 4\}.")
-        items = children(members)[1:] if is_a(members, "group") else [members]
-        if len(items) > 2 and is_a(items[-2], "DOTS"):
-            return self._progression(items)
-        found = sorted({self._integer(item, "an index") for item in items})
-        if found[0] < 0 and not is_a(members, "group"):  # as from R=1-3
-            raise self._error(members, f"this set holds {found[0]}. List its members, as in 1,2,3.")
-        return found
-
     def _over_square(self, sign: Token, outer: Token, inner: Token, *rest: Node) -> Terms:
         """i, j = 1 to n is a sum over i of a sum over j."""
         low, hat, high, _ = rest
@@ -156,22 +118,6 @@ class RangeRules(NameRules):
                 members = Tree("group", [inner.update("OPEN_CURLY", "{"), *listed])
                 restricted = Tree("over_set", [sign, inner, members, restricted])
         return self._over(sign, children(index)[0], labels, restricted)
-
-    def _holds(self, condition: Node) -> bool:
-        parts = children(condition)
-        value = self._integer(parts[0], "a condition")
-        if is_a(condition, "parity"):
-            return value % 2 == (1 if parts[1] == "odd" else 0)
-        if is_a(condition, "membership"):
-            members = self._members(parts[-1])
-            self.ring.spend(len(members) // 32)
-            return value not in members if is_a(parts[1], "NOT_IN") else value in members
-        for sign, side in zip(parts[1::2], parts[2::2], strict=True):
-            following = self._integer(side, "a condition")
-            if not _relation(sign)(value, following):
-                return False
-            value = following
-        return True
 
     def _over(self, sign: Token, letter: Token, indices: Sequence[int], body: Node) -> Terms:
         self.ring.spend(len(indices) * sum(1 for _ in tokens(body)))

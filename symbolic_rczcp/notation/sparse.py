@@ -8,7 +8,7 @@ from itertools import combinations
 from math import gcd
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.algebra.gbf import squared_symbol
+from symbolic_rczcp.algebra.polynomials import squared_symbol
 
 Terms = dict[tuple[int, ...], int]
 """Each monomial is a sorted tuple: labels of variables, and -1 - j for the j-th symbol."""

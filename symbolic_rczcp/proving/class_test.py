@@ -8,10 +8,9 @@ shifts of one ordinary correlation, which the exact kernel computes.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from math import gcd
-from typing import TYPE_CHECKING, Any, NamedTuple, overload
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,16 +18,12 @@ from numpy.typing import NDArray
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.gbf import GBF
-from symbolic_rczcp.algebra.monomials import symbols_of, variables_of
 from symbolic_rczcp.algebra.roots_of_unity import totient
-from symbolic_rczcp.constructions.construction import Construction
-from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.proving.cases import Functions, check_cases
+from symbolic_rczcp.proving.cases import Functions
 from symbolic_rczcp.proving.classes import DifferenceClass, difference_classes
 from symbolic_rczcp.proving.set_proof import KnownSums, SetProof
 from symbolic_rczcp.sequences.kernel import exact_sums
 from symbolic_rczcp.sequences.pair import SequencePair
-from symbolic_rczcp.sequences.sets import in_same_variables, window
 from symbolic_rczcp.sequences.sums import nonzero_rows
 from symbolic_rczcp.sequences.terms import Kind
 from symbolic_rczcp.sequences.zones import SUM_OF, Condition, Support
@@ -68,6 +63,7 @@ class Proof(SetProof):
 
     Examples
     --------
+    >>> from symbolic_rczcp import prove
     >>> x = GBF.variables(2, q=2)
     >>> proof = prove(x[1] * x[2], x[1] * x[2] + x[2])
     >>> proof.Z, proof.check("golay").holds
@@ -106,6 +102,7 @@ class Proof(SetProof):
 
         Examples
         --------
+        >>> from symbolic_rczcp import prove
         >>> x = GBF.variables(2, q=2)
         >>> [c.positions for c in prove(x[1] * x[2], x[1]).classes(1)]
         [(0, 2), (1,)]
@@ -129,6 +126,7 @@ class Proof(SetProof):
 
         Examples
         --------
+        >>> from symbolic_rczcp import prove
         >>> x = GBF.variables(2, q=2)
         >>> prove(x[1] * x[2], x[1] * x[2] + x[2]).laurent(1, "ACCF")
         4/z_1
@@ -158,6 +156,7 @@ class Proof(SetProof):
 
         Examples
         --------
+        >>> from symbolic_rczcp import prove
         >>> x = GBF.variables(2, q=2)
         >>> prove(x[1] * x[2], x[1] * x[2] + x[1]).counterexample(2)
         Counterexample(shift=2, condition='C2', linear=(0, 0), value=Cyclotomic([4], q=2))
@@ -194,25 +193,12 @@ def _with_first_phase(
     return {powers: value for powers, value in merged.items() if value}
 
 
-def _free_only_in_linear_part(f: GBF, g: GBF, *, constants: bool) -> bool:
-    """Whether each symbol stands on a linear term that f and g share, or else on a constant."""
-    degrees = (len(variables_of(m)) for m in f.terms if symbols_of(m))
-    unshared = (m for m in (f - g).terms if symbols_of(m))
-    return all(degree <= 1 for degree in degrees) and all(
-        constants and not variables_of(m) for m in unshared
-    )
-
-
-def _without_symbols(f: GBF) -> GBF:
-    return GBF({m: c for m, c in f.terms.items() if not symbols_of(m)}, f.q, f.n)
-
-
 def _rebased(numbers: NDArray[np.int64], old: int, new: int, n: int) -> NDArray[np.int64]:
     """The n digits of each number in base ``old``, read in base ``new``."""
     return sum((numbers // old**i % old * new**i for i in range(n)), np.zeros_like(numbers))
 
 
-def _support(f: GBF, g: GBF, kept: range) -> Support:
+def class_support(f: GBF, g: GBF, kept: range) -> Support:
     """The shifts with a class on which a sum is not 0."""
     # A shared linear part only turns each class by a phase. Without it, a smaller q often serves.
     shared = GBF({m: c for m, c in f.terms.items() if len(m) < 2}, f.q, f.n)
@@ -230,90 +216,3 @@ def _support(f: GBF, g: GBF, kept: range) -> Support:
         digits = np.flatnonzero(nonzero_rows(table)) + (3**n - 1) // 2
         row[_rebased(digits, 3, 2, n) - (2**n - 1)] = True
     return Support(*flags)
-
-
-def _listed(items: Any) -> list[Any]:
-    return list(items) if isinstance(items, Iterable) and not isinstance(items, str) else []
-
-
-def _as_code(f: Any, g: Any) -> list[list[GBF]]:
-    """The arguments of ``prove`` as K sets of M functions in the same variables."""
-    items = _listed(f) if g is None else [f, g]
-    is_code = g is None and not any(isinstance(item, GBF) for item in items)
-    sets = [_listed(item) for item in items] if is_code else [items]
-    flat = [function for members in sets for function in members]
-    if not flat or not all(isinstance(function, GBF) for function in flat):
-        raise InputError(
-            "prove takes two GBFs and a trim, a list of GBFs (a set), a list of such lists "
-            "(a code), or a construction alone. After a list, name the trim: trim=3."
-        )
-    M = len(sets[0])
-    for number, members in enumerate(sets, 1):
-        if len(members) != M:
-            raise InputError(f"set {number} has {len(members)} functions and set 1 has {M}.")
-    limits.SETS.check(len(sets))
-    limits.MEMBERS.check(M)
-    flat = in_same_variables(flat)
-    return [flat[start : start + M] for start in range(0, len(flat), M)]
-
-
-@overload
-def prove(f: Construction) -> Proof: ...
-@overload
-def prove(
-    f: GBF | Construction | Sequence[GBF] | Functions,
-    g: GBF | None = None,
-    trim: int = 0,
-    first: int | None = None,
-) -> SetProof: ...
-def prove(f: Any, g: Any = None, trim: int = 0, first: int | None = None) -> SetProof:
-    """Find what holds for all free coefficients, and for every linear part that is added to all.
-
-    Parameters
-    ----------
-    f : GBF, Construction, list of GBF or list of lists of GBF
-        The first function of a pair; or a construction, a set or a code.
-    g : GBF, optional
-        The second function of a pair.
-    trim : int
-        How many entries are cut from each end. A construction has its own.
-    first : int, optional
-        How many entries are kept of what the trim leaves.
-
-    Returns
-    -------
-    SetProof
-        Its ``check`` decides any claim. For a pair without ``first`` whose free coefficients all
-        stand on shared linear terms, it is a ``Proof``, which also has the difference classes.
-
-    Examples
-    --------
-    >>> from symbolic_rczcp import RootCZCP, parse_gbf
-    >>> prove(RootCZCP(n=5, nu=1))
-    <Proof: n = 5, N = 20, Z = 5 for every shared linear part>
-    >>> f = parse_gbf("a x1x2", q=4)
-    >>> four = [f + parse_gbf(h, q=4) for h in ("0", "2x1", "2x2", "2x1 + 2x2")]
-    >>> prove(four, first=3).check("golay").holds
-    True
-    """
-    if isinstance(f, Construction) and g is None and not trim:
-        limits.PROOF_VARIABLES.check(f.n)
-        return prove(f.f, f.g, f.L, first)
-    code = _as_code(f, g)
-    f, g = code[0][0], code[0][-1]
-    limits.PROOF_VARIABLES.check(f.n)
-    limits.ALPHABET.check(f.q)
-    kept = window(f.n, trim, first)
-    is_pair = len(code) == 1 and len(code[0]) == 2
-    all_shared = is_pair and _free_only_in_linear_part(f, g, constants=False)
-    if not all_shared:
-        check_cases(code, len(kept))
-    if not (is_pair and _free_only_in_linear_part(f, g, constants=True)):
-        return SetProof(code, trim, first, {})
-    plain = _without_symbols(f), _without_symbols(g)
-    support = _support(*plain, kept)
-    if not all_shared:  # a constant on one member changes the ACCF sum alone
-        return SetProof(code, trim, first, {"AACF": support.aacf})
-    if first is not None:
-        return SetProof(code, trim, first, {"AACF": support.aacf, "ACCF": support.accf})
-    return Proof(f, g, trim, support.widest(), SequencePair.from_functions(*plain, trim), support)

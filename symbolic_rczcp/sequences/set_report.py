@@ -100,7 +100,24 @@ class SetReport(Measured):
         return self.aacf_sum.periodic()
 
     def sum(self, kind: Sum) -> CorrelationSum:
-        """The sum named "AACF", "ACCF" or "periodic"."""
+        """One of the three sums, by its name.
+
+        Parameters
+        ----------
+        kind : {"AACF", "ACCF", "periodic"}
+            The sum.
+
+        Returns
+        -------
+        CorrelationSum
+            Its exact value at each shift.
+
+        Examples
+        --------
+        >>> from symbolic_rczcp import SequenceSet, verify
+        >>> print(verify(SequenceSet([[0, 0, 1]], q=2)).sum("periodic")[1])
+        -1
+        """
         if kind == "AACF":
             return self.aacf_sum
         if kind == "ACCF":

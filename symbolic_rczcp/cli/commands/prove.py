@@ -9,7 +9,8 @@ from symbolic_rczcp.cli.flags import FORMULAS, PARAMETERS, Values, flags
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.parameters import construction
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.proving.class_test import Proof, prove
+from symbolic_rczcp.proving.class_test import Proof
+from symbolic_rczcp.proving.prover import prove
 from symbolic_rczcp.proving.set_proof import SetProof
 from symbolic_rczcp.reports import proof as pair_report
 from symbolic_rczcp.reports import set_proof as set_report

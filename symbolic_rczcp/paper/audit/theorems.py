@@ -10,7 +10,8 @@ from symbolic_rczcp.constructions.families.huang import HuangCZCP
 from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.constructions.truncated import TruncatedPath, admissible
 from symbolic_rczcp.paper.audit.claim import Claim, Verdict, tested
-from symbolic_rczcp.proving.class_test import Proof, prove
+from symbolic_rczcp.proving.class_test import Proof
+from symbolic_rczcp.proving.prover import prove
 
 _SIZES = range(4, 8)
 _SCOPE = f"n = {_SIZES[0]}..{_SIZES[-1]}"
