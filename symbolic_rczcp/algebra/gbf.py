@@ -321,6 +321,8 @@ class GBF(Typeset):
         >>> print(GBF({(1, 2, "c"): 1}, q=6).substitute({1: 1, sympy.Symbol("c"): 3}))
         3*x2
         """
+        if not isinstance(values, Mapping):
+            raise InputError("values must be a dict, as in substitute({1: 0, 'c': 3}).")
         zero = GBF({}, self.q, self.n)
         images: dict[Any, GBF] = {}
         for key, value in values.items():
@@ -328,7 +330,7 @@ class GBF(Typeset):
             factor = key if is_own else expressions.factor_of(key)
             if factor in images:
                 raise InputError(f"{key} is given a value twice.")
-            is_plain = isinstance(value, GBF | Integral)
+            is_plain = isinstance(value, GBF | Integral | float | str)  # the last two are refused
             images[factor] = zero + (value if is_plain else GBF.from_expr(value, self.q))
         for factor, image in images.items():
             if factor not in self._names and factor not in range(1, self.n + 1):

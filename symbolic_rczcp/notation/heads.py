@@ -70,6 +70,11 @@ def _renaming(text: str, first: int, alone: bool) -> Callable[[str], str] | None
         (letter,) = letters
         if letter in "yzYZ" or re.search(r"[0-9₀-₉]|\\", head):
             return _by_letter(letter)
+    if has_x and (other := re.search(r"\b[uv]_?\{?[0-9]+\}?", head.split(";")[0])):
+        raise InputError(
+            f"is {other[0]} a variable or a coefficient? Call a variable x, y or z, or list the "
+            "coefficients after a semicolon, as in f(x_1, x_2; u_1)."
+        )
     if letters & {"y", "z"}:
         if has_x:
             raise InputError(

@@ -54,7 +54,7 @@ def _formula_in(text: str, q: int) -> str:
     return passage[1] if passage else text
 
 
-def _bind_lists(let: Let, names: Bindings) -> dict[str, str]:
+def _bind_lists(let: Let, names: Bindings, zero_based: bool) -> dict[str, str]:
     """Bind the sets and lists of ``let``. Return its numbers and formulas, as text by name."""
     formulas: dict[str, str] = {}
     ordered: dict[str, tuple[int, ...]] = {}
@@ -79,7 +79,9 @@ def _bind_lists(let: Let, names: Bindings) -> dict[str, str]:
             continue
         entries = integers(value, name)
         names.sets[key] = sorted(set(entries))
-        if not is_set and len(set(entries)) == len(entries):
+        # With no x_0, a list that holds 0 is no permutation: its first place would be a guess.
+        is_permutation = len(set(entries)) == len(entries) and (zero_based or 0 not in entries)
+        if is_permutation and not is_set:
             ordered[key] = entries
     # The blocks pi_1, pi_2, ... count their places alike: from 0 if one of them holds 0.
     from_zero = {key.split("_")[0] for key, entries in ordered.items() if 0 in entries}
@@ -120,7 +122,7 @@ def parse_gbfs(
 
     if not isinstance(let, Mapping | None):
         raise InputError('let maps names to values, as in let={"k_1": 2}.')
-    named = _bind_lists(let or {}, names)
+    named = _bind_lists(let or {}, names, zero_based)
     formulas = [_formula_in(text, q) for text in (*texts, *named.values())]
     formulas = in_variables_x(formulas, numbering.first)
     for key, text in zip(named, formulas[len(texts) :], strict=True):

@@ -73,6 +73,9 @@ def _check_before_parsing(original: str, text: str) -> None:
     if lost := _LOST_BRACES.search(text):
         message = "does the index go on past its letter? Put braces round it, as in x_{i+1}."
         raise error_at(original, lost.start(), message)
+    if power := re.search(r"(?<![\w.])2[a-z]-[12] *+[xX(Σ∑]", text):  # as copied from a PDF
+        message = "is this a power of 2? Write 2^{h-1}, or put * in a product."
+        raise error_at(original, power.start(), message)
     if limit := re.search(r"\}\s*+\^[0-9]{2,}+(?=[A-Za-z(\\])", text):
         message = "TeX raises only the first digit. Put braces round all that is raised."
         raise error_at(original, limit.end() - 1, message)

@@ -121,7 +121,8 @@ class Walker:
             inner = children(inner)[-1]
         if is_a(inner, "product"):
             factors = children(inner)
-            two_indices = factors[0] == "1" or all(is_a(factor, "name") for factor in factors)
+            are_names = all(is_a(factor, "name", "pi", "block", "call") for factor in factors)
+            two_indices = factors[0] == "1" or are_names
             if two_indices and not is_a(factors[1], "TIMES", "OVER", "FLOOR_OVER", "PERCENT"):
                 raise self._error(inner, "one index is needed here. Put * in a product: i*j.")
         return self._integer(index, role)

@@ -155,7 +155,8 @@ def verify(pair: Any, method: str = "fft") -> SetReport | CodeReport:
         raise InputError(
             "verify takes one pair, set or code, and then a method. For two sequences, call "
             "verify(SequencePair(x, y, q)) if they hold exponents, or "
-            "verify(SequencePair.from_complex(x, y)) if they hold signs or complex numbers."
+            "verify(SequencePair.from_complex(x, y)) if they hold signs or complex numbers. "
+            "For two functions, call verify(SequencePair.from_functions(f, g))."
         )
     given = _sequences_of(pair)
     code = [given] if given is not None else _sets_of(pair)

@@ -70,3 +70,14 @@ def test_substitute_takes_symbols_and_expressions():
         f.substitute({1: 0, x1: 1})
     with pytest.raises(InputError, match="no variable or coefficient"):
         f.substitute({i: 1})
+
+
+def test_a_leading_zero_does_not_merge_two_symbols():
+    with pytest.raises(InputError, match="two indices"):
+        GBF.from_expr(sympy.Symbol("c01") - sympy.Symbol("c1"), q=4)
+
+
+@pytest.mark.parametrize(("values", "message"), [([("c", 1)], "a dict"), ({"c": 1.5}, "integer")])
+def test_substitute_names_a_wrong_argument(values, message):
+    with pytest.raises(InputError, match=message):
+        GBF({(1, "c"): 1}, q=4).substitute(values)

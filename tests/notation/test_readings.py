@@ -125,6 +125,9 @@ def test_readings(form, text):
         (r"\sum_{i=1}^2 x_i x_i+1", "does the index go on"),
         (r"\sum_{i=1}^32x_i", "only the first digit"),
         ("x_m-1 x_m", "does the index go on"),
+        (r"x_{\pi(1)\pi(2)}", "one index is needed"),
+        ("2h−1 x1 x2", "is this a power of 2"),
+        ("f(x_1, u_1) = x_1 u_1", "is u_1 a variable or a coefficient"),
         ("x1 (mod M) + x2", "mod was not expected"),
         ("x1 + even x2", "even was not expected"),
         (r"\ell x_1 + l x_2", "ell was not expected"),
@@ -208,6 +211,7 @@ def test_a_set_may_be_empty_but_is_no_difference():
     [
         ("a x1", {"a": "b", "b": 1}, "b is used before it has a value"),
         (r"\sum_{i=1}^2 c_i x_i", {"c_i": "i"}, "i is the index of a sum"),
+        ("w(1) x1", {"w": "3,0,1"}, "w is a set"),
         ("h(k)", {"h": "x1", "k": 1}, "a factor or an argument"),
     ],
 )
