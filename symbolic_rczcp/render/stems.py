@@ -31,7 +31,8 @@ def _pgfplots(stems: Stems) -> str:
     lines = [
         r"\begin{tikzpicture}",
         r"\begin{axis}[scale only axis, width=0.78\columnwidth, height=0.38\columnwidth,",
-        f"  xmin={left:.1f}, xmax={right:.1f}, ymin=0, ymax={stems.top:.6g}, axis on top,",
+        f"  xmin={left:.1f}, xmax={right:.1f}, ymin=0, ymax={stems.top:.6g},",
+        "  set layers, axis on top, mark layer=axis foreground,",
         rf"  xlabel={{Shift $\tau$}}, ylabel={{$|${stems.label}$|$}}, ylabel near ticks,",
         rf"  xlabel near ticks, font=\footnotesize, /pgf/number format/1000 sep={{}}{ticks}]",
     ]

@@ -19,12 +19,13 @@ from symbolic_rczcp.reports.parts.blocks import (
 )
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Math, Value, abridged, article, say
-from symbolic_rczcp.reports.verdict import failing
+from symbolic_rczcp.reports.verdict import CONDITIONS, failing
 from symbolic_rczcp.sequences.checks import Check, Violation
 from symbolic_rczcp.sequences.terms import KINDS, Kind
 from symbolic_rczcp.sequences.zones import SUM_OF
 
-DIFFERENCE_CLASS = say(
+_SHARED = say("A shared linear part is a sum of linear terms that is added to both $f$ and $g$.")
+_DIFFERENCE_CLASS = say(
     "At a shift $tau$, a difference class is the set of all indices $x$ for which $x$ and "
     "$x + tau$ differ in the same bits."
 )
@@ -61,7 +62,7 @@ def document(proof: Proof, claim: int | None, numbering: Numbering) -> Document:
 def _passage_on_counterexample(example: Counterexample) -> list[Block]:
     why = failing(example.shift, example.condition, example.value)
     words = "With the linear coefficients {linear} added to both functions, {why}."
-    return [Paragraph(say(words, linear=maths.listed(example.linear), why=why))]
+    return [Paragraph(CONDITIONS, say(words, linear=maths.listed(example.linear), why=why))]
 
 
 def _counterexample(proof: Proof, example: Counterexample, numbering: Numbering) -> Value:
@@ -77,9 +78,10 @@ def _widest(proof: Proof, numbering: Numbering) -> Verdict:
     sizes = {key: getattr(proof, key) for key in ("n", "N", "Z", "q", "trim")}
     if not proof.Z:
         head = "For $n = {n}$, no zone holds for every shared linear part: $Z = 0$, $N = {N}$"
-        hint = "A particular linear part may still give a CZCP."
+        hint = say("One particular linear part, added to both $f$ and $g$, may still give a CZCP.")
         return Verdict(say(head, **sizes), Paragraph(hint, bit_order(numbering)))
-    cut = ", cut by {trim} at each end," if proof.trim else ""
+    entries = "entry" if proof.trim == 1 else "entries"
+    cut = ", less {trim} " + entries + " at each end," if proof.trim else ""
     meaning = (
         "Add the same linear terms to $f$ and $g$, with coefficients in $Z_{q}$ or real. "
         "Their sequences" + cut + " are then {a} $({N}, {Z})$-CZCP. The same holds over any "
@@ -98,7 +100,7 @@ def _widest(proof: Proof, numbering: Numbering) -> Verdict:
             say("This says nothing about any other $n$."),
             say("Every value of {names} is covered.", names=symbols) if proof.f.symbols else "",
         ),
-        Only("paper", Paragraph(DIFFERENCE_CLASS, say(method))),
+        Only("paper", Paragraph(_DIFFERENCE_CLASS, say(method))),
     )
 
 
@@ -123,7 +125,8 @@ def blocks(
     """The statement that was proved, and why no wider one holds."""
     forms = [(name, maths.function(h, numbering)) for name, h in (("f", proof.f), ("g", proof.g))]
     start = say("For $n = {n}$, consider over $Z_{q}$", n=proof.n, q=proof.q)
-    found: list[Block] = [Only("paper", Paragraph(start), Equations(*forms))]
+    terms = Paragraph(_SHARED, CONDITIONS)
+    found: list[Block] = [Only("paper", Paragraph(start), Equations(*forms), terms)]
     example = None if claim is None else proof.counterexample(claim)
     if claim is not None and claim >= proof.N:  # the zones would reach shift 0
         line = say("The claim $Z = {Z}$ is false: no CZCP has $Z > N/2$.", Z=claim)
@@ -134,7 +137,7 @@ def blocks(
         line = say("The claim $Z = {Z}$ {outcome} shared linear part.", Z=claim, outcome=outcome)
         why = _counterexample(proof, example, numbering) if example else ""
         check = _as_check(proof, claim, example)
-        details = [Paragraph(why), claims.needs([proof], check)]
+        details = [Paragraph(why), Only("screen", Paragraph(_SHARED)), claims.needs([proof], check)]
         if check.violation is not None:
             details.append(set_proof.to_confirm(proof, check, check.violation, numbering))
         found.append(Verdict(line, *details))

@@ -43,6 +43,10 @@ _NOTATION = (
     r"$C(\tau) = \rho_{\mathbf{x},\mathbf{y}}(\tau) + \rho_{\mathbf{y},\mathbf{x}}(\tau)$ "
     "for the ACCF sum. In exact arithmetic,"
 )
+CONDITIONS = say(
+    "An $(N, Z)$-CZCP meets two conditions. By $C1$, the AACF sum is 0 at the shifts 1 to $Z$ and "
+    "$N - Z$ to $N - 1$. By $C2$, the ACCF sum is 0 at the shifts $N - Z$ to $N - 1$."
+)
 
 
 def _czcp_failure(report: Report, check: Check) -> Failure | None:
@@ -80,10 +84,13 @@ def failing(shift: int, condition: Condition, value: Cyclotomic) -> Value:
 def _other_claim(report: Report, Z: int) -> Inline:
     """The true claim that a user may have meant by a width that is false for a CZCP."""
     if report.golay and Z > report.N // 2:
-        return "It is a Golay pair, which --claim golay decides."
+        return "The pair is a Golay pair. To claim that, give --claim golay."
     if report.zcp_width >= Z:
-        words = "It is a ZCP with $Z = {Z}$, whose zone ends at $Z - 1$; --claim zcp decides that."
-        return say(words, Z=Z) if Z > 1 else ""
+        words = (
+            "The pair is a ZCP with $Z = {Z}$, which needs only the AACF sum to be 0, up to shift "
+            "{last}. To claim that, give --claim zcp."
+        )
+        return say(words, Z=Z, last=Z - 1) if Z > 1 else ""
     return ""
 
 
@@ -99,7 +106,8 @@ def _claim(report: Report, check: Check, subject: str) -> Verdict:
     line = say("The claim $Z = {Z}$ is false{about}{cap}.", Z=Z, about=about, cap=cap)
     if Z >= report.N:  # the zones would reach shift 0, which tells the reader nothing
         return Verdict(line, hint)
-    return Verdict(line, Paragraph(say("{why}.", why=failing(*failure))), meaning, hint)
+    why = Paragraph(say("{why}.", why=failing(*failure)))
+    return Verdict(line, Only("paper", Paragraph(CONDITIONS)), why, meaning, hint)
 
 
 def _fact(label: str, true: bool, what: str) -> Value:
@@ -167,13 +175,13 @@ def blocks(
     check: Check | None = None,
     shift: int | None = None,
 ) -> list[Block]:
-    """The verdict on one pair."""
+    """The verdict on one pair: of a file, or else of the formulas f and g."""
     start = say("Consider the {arity} sequences", arity=maths.arity(report.q))
     if reading and reading.place != "x and y" and (names := own_names(reading)):
         start = say("{start} {names}, that is,", start=start, names=names)
     return [
         Only("paper", *sequences.introduced(start, report.pair)),
-        *findings(report, check, reading.place if reading else ""),
+        *findings(report, check, reading.place if reading else "f and g"),
         Only("paper", *_sums_table(report)),
         *([] if shift is None else working.blocks(report.pair, shift, check)),
     ]
@@ -181,7 +189,7 @@ def blocks(
 
 @passage.register
 def _failure(failure: Failure) -> list[Block]:
-    return [Paragraph(say("{why}.", why=failing(*failure)))]
+    return [Paragraph(CONDITIONS, say("{why}.", why=failing(*failure)))]
 
 
 @passage_on_list.register(Report)
@@ -194,10 +202,15 @@ def summary(
     """A line for each of several pairs."""
     columns = [
         Column("pair", align="wrap"),
-        *(Column(Math(symbol)) for symbol in "qN"),
-        Column(Math("Z"), say("the largest width for which $C1$ and $C2$ hold, found exactly")),
+        Column(Math("q"), "the size of the alphabet"),
+        Column(Math("N"), "the length"),
+        Column(Math("Z"), "the largest width for which the pair is a CZCP"),
         Column("ratio", Math("2Z/N")),
-        *map(Column, ("perfect", "Golay", "ZCP width")),
+        Column("perfect", "whether the ratio is 1"),
+        Column("Golay", "whether the AACF sum is 0 at every shift but 0"),
+        Column(
+            "ZCP width", say("the largest $W$ such that the AACF sum is 0 at shifts 1 to $W - 1$")
+        ),
     ]
     names = [either(r.place, own_names(r) or number) for number, r in enumerate(readings, 1)]
     names = names or [value_of(number) for number in range(1, len(reports) + 1)]
@@ -214,6 +227,8 @@ def summary(
                 row.append(say("no CZCP has $Z > N/2$"))
             else:
                 row.append(claim.cell(check) if failure is None else failing(*failure))
+        if checks[0].kind == "czcp":
+            found.append(Only("paper", Paragraph(CONDITIONS)))
         found.append(claim.verdict_on_each(reports, checks, "pair"))
     found.append(Table(f"the widths of the {len(rows):,} pairs", columns, rows))
     if shift is not None:

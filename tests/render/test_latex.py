@@ -104,6 +104,13 @@ def test_a_users_name_stays_text(tmp_path):
     assert all(one in text for one in names)
 
 
+@needs_tex
+def test_an_accent_is_kept_and_a_letter_that_pdflatex_lacks_shows_its_code(tmp_path):
+    passage = latex.render([Paragraph("Gölay 解")], standalone=True)
+    assert r"G\"{o}lay" in passage
+    assert "[U+89E3]" in compiled(passage, tmp_path)[1]
+
+
 def test_example_1_is_in_the_papers_notation_but_exact(rczcp):
     passage = rczcp(f"build {FLAGS_1} --format latex")
     assert passage == to_latex(EXAMPLE_1)

@@ -27,7 +27,7 @@ def test_a_true_claim(rczcp, form):
     said = plain(rczcp(f"prove {FLAGS_1} --z 5 --format {form}"))
     assert "The claim Z = 5 holds for every shared linear part." in said
     assert "Proved for n = 5: Z = 5 for every shared linear part" in said
-    assert "cut by 6 at each end, are then a (20, 5)-CZCP" in said
+    assert "less 6 entries at each end, are then a (20, 5)-CZCP" in said
     assert "Z = 6 does not hold. For f and g themselves, C1 fails at shift 6" in said
 
 

@@ -50,6 +50,15 @@ def test_count_says_when_the_enumeration_disagrees(rczcp, monkeypatch, form):
     assert "Building every sequence DISAGREES: 1." in said
 
 
+@pytest.mark.parametrize("status", [0, 1])
+def test_the_json_of_count_has_the_formula_and_the_enumeration(rczcp, monkeypatch, counts, status):
+    if status == 1:
+        monkeypatch.setattr("symbolic_rczcp.cli.commands.count.count_by_enumeration", lambda _: 1)
+    found = json.loads(rczcp("count --n 4 --nu 0 --k 1,1 --confirm --format json", status=status))
+    assert (found["distinct"], found["printed"]) == (counts["root"], counts["(14)"])
+    assert found["enumerated"] == (1 if status == 1 else counts["root"])
+
+
 @each_form
 def test_each_column_of_table_i_holds_what_its_head_says(rczcp, counts, form):
     pair = RootCZCP(4, 0, k=(1, 1)).pair
@@ -105,6 +114,13 @@ def test_the_verdict_on_the_lemma(rczcp, form):
     assert "counterexample" not in true
 
 
+@pytest.mark.parametrize(("flags", "holds"), [(FLAGS_1, False), ("--n 5 --k 1,1", True)])
+def test_the_json_of_the_lemma_has_the_same_verdicts(rczcp, flags, holds):
+    found = json.loads(rczcp(f"lemma {flags} --format json"))
+    assert (found["holds_as_printed"], found["holds_by_class"]) == (holds, True)
+    assert found["shifts"][0]["constant"] == holds
+
+
 @each_form
 def test_a_lemma_that_failed_on_a_class_would_say_so(rczcp, monkeypatch, form):
     for verdict in ("holds_by_class", "vanishes_in_zone"):
@@ -156,6 +172,8 @@ def test_the_audit_gives_each_value_its_column(rczcp, monkeypatch, form, verdict
     output = rczcp(f"audit --format {form}")
     assert ("is right, and holds more widely" in plain(output)) == (verdict == "holds")
     assert ("holds (1), fails (1)." if verdict == "holds" else "fails (2).") in plain(output)
+    document = json.loads(rczcp("audit --format json"))
+    assert document["claims"] == [claim._asdict() for claim in claims]
     assert (".thm" in output) == (form != "latex")
     if form == "markdown":
         assert "| where | claim | printed | computed | verdict |" in output

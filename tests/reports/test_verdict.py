@@ -88,6 +88,21 @@ def test_the_first_line_names_the_sequences(rczcp, flags, status):
     assert "a and b" in output.split("\n")[0]
 
 
+@pytest.mark.parametrize(("flags", "status"), [("", 0), ("--z 1", 0), ("--z 2", 1)])
+def test_the_first_line_names_the_formulas(rczcp, flags, status):
+    output = rczcp(f"verify --f x1x2 --g f+x1 --q 2 {flags}", status=status)
+    assert "for f and g" in output.split("\n")[0]
+
+
+@pytest.mark.parametrize("command", ["verify -", "verify - --layout pairs", f"prove {FLAGS_1}"])
+def test_a_paper_defines_c1_before_it_uses_it(rczcp, command):
+    stdin = "+++-+-++-+-- +-++--+++-+-\n" * 2 if "pairs" in command else source(X_1, Y_1)
+    alphabet = "--q 6" if command == "verify -" else ""
+    said = plain(rczcp(f"{command} {alphabet} --z 6 --format latex", stdin=stdin, status=1))
+    assert said[said.index("C1") :].startswith("C1, the AACF sum is 0 at the shifts 1 to Z and")
+    assert "C1 fails" in said
+
+
 @each_pair
 def test_a_paper_has_each_sum_under_its_own_head(rczcp, x, y, q):
     output = rczcp(f"verify - --q {q} --format latex", stdin=source(x, y))
@@ -131,6 +146,15 @@ def test_several_pairs_get_a_row_each(rczcp, form, Z, outcome, status):
         assert said == facts(*pair)
         assert int(row["z"]) == literal_width(*pair)
         assert (row["claim"] == "holds") == (literal_width(*pair) >= Z)
+
+
+@each_form
+def test_several_pairs_get_the_working_of_each(rczcp, form):
+    pairs = [PAIRS["perfect"], PAIRS["no CZCP"]]
+    lines = "".join(json.dumps({"q": q, "x": x, "y": y}) + "\n" for x, y, q in pairs)
+    parts = plain(rczcp(f"verify - --shift 1 --format {form}", stdin=lines)).split("For the pair")
+    for part, pair in zip(parts[1:], pairs, strict=True):
+        assert f"The ACCF sum at shift 1 is {spelled(literal_sums(*pair)[1][1])}," in part
 
 
 @pytest.mark.parametrize("command", ["verify", "plot", "identify"])

@@ -20,6 +20,7 @@ from symbolic_rczcp.sequences.sums import runs
 EXACT_TERMS = 48
 """A sum in running text has at most this many terms."""
 _TERM, _LINE = 150.0, 205.0  # points; a wider term is broken between its factors
+_SIGNS = 213.0  # points; a line holds a whole sequence of 26 signs
 
 
 def _powers_of_two(value: int) -> str | None:
@@ -171,7 +172,7 @@ def sequence(exponents: NDArray[np.int64], q: int) -> Math:
     def lines() -> list[str]:
         if q == 2:
             signs = enclosed(["{-}" if e else "{+}" for e in exponents])
-            return ["".join(line) for line in packed(signs, _LINE)]
+            return ["".join(line) for line in packed(signs, _SIGNS)]
         entries = enclosed([f"{e}," for e in exponents.tolist()], "[", "]")
         first, *rest = map("".join, packed(entries, _LINE - 1 - width(root(q)), "^{%s}"))
         return [f"{root(q)}^{{{first}}}", *(rf"\quad {{}}^{{{line}}}" for line in rest)]
