@@ -32,7 +32,7 @@ def _pgfplots(stems: Stems) -> str:
         r"\begin{tikzpicture}",
         r"\begin{axis}[scale only axis, width=0.78\columnwidth, height=0.38\columnwidth,",
         f"  xmin={left:.1f}, xmax={right:.1f}, ymin=0, ymax={stems.top:.6g},",
-        "  set layers, axis on top, mark layer=axis foreground,",
+        "  set layers, axis on top, mark layer=axis foreground, tick align=outside, tick pos=left,",
         rf"  xlabel={{Shift $\tau$}}, ylabel={{$|${stems.label}$|$}}, ylabel near ticks,",
         rf"  xlabel near ticks, font=\footnotesize, /pgf/number format/1000 sep={{}}{ticks}]",
     ]
