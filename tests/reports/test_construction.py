@@ -62,3 +62,22 @@ def test_identify_tells_a_member_from_a_relative_and_a_stranger(rczcp, form):
     stranger = said(X_1, [0, *Y_1[1:]], 1)
     assert "is in none of the families" in stranger
     assert "is from" not in stranger
+
+
+def test_the_json_of_build_has_both_widths_when_the_formula_is_wrong(rczcp, monkeypatch):
+    monkeypatch.setattr("symbolic_rczcp.RootCZCP.Z", 9)
+    (pair,) = json.loads(rczcp(f"build {FLAGS_1} --format json", status=1))["pairs"]
+    assert (pair["Z"], pair["claimed_Z"]) == (literal_width(X_1, Y_1, 6), 9)
+
+
+def test_the_changes_that_identify_names_give_the_member_that_it_names(rczcp):
+    x, y = [(e + 3) % 6 for e in Y_1], X_1
+    said = plain(rczcp("identify - --q 6", stdin=f"{x}\n{y}", status=1))
+    output = rczcp("identify - --q 6 --format json", stdin=f"{x}\n{y}", status=1)
+    (found,) = json.loads(output)["pairs"]
+    assert (found["known"], found["matches"]) == (False, [])
+    (root,) = (match for match in found["relatives"] if match["family"] == "root")
+    words = "With y negated and then x and y exchanged, it is from"
+    assert f"{words} {root['title']}: {root['command']}" in said
+    (member,) = json.loads(rczcp(root["command"].removeprefix("rczcp"), "--format=json"))["pairs"]
+    assert (member["x"], member["y"]) == ([(e + 3) % 6 for e in y], x)
