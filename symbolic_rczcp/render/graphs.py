@@ -101,11 +101,11 @@ def plot_graph(
 
     Parameters
     ----------
-    graph
+    graph : GBF or networkx.Graph
         A quadratic function, or its ``graph()``.
-    order
+    order : sequence of int, optional
         The variables from left to right. By default they follow the paths of the graph.
-    ax
+    ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, new ones as wide as a column of a paper.
 
     Returns

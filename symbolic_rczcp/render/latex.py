@@ -1,6 +1,5 @@
 """Blocks as a LaTeX passage that fits a column of IEEEtran."""
 
-import hashlib
 from collections.abc import Iterable, Sequence
 
 from symbolic_rczcp.render import floats
@@ -84,6 +83,8 @@ def _running(blocks: Iterable[b.Block], found: list[str], run_on: bool = False) 
 
 def body(blocks: Iterable[b.Block]) -> str:
     """The text, then its floats. Labels hold a digest of it all, so two passages share none."""
+    import hashlib  # here, since loading it would slow the start of every command
+
     blocks = list(blocks)
     found: list[str] = []
     text = _running(blocks, found)

@@ -13,10 +13,10 @@ def to_latex(result: object, *, standalone: bool = False) -> str:
 
     Parameters
     ----------
-    result
+    result : object
         Anything that a function of this package returns: a function, a graph, a pair, a
         construction, a report, a proof, a count, the audit, Table I, or a list of such results.
-    standalone
+    standalone : bool, optional
         Whether to give a whole document for pdflatex.
 
     Returns

@@ -99,11 +99,11 @@ def plot_sum(report: SetReport | CodeReport, kind: Sum = "AACF", *, ax: Axes | N
 
     Parameters
     ----------
-    report
+    report : Report, SetReport or CodeReport
         What ``verify`` gives for a pair, a set or a code.
-    kind
+    kind : str, optional
         The sum to draw: "AACF", "ACCF", "periodic", or for a code "between".
-    ax
+    ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, new ones as wide as a column of a paper.
 
     Returns
