@@ -7,7 +7,6 @@ interrupt and a closed pipe, so none of these may reach them.
 import os
 import sys
 from collections.abc import Iterator
-from concurrent.futures import BrokenExecutor
 from contextlib import contextmanager, suppress
 from typing import Any, TextIO
 
@@ -27,6 +26,9 @@ def _abandon(stream: TextIO) -> None:
 
 def _reason(error: Exception) -> str:
     """What to tell the user about an error."""
+    import traceback  # these two are slow to load, so they wait for an error
+    from concurrent.futures import BrokenExecutor
+
     if isinstance(error, InputError | BrokenExecutor):
         return str(error)
     if isinstance(error, MemoryError):
@@ -36,7 +38,7 @@ def _reason(error: Exception) -> str:
             return f"{error.filename}: {error.strerror}."
         return f"the command could not finish: {error.strerror}."
     if os.environ.get("RCZCP_TRACEBACK"):
-        raise error
+        return "".join(traceback.format_exception(error)).rstrip()
     return (
         f"the command stopped on an unexpected {type(error).__name__}: {excerpt(error, 200)}\n"
         "This says nothing about your claim. To see where it arose, set RCZCP_TRACEBACK=1."

@@ -8,7 +8,6 @@ from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.cli.flags import BINDINGS, Values, given
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.bindings import Wording
-from symbolic_rczcp.notation.reader import parse_gbfs
 
 _FLAGS = Wording(
     n="--n", q="--q", pi="--pi", c="--c", zero_based="--zero-based", let="--let {name}={value}"
@@ -38,6 +37,8 @@ def _text(argument: str) -> str:
 
 def functions(arguments: list[str], values: Values, first_is: tuple[str, ...] = ()) -> list[GBF]:
     """The functions of some formulas, under the bindings among the flags."""
+    from symbolic_rczcp.notation.reader import parse_gbfs  # a command on files needs no parser
+
     if values["q"] is None:
         raise InputError("a formula needs --q, the size of its alphabet.")
     if arguments.count("-") > 1:

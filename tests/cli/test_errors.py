@@ -55,8 +55,10 @@ def test_an_unexpected_exception_is_named_and_is_no_verdict(kind):
 
 
 def test_the_traceback_can_be_asked_for():
-    with pytest.raises(KeyError):
-        outcome(KeyError("x"), traceback="1")
+    status, message = outcome(KeyError("x"), traceback="1")
+    assert status == 2
+    assert message.startswith("error: Traceback")
+    assert message.endswith("in fail\n    raise error\nKeyError: 'x'\n")
 
 
 def test_a_bad_list_raises_the_error_whose_message_every_click_shows():

@@ -15,12 +15,24 @@ import pytest
 
 RCZCP = [sys.executable, "-m", "symbolic_rczcp"]
 PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "start_new_session": True}
+HEAVY = "h5py lark matplotlib networkx numba numpy openpyxl pygments rich scipy sympy"
 
 
-def test_help_loads_no_heavy_library():
-    run = subprocess.run([sys.executable, "-X", "importtime", *RCZCP[1:], "--help"], **PIPES)
-    assert b" click\n" in run.stderr
-    assert not [name for name in (b"numpy", b"sympy", b"rich") if name in run.stderr]
+@pytest.mark.parametrize(
+    ("command", "needed"),
+    [
+        ("--help", ""),
+        ("verify -", "numpy"),
+        ("best --length 56", "numpy"),
+        ("training --best 24 --antennas 2", "numpy"),
+        ("build --n 4", "numpy sympy"),
+    ],
+)
+def test_a_command_loads_only_the_heavy_libraries_that_it_needs(command, needed):
+    arguments = [sys.executable, "-X", "importtime", *RCZCP[1:], *command.split()]
+    run = subprocess.run(arguments, input=b"+++-\n++-+\n", check=True, **PIPES)
+    imported = {line.split()[-1] for line in run.stderr.decode().splitlines()}
+    assert imported & set(HEAVY.split()) == set(needed.split())
 
 
 def test_two_jobs_give_the_same_lines_as_one():
