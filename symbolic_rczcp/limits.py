@@ -55,6 +55,11 @@ TRAINING_SLOTS = Limit(2**23, "the number M * T * N of time slots, times phi(q),
 TRAINING_ENTRIES = Limit(2**25, "the number M * T^2 * N of entries in a training matrix")
 TRAINING_PATHS = Limit(2_048, "the number of paths for an error that is not optimal")
 SHEET_COLUMNS = Limit(16_384, "the number of columns in a spreadsheet")
+THEOREM_LENGTH = Limit(100_000, "the length of a theorem file in characters")
+THEOREM_BITS = Limit(12, "the number of bits that members and sets run over")
+SWEEP_WORK = Limit(2**38, "the work of a sweep in terms")
+PROVER_STEPS = Limit(150_000_000, "the number of steps of the prover for all sizes")
+COUNTEREXAMPLE_VARIABLES = Limit(22, "the number of variables of a counterexample")
 
 FORMULA_LENGTH = Limit(10_000_000, "the length of a formula in characters")
 NESTING = Limit(100, "the depth of nested brackets")

@@ -1,0 +1,67 @@
+"""The lines of a theorem file: comments are taken off, and each sign gets one spelling."""
+
+import re
+from typing import NamedTuple
+
+from symbolic_rczcp.source import INVISIBLE
+
+_SPELLINGS = {
+    r"≤|⩽|\\leq?(?:slant)?(?![a-z])": "<=",
+    r"≥|⩾|\\geq?(?:slant)?(?![a-z])": ">=",
+    r"≠|\\neq?(?![a-z])": "!=",
+    r"==": "=",
+    r",?\s*(?:…|\\[lc]?dots(?![a-z])|\.\.\.)\s*,?": "..",
+    rf"[{INVISIBLE}$]|\s": " ",
+}
+_COMMENT = re.compile(r"#.*|^\s*%.*|\s%+\s*[A-Za-z]+[:,]?\s+[A-Za-z]{2}.*")
+
+
+class Line(NamedTuple):
+    """A clause: the number of its first line, its first word in lower case, and the rest."""
+
+    number: int
+    word: str
+    rest: str
+
+
+def clause_lines(text: str) -> tuple[str, list[Line]]:
+    """The title and the clauses. A line goes on from the last one if a + or - joins them.
+
+    >>> clause_lines("# Pairs\\nLet f = x_1 +  # a note\\n  x_2.")
+    ('Pairs', [Line(number=2, word='let', rest='f = x_1 + x_2')])
+    """
+    title: str | None = None
+    joined: list[tuple[int, str]] = []
+    for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
+        if title is None and (comment := re.match(r"\s*#+(.*)", line)):
+            title = " ".join(comment[1].split())
+        line = _COMMENT.sub("", line)
+        for pattern, spelling in _SPELLINGS.items():
+            line = re.sub(pattern, spelling, line)
+        line = " ".join(line.split())
+        goes_on = joined and line and (line[0] in "+-") != (joined[-1][1][-1] in "+-")
+        if goes_on:
+            joined[-1] = joined[-1][0], f"{joined[-1][1]} {line}"
+        elif line:
+            joined.append((number, line))
+    lines = []
+    for number, line in joined:
+        word, _, rest = re.sub(r"(?<!\.)[.,;]$", "", line).partition(" ")
+        lines.append(Line(number, word.lower().removesuffix(":"), rest.strip()))
+    return title or "", lines
+
+
+def split_outside_brackets(text: str, separator: str) -> list[str]:
+    """The parts of a text, with the separators that stand in no bracket between them.
+
+    >>> split_outside_brackets("c_{1,2} x_1, g", ",")
+    ['c_{1,2} x_1', ',', 'g']
+    """
+    parts, start, depth = [], 0, 0
+    for found in re.finditer(rf"(?P<opens>[(\[{{])|(?P<closes>[)\]}}])|{separator}", text):
+        if found["opens"] or found["closes"]:
+            depth += 1 if found["opens"] else -1
+        elif depth == 0:
+            parts += [text[start : found.start()].strip(), found[0]]
+            start = found.end()
+    return [*parts, text[start:].strip()]

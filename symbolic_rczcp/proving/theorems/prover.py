@@ -1,0 +1,189 @@
+"""The prover for all sizes: each case of a theorem gets its automata, and they are searched."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import NamedTuple
+
+from symbolic_rczcp import limits
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.progress import track
+from symbolic_rczcp.proving.theorems import certificate, witnesses
+from symbolic_rczcp.proving.theorems.agreement import readings_agree
+from symbolic_rczcp.proving.theorems.budget import Budget, OverBudget
+from symbolic_rczcp.proving.theorems.building import Counterexample, build
+from symbolic_rczcp.proving.theorems.cases import Impossible, Question, all_cases
+from symbolic_rczcp.proving.theorems.checking import can_measure, check, probe
+from symbolic_rczcp.proving.theorems.class_sums import ClassSums
+from symbolic_rczcp.proving.theorems.closure import Closure
+from symbolic_rczcp.proving.theorems.cuts import Cuts
+from symbolic_rczcp.proving.theorems.expressions import NoProof
+from symbolic_rczcp.proving.theorems.instances import admits
+from symbolic_rczcp.proving.theorems.layout import Layout, Planner, Task
+from symbolic_rczcp.proving.theorems.outline import Outline, Outliner
+from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
+from symbolic_rczcp.proving.theorems.words import Words
+from symbolic_rczcp.sequences.deciding import check_fit
+
+_STEPS_OF_A_CASE = 15_000
+_STEPS_OF_A_FUNCTION = 3_000
+_STEPS_OF_A_MEASUREMENT = 50_000
+_CANDIDATES = 12
+_CHECKED_IN_FULL = 8
+"""A candidate with more variables than this is measured with a few coefficients only."""
+
+
+class Planned(NamedTuple):
+    """One case, ready for its automata. ``example`` is its smallest instance, if that is known."""
+
+    outliner: Outliner
+    cuts: Cuts
+    layout: Layout
+    example: Instance | None
+
+    @property
+    def least_size(self) -> int:
+        """No instance of the case has fewer variables."""
+        return max(sum(c.least for c in line) for line in (self.layout.stages, self.layout.cells))
+
+
+@dataclass
+class Prover:
+    """The theorem is proved by ``run`` if that leaves neither a reason nor a counterexample.
+
+    With ``largest``, it speaks only of the instances with at most so many variables.
+    """
+
+    theorem: Theorem
+    largest: int | None = None
+    keeps_parts: bool = False
+    reason: str | None = None
+    counterexample: Counterexample | None = None
+    example: Instance | None = None
+    cases: int = 0
+    states: int = 0
+    parts: list[certificate.Part] = field(default_factory=list)
+    _budget: Budget = field(default_factory=Budget)
+    _done: set[tuple[Layout, Task, bool]] = field(default_factory=set)
+    _measured: set[str] = field(default_factory=set)
+
+    def run(self) -> None:
+        """Settle every case, the smallest first."""
+        try:
+            cases = sorted(self.planned({}, fine=False), key=lambda case: case.least_size)
+            for case in track(cases, "Cases of the proof", len(cases)):
+                if self._settle(case, fine=False) is None:
+                    continue
+                for narrower in list(self.planned(case.outliner.case.answers, fine=True)):
+                    self._give_up(self._settle(narrower, fine=True))
+        except OverBudget as reason:
+            self._give_up(str(reason))
+
+    def _give_up(self, reason: str | None) -> None:
+        self.reason = self.reason or reason
+
+    def planned(self, answers: Mapping[Question, bool], fine: bool) -> Iterator[Planned]:
+        """The cases that give some answers. One that is not understood leaves its reason."""
+        for case in all_cases(answers):
+            self._budget.spend(_STEPS_OF_A_CASE)
+            outliner = Outliner(self.theorem, case, self.largest)
+            try:
+                outline = outliner.outline()
+                planner = Planner(self.theorem, outline, outliner.reader.path, fine)
+                layout = planner.layout()
+                example = self._cross_checked(outliner, outline)
+            except Impossible:
+                continue
+            except NoProof as reason:
+                self._give_up(str(reason))
+                self._try_smallest(outliner)
+                continue
+            self._budget.spend(_STEPS_OF_A_FUNCTION * len(layout.constants))
+            yield Planned(outliner, planner.cuts, layout, example)
+
+    def _cross_checked(self, outliner: Outliner, outline: Outline) -> Instance | None:
+        """The smallest instance of a case, once the prover is seen to have read it rightly."""
+        found = witnesses.smallest(outliner)
+        if found is not None and admits(self.theorem, found[1]):
+            if not readings_agree(outline, *found):
+                raise NoProof("the prover reads a formula otherwise than the sweep does")
+            self.example = self.example or found[1]
+            return found[1]
+        try:
+            check_fit(self.theorem.kind, len(outline.code), len(outline.code[0]))
+        except InputError:
+            raise NoProof("its numbers of sets and members may not fit the claim") from None
+        return None
+
+    def _try_smallest(self, outliner: Outliner) -> None:
+        """Where the prover gives up, the file may be at fault, or the theorem false."""
+        found = witnesses.smallest(outliner)
+        if found is not None and admits(self.theorem, found[1]):
+            self.example = self.example or found[1]
+            build(self.theorem, found[1].with_integers({"q": self.theorem.step}))
+            self._measure(found[1])
+
+    def _longest(self) -> int | None:
+        """The most variables of an instance that is still of interest."""
+        if self.counterexample is not None:
+            return self.counterexample.variables - 1
+        return self.largest
+
+    def _measure(self, instance: Instance) -> bool:
+        """Whether an instance is a counterexample, and smaller than the one that is known."""
+        size, longest = self.theorem.size(instance), self._longest()
+        is_wanted = (longest is None or size <= longest) and repr(instance) not in self._measured
+        if not is_wanted or not can_measure(self.theorem, instance):
+            return False
+        self._measured.add(repr(instance))
+        if size <= _CHECKED_IN_FULL:
+            found = check(self.theorem, instance).counterexample
+        else:
+            found = probe(self.theorem, instance)
+        if found is None:
+            self._budget.spend(_STEPS_OF_A_MEASUREMENT + 10 * 2**size)
+            return False
+        self.counterexample = found
+        return True
+
+    def _settle(self, case: Planned, fine: bool) -> str | None:
+        """Prove or refute a case. If neither works, return the reason."""
+        automata: dict[tuple[object, ...], Words] = {}
+        layout, reason, parts, states = case.layout, None, [], 0
+        for task in layout.tasks:
+            longest = self._longest()
+            if (layout, task, fine) in self._done:
+                continue
+            if longest is not None and case.least_size > longest:
+                return None
+            if task.zones not in automata:
+                automata[task.zones] = Words(layout, task.zones, 2 if fine else 1, self._budget)
+            sums = ClassSums(layout, task, self._budget)
+            closure = Closure(sums, automata[task.zones], self._budget)
+            reason = self._search(case, task, closure) or reason
+            states += len(closure.span_at)
+            if self.keeps_parts and reason is None:
+                example = case.example.parameters if case.example else None
+                parts.append(certificate.part(closure, task, example))
+        if reason is None:
+            self._done.update((layout, task, fine) for task in layout.tasks)
+            self.cases, self.states = self.cases + 1, self.states + states
+            self.parts += parts
+        return reason if self.counterexample is None else None
+
+    def _search(self, case: Planned, task: Task, closure: Closure) -> str | None:
+        """None if no word fails, or if one that does gives a counterexample."""
+        reason = None
+        for word in islice(closure.failures(self._longest()), _CANDIDATES):
+            if len(word) > limits.COUNTEREXAMPLE_VARIABLES.most:
+                return reason or (
+                    f"it may fail at {len(word)} variables, which is too many to measure"
+                )
+            reason = (
+                "a class of its terms does not cancel by itself, "
+                "though no instance that was measured breaks the claim"
+            )
+            instance = witnesses.described(case.outliner, case.cuts, case.layout, task, word)
+            if instance is not None and admits(self.theorem, instance) and self._measure(instance):
+                return None
+        return reason

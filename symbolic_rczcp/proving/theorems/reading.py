@@ -1,0 +1,249 @@
+"""The value of a formula in one case, as a polynomial whose sizes are still letters."""
+
+from collections.abc import Mapping
+from itertools import count
+from typing import NamedTuple
+
+from symbolic_rczcp.proving.theorems import expressions as tree
+from symbolic_rczcp.proving.theorems.cases import Case
+from symbolic_rczcp.proving.theorems.expressions import Expression, NoProof
+from symbolic_rczcp.proving.theorems.paths import Interval, Path
+from symbolic_rczcp.proving.theorems.polynomials import (
+    Bit,
+    Coefficient,
+    Image,
+    Integer,
+    Line,
+    Polynomial,
+    PowerOfTwo,
+    Quotient,
+    Stretch,
+)
+from symbolic_rczcp.proving.theorems.statement import MULTIPLIER, family
+
+_INDEX = Integer("running")
+"""The index of the sum that is being read."""
+_MOST_WRITTEN_OUT = 8
+_LARGEST_EXPONENT = 64
+
+Scope = Mapping[str, Polynomial]
+"""The value of the index of each enclosing sum."""
+
+
+class _Anchor(NamedTuple):
+    """The last variable that one term of a sum has on a line: at sign * index + rest."""
+
+    line: Line
+    sign: int
+    rest: Polynomial
+
+
+class Reader:
+    """Reads formulas. It gives up on all that it cannot show to be defined in the whole case."""
+
+    def __init__(self, case: Case) -> None:
+        self.case = case
+        self.values: dict[str, Polynomial] = {}
+        self.labels: Interval | None = None
+        self.path: Path | None = None
+        self._range: Interval | None = None
+        self._serials = count()
+
+    def value(self, node: Expression, scope: Scope) -> Polynomial:
+        """The polynomial that a tree stands for."""
+        match node:
+            case int():
+                return Polynomial.of(node)
+            case tree.Running(letter):
+                return scope[letter]
+            case tree.Name(key, indices):
+                return self._name(key, [self._linear(index, scope) for index in indices])
+            case tree.Variable(index):
+                return self._variable(self._linear(index, scope))
+            case tree.Entry():
+                return self._entry(node, scope)
+            case tree.Added(terms):
+                return sum((self.value(term, scope) for term in terms), Polynomial())
+            case tree.Multiplied(factors):
+                product = Polynomial.of(1)
+                for factor in factors:
+                    product *= self.value(factor, scope)
+                return product
+            case tree.Divided(top, bottom):
+                return self._divided(self.value(top, scope), self.value(bottom, scope).number)
+            case tree.Power(base, exponent):
+                return self.power(self.value(base, scope), self._linear(exponent, scope))
+            case tree.Reduced(value, modulus):
+                return self._reduced(self.value(value, scope), self.value(modulus, scope))
+            case tree.Summed():
+                return self._sum(node, scope)
+
+    def place(self, node: Expression, scope: Scope) -> Polynomial:
+        """The value of a tree, fit to be compared with others."""
+        return self._comparable(self._linear(node, scope))
+
+    def _linear(self, node: Expression, scope: Scope) -> Polynomial:
+        value = self.value(node, scope)
+        for monomial in value.terms:
+            if len(monomial) > 1 or not all(isinstance(a, Integer | Image) for a in monomial):
+                raise NoProof("a bound, a subscript or an exponent is not a sum of integers")
+            if Integer(MULTIPLIER) in monomial:
+                raise NoProof("a bound, a subscript or an exponent depends on q")
+        return value
+
+    def _comparable(self, place: Polynomial) -> Polynomial:
+        if _INDEX in place.atoms():
+            raise NoProof("a sum over the path holds another sum, or a place that it cannot follow")
+        for atom in place.atoms():
+            if isinstance(atom, Image) and self.path is not None:
+                self.path.name(atom)
+        return place
+
+    def require(self, place: Polynomial, allowed: Interval, otherwise: str) -> None:
+        """Give up unless a place is in an interval, for every index of the enclosing sum."""
+        for end in self._ends(place):
+            if not self.case.within(end, *allowed):
+                raise NoProof(otherwise)
+
+    def _ends(self, place: Polynomial) -> list[Polynomial]:
+        """A place at the first and the last index of the enclosing sum. It is linear between."""
+        slope = place.slope(_INDEX)
+        if self._range is None or slope == 0:
+            return [self._comparable(place)]
+        rest = self._comparable(place - slope * Polynomial.of(_INDEX))
+        return [rest + slope * end for end in self._range]
+
+    def _name(self, stem: str, indices: list[Polynomial]) -> Polynomial:
+        key = f"{stem}_{','.join(str(index.number) for index in indices)}" if indices else stem
+        if key in self.values:
+            return self.values[key]
+        if indices and family(key) in map(family, self.values):
+            raise NoProof(f"the index of {stem} is not a fixed number in its range")
+        return Polynomial.of(Coefficient(stem, tuple(indices)))
+
+    def _entry(self, node: tree.Entry, scope: Scope) -> Polynomial:
+        if self.path is None:
+            raise NoProof("a permutation is used before its clause")
+        place, allowed = self._linear(node.place, scope), self.path.span
+        if node.block is not None:
+            block = self.path.blocks.get(str(self._linear(node.block, scope).number))
+            if block is None:
+                raise NoProof("the index of a block is not a fixed number in its range")
+            place, allowed = place + block.low - 1, block
+        self.require(place, allowed, "a place of the permutation may be out of range")
+        return Polynomial.of(Image(place))
+
+    def _variable(self, index: Polynomial) -> Polynomial:
+        if self.labels is None:
+            raise NoProof("a bound holds a variable")
+        if self.path is not None and isinstance(image := (index - self.path.shift).atom, Image):
+            return Polynomial.of(Bit("path", image.place + self.path.shift))
+        self.require(index, self.labels, "the subscript of a variable may be out of range")
+        return Polynomial.of(Bit("index", index))
+
+    def _divided(self, top: Polynomial, divisor: int | None) -> Polynomial:
+        if divisor is None or divisor < 1:
+            raise NoProof("a divisor is not a fixed positive number")
+        quotient = Polynomial()
+        for monomial, coefficient in top.terms.items():
+            term = Polynomial([(monomial, 1)])
+            while coefficient % divisor != 0:
+                if not isinstance(term.atom, PowerOfTwo) or divisor & (divisor - 1):
+                    raise NoProof("a division may leave a fraction")
+                term = self.power(Polynomial.of(2), term.atom.exponent - 1)
+                coefficient *= 2
+            quotient += term * (coefficient // divisor)
+        return quotient
+
+    def power(self, base: Polynomial, exponent: Polynomial) -> Polynomial:
+        """base^exponent, for an exponent that is a sum of integers."""
+        if exponent.number is not None and 0 <= exponent.number <= _LARGEST_EXPONENT:
+            power = Polynomial.of(1)
+            for _ in range(exponent.number):
+                power *= base
+            if any(abs(c) > 2**4096 for c in power.terms.values()):
+                raise NoProof("a number is too large")
+            return power
+        if base.number != 2:
+            raise NoProof("a power that grows is not a power of 2")
+        if not all(self.case.at_least(end, Polynomial()) for end in self._ends(exponent)):
+            raise NoProof("an exponent may be negative")
+        return Polynomial.of(PowerOfTwo(exponent))
+
+    def _reduced(self, value: Polynomial, modulus: Polynomial) -> Polynomial:
+        if modulus != self.values["q"] and (modulus.number is None or modulus.number < 1):
+            raise NoProof("a modulus is neither q nor a fixed positive number")
+        if value.number is not None and modulus.number is not None:
+            return Polynomial.of(value.number % modulus.number)
+        return value + modulus * Polynomial.of(Quotient(next(self._serials)))
+
+    def _sum(self, node: tree.Summed, scope: Scope) -> Polynomial:
+        ranges = [Interval(self.place(node.low, scope), self.place(node.high, scope))]
+        for skipped in node.skipped:
+            hole = self.place(skipped, scope)
+            ranges = [part for whole in ranges for part in self._without(whole, hole)]
+        total = Polynomial()
+        for indices in ranges:
+            if self.case.at_least(indices.high, indices.low):
+                total += self._sum_over(indices, node, scope)
+        return total
+
+    def _without(self, whole: Interval, hole: Polynomial) -> list[Interval]:
+        if not self.case.within(hole, *whole):
+            return [whole]
+        return [Interval(whole.low, hole - 1), Interval(hole + 1, whole.high)]
+
+    def _sum_over(self, indices: Interval, node: tree.Summed, scope: Scope) -> Polynomial:
+        """A sum that is not empty. A short one is written out if it cannot be kept whole."""
+        try:
+            return self._kept_whole(indices, node, scope)
+        except NoProof:
+            last = (indices.high - indices.low).number
+            if last is None or last >= _MOST_WRITTEN_OUT:
+                raise
+        scopes = [{**scope, node.letter: indices.low + step} for step in range(last + 1)]
+        return sum((self.value(node.body, inner) for inner in scopes), Polynomial())
+
+    def _kept_whole(self, indices: Interval, node: tree.Summed, scope: Scope) -> Polynomial:
+        if self._range is not None:
+            raise NoProof("a sum whose length grows holds another one")
+        self._range = indices
+        try:
+            body = self.value(node.body, {**scope, node.letter: Polynomial.of(_INDEX)})
+        finally:
+            self._range = None
+        if _INDEX not in body.atoms():
+            return body * (indices.high - indices.low + 1)
+        anchors = _anchors(body)
+        total = Polynomial()
+        for monomial, coefficient in body.terms.items():
+            term = Polynomial([(monomial, coefficient)])
+            lines = {bit.line for bit in _moving_bits(term)} or {min(anchors)}
+            if len(lines) > 1:
+                raise NoProof("a term of a sum has both x_k and x_{pi(k)}")
+            line, sign, rest = anchors[lines.pop()]
+            low, high = (sign * end + rest for end in indices[::sign])
+            moved = term.substituted(_INDEX, sign * (Polynomial.of(Integer(line)) - rest))
+            total += moved * Polynomial.of(Stretch(line, low, high))
+        return total
+
+
+def _moving_bits(body: Polynomial) -> list[Bit]:
+    return [bit for bit in body.atoms() if isinstance(bit, Bit) and _INDEX in bit.place.atoms()]
+
+
+def _anchors(body: Polynomial) -> dict[Line, _Anchor]:
+    """For each line, the last variable that moves with the index. The others stay just behind."""
+    anchors: dict[Line, _Anchor] = {}
+    for bit in _moving_bits(body):
+        sign = bit.place.slope(_INDEX)
+        here = _Anchor(bit.line, sign, bit.place - sign * Polynomial.of(_INDEX))
+        known = anchors.setdefault(bit.line, here)
+        ahead = (here.rest - known.rest).number
+        if abs(sign) != 1 or sign != known.sign or ahead is None:
+            raise NoProof("a sum joins variables that are not neighbours")
+        if ahead > 0:
+            anchors[bit.line] = here
+    if not anchors:
+        raise NoProof("a sum whose length grows has no variable that moves with it")
+    return anchors
