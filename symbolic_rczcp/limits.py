@@ -58,7 +58,7 @@ SHEET_COLUMNS = Limit(16_384, "the number of columns in a spreadsheet")
 THEOREM_LENGTH = Limit(100_000, "the length of a theorem file in characters")
 THEOREM_BITS = Limit(12, "the number of bits that members and sets run over")
 SWEEP_WORK = Limit(2**38, "the work of a sweep in terms")
-PROVER_STEPS = Limit(150_000_000, "the number of steps of the prover for all sizes")
+PROVER_STEPS = Limit(100_000_000, "the number of steps of the prover for all sizes")
 COUNTEREXAMPLE_VARIABLES = Limit(22, "the number of variables of a counterexample")
 
 FORMULA_LENGTH = Limit(10_000_000, "the length of a formula in characters")

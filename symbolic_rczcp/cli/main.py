@@ -21,6 +21,7 @@ _QUESTIONS = {
         "verify": "Measure a pair, set or code exactly, and decide a claim.",
     },
     "Is my theorem true, for every size, permutation and coefficient?": {
+        "theorem": "Prove a theorem file for all sizes, or refute it.",
         "prove": "At one size, decide a claim for all coefficients.",
     },
     "What is the best pair of this length, and is mine as good?": {

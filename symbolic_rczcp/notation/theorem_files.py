@@ -63,7 +63,9 @@ class _File:
         try:
             if line.word not in _FORMS:
                 words = ", ".join(_FORMS)
-                raise InputError(f"{excerpt(line.word)!r} starts no clause. The clauses are {words}.")
+                raise InputError(
+                    f"{excerpt(line.word)!r} starts no clause. The clauses are {words}."
+                )
             if line.word not in ("for", "where", "let"):
                 self._once(line.word)
             rule: Callable[[str], None] = getattr(self, f"_{line.word}")
@@ -78,7 +80,7 @@ class _File:
 
     def _once(self, what: str) -> None:
         if what in self.seen:
-            raise InputError(f"line {self.seen[what]} has given {what} already.".capitalize())
+            raise InputError(f"this repeats line {self.seen[what]}, which gives the {what}.")
         self.seen[what] = self.line
 
     def _formula(self, text: str, is_let: bool = False) -> TheoremFormula:
@@ -142,7 +144,7 @@ class _File:
             self._integers(text)
 
     def _alphabet(self, text: str) -> None:
-        self._once("the alphabets")
+        self._once("alphabets")
         found = _match(r"q\s*(?:(?:is\s+)?even|(=|divisible by)\s*([0-9]{1,9}))", text)
         step = int(found[2] or 2)
         if step < 2:
@@ -288,7 +290,7 @@ class _File:
             member_bits=self.bits["members"],
             set_bits=self.bits["sets"],
             cuts=tuple(self.cuts),
-            kind=kind,
+            claim=kind.name,
             width=width,
             claim_line=self.seen["claim"],
             clause_lines=tuple(self.clause_lines),
@@ -336,7 +338,7 @@ def read_theorem(path: source.Path) -> Theorem:
 
     Examples
     --------
-    >>> read_theorem("examples/theorems/golay.thm").kind.name
+    >>> read_theorem("examples/theorems/golay.thm").claim
     'golay'
     """
     with source.about(path):

@@ -143,9 +143,9 @@ class Translator:
         if f"{stem}_" in map(family, self._lets) or stem in self._known.partitions:
             raise _unknown(f"{stem} with such an index")
         items = children(index)[1:] if is_a(index, "group") else [index]
-        if len(items) == 1 and is_a(items[0], "product"):
-            if all(is_a(factor, "name", "pi") for factor in children(items[0])):
-                items = children(items[0])  # c_{ij} has two indices
+        is_product = len(items) == 1 and is_a(items[0], "product")
+        if is_product and all(is_a(factor, "name", "pi") for factor in children(items[0])):
+            items = children(items[0])  # c_{ij} has two indices
         return tree.Name(stem, tuple(self.expression(item) for item in items))
 
     def _pi(self, letter: Token, place: Node) -> Expression:
@@ -153,7 +153,7 @@ class Translator:
             raise _unknown(f"{plain_name(letter)} with such an index")
         return tree.Entry(self.expression(place))
 
-    def _block(self, letter: Token, index: Node, place: Node) -> Expression:
+    def _block(self, letter: Node, index: Node, place: Node) -> Expression:
         if plain_name(f"{letter}_{''.join(tokens(index))}") in self._known.permutations:
             return tree.Entry(self.expression(place))
         if plain_name(letter) not in self._known.partitions:
@@ -209,7 +209,8 @@ class Translator:
                 top.append(self.expression(children(part)[1]))
                 bottom.append(self.expression(children(part)[2]))
             elif parts and is_bracket(parts[0]) and self._is_block(part):
-                top.append(self._block(*children(part), parts.pop(0)))
+                letter, index = children(part)
+                top.append(self._block(letter, index, parts.pop(0)))
             else:
                 top.append(self.expression(part))
             divides = False

@@ -46,7 +46,7 @@ def _token(token: Token) -> str:
         case "LESS" | "GREATER":
             return plain if plain in ("<", ">") else rf"\{token.type[0].lower()}e"
         case "NUMBER" | "DIGIT":
-            return numbers[0]
+            return str(numbers[0])
         case "VARIABLE" | "MONOMIAL":
             return " ".join(f"x_{{{number}}}" for number in numbers)
         case "SUBSCRIPT" | "SUPERSCRIPT":
@@ -64,6 +64,8 @@ def _token(token: Token) -> str:
 
 def _bare(node: Node) -> str:
     """A subscript, an exponent or a limit, without the brackets that only hold it together."""
+    if is_a(node, "power") and len(children(node)) == 1:
+        return _bare(children(node)[0])
     if is_a(node, "group"):
         return ", ".join(map(_latex, children(node)[1:]))
     return _latex(node)

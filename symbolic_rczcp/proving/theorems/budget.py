@@ -18,4 +18,6 @@ class Budget:
         """Count some steps, and give up past the limit."""
         self.spent += steps
         if self.spent > limits.PROVER_STEPS.most:
-            raise OverBudget(f"its search grew past the limit of {limits.PROVER_STEPS.most:,} steps")
+            raise OverBudget(
+                f"its search grew past the limit of {limits.PROVER_STEPS.most:,} steps"
+            )

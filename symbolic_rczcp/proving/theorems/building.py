@@ -164,7 +164,7 @@ def measure(
         for members in functions
     ]
     report = verify(sets) if len(sets) > 1 else verify(sets[0])
-    found = report.check(theorem.kind.name, built.Z).violation
+    found = report.check(theorem.claim, built.Z).violation
     if found is None:
         return None
     if found.sum == "width" or found.value is None:

@@ -130,12 +130,16 @@ class Case:
         if any(row[0] == -inf for row in rows.values()):
             return None
         values = {atom: int(row[0]) for atom, row in rows.items()}
+        return values if self.allows(values.__getitem__) else None
+
+    def allows(self, value_of: Callable[[Atom], int]) -> bool:
+        """Whether the atoms may have these values. Not so if one has none, and raises KeyError."""
         try:
-            at = [evaluated(place, values.__getitem__) for place in self._nodes]
+            at = [evaluated(place, value_of) for place in self._nodes]
         except KeyError:
-            return None
+            return False
         pairs = product(range(len(at)), repeat=2)
-        return values if all(at[i] - at[j] >= self._least[i][j] for i, j in pairs) else None
+        return all(at[i] - at[j] >= self._least[i][j] for i, j in pairs)
 
 
 def evaluated(polynomial: Polynomial, value_of: Callable[[Atom], int]) -> int:

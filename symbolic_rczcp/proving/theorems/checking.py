@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
+from sympy import primerange
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
@@ -19,6 +20,7 @@ Tables = dict[tuple[str, ...], NDArray[np.int64]]
 """For each product of symbols, what it multiplies at each entry of each sequence: K x M x N."""
 
 _LARGEST_COEFFICIENT = 10_000
+_LARGEST_PRIME = 200
 _RANDOM_TRIES = 20
 
 
@@ -94,7 +96,24 @@ def check(theorem: Theorem, instance: Instance) -> Finding:
         finding = _check_at_one_alphabet(theorem, instance.with_integers({"q": theorem.step * t}))
         if finding.counterexample is not None:
             return finding
+    if found := _try_a_prime(theorem, instance, MULTIPLIERS[-1]):
+        return Finding(found)
     return finding._replace(gap=f"{gap}, and {finding.gap}" if finding.gap else gap)
+
+
+def _try_a_prime(theorem: Theorem, instance: Instance, after: int) -> Counterexample | None:
+    """A term such as 840 x_1 is 0 for each small q. So try a prime that divides no coefficient."""
+    try:
+        built = build(theorem, instance)
+    except InputError:  # its formulas need a value of q
+        return None
+    numbers = {c for members in built.code for f in members for c in f.values() if c != 0}
+    primes = (p for p in primerange(after, _LARGEST_PRIME) if all(c % p != 0 for c in numbers))
+    q = theorem.step * next(primes, 1)
+    if q > limits.ALPHABET.most:
+        return None
+    with_q = instance.with_integers({"q": q})
+    return _try_coefficients(theorem, with_q, build(theorem, with_q), tries=2)
 
 
 def _try_coefficients(

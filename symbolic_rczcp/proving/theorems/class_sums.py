@@ -121,7 +121,10 @@ class ClassSums:
             power, *character = self._difference(colour.terms, state, recent)
             after = state._replace(
                 recent=(recent[0] & kept, recent[1] & kept),
-                ranks=(_rank(colour.first, u, state.ranks[0]), _rank(colour.last, v, state.ranks[1])),
+                ranks=(
+                    _rank(colour.first, u, state.ranks[0]),
+                    _rank(colour.last, v, state.ranks[1]),
+                ),
             )
             moves += [Move(v - u, tuple(character), *end) for end in self._turned(after, power)]
         return moves
@@ -142,7 +145,7 @@ class ClassSums:
         return state.power if state.ranks[0] % 2 == state.ranks[1] % 2 == 0 else None
 
     def total(self, vector: Vector) -> dict[int, int]:
-        """The sum of a class from its last vector: the coefficients of the root's powers, if not 0."""
+        """The sum of a class from its last vector, as the coefficients that are not 0."""
         total: Counter[int] = Counter()
         for number, value in vector.items():
             if (power := self.output(number)) is not None:

@@ -21,7 +21,7 @@ from symbolic_rczcp.proving.theorems.sweep import (
 
 _FIRST_SWEEP = 30_000_000
 """The work of the sweep that every run starts with."""
-_SECOND_SWEEP = 400_000_000
+_SECOND_SWEEP = 500_000_000
 """The work of the sweep that follows if there is no proof."""
 
 
@@ -132,7 +132,8 @@ class _Run:
 
     def up_to_a_size(self, last: int) -> None:
         """A short sweep is run to its end. For a longer one, the prover is tried first."""
-        self._sweep(_SECOND_SWEEP if _fits(self.theorem, range(last + 1), _SECOND_SWEEP) else _FIRST_SWEEP)
+        is_short = _fits(self.theorem, range(last + 1), _SECOND_SWEEP)
+        self._sweep(_SECOND_SWEEP if is_short else _FIRST_SWEEP)
         if self.counterexample is None and not self.is_swept:
             self._prove()
         if self.counterexample is not None or self.is_proved:

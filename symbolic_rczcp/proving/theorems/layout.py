@@ -171,7 +171,9 @@ class Planner:
             for cell in moved if kind.permuted else [next(unmoved)]:
                 at = {"path": stage, "index": cell}
                 inside = {key for key, numbers in covered.items() if at[key[0]] in numbers}
-                if any((("path", a) in inside) != (("index", b) in inside) for a, b in self._images):
+                if any(
+                    (("path", a) in inside) != (("index", b) in inside) for a, b in self._images
+                ):
                     continue
                 named = sum(
                     1 << j

@@ -9,7 +9,7 @@ from symbolic_rczcp.proving.theorems.cases import Case, Impossible
 from symbolic_rczcp.proving.theorems.expressions import NoProof
 from symbolic_rczcp.proving.theorems.paths import Interval, Path
 from symbolic_rczcp.proving.theorems.polynomials import Integer, Polynomial
-from symbolic_rczcp.proving.theorems.reading import Reader
+from symbolic_rczcp.proving.theorems.reading import Reader, is_linear
 from symbolic_rczcp.proving.theorems.statement import Formula, Names, Span, Theorem, bit_values
 
 _MOST_VALUES = 4
@@ -101,10 +101,16 @@ class Outliner:
                 self._partition(clause)
             case statement.ImageClause(_, places, entries):
                 self._image(self._interval(places), self._interval(entries))
-            case statement.ComparisonClause(left, relation, right):
-                sign = self.case.compare(self._place(left), self._place(right))
-                if not statement.RELATIONS[relation](sign, 0):
-                    raise Impossible
+            case statement.ComparisonClause():
+                self._comparison(clause)
+
+    def _comparison(self, clause: statement.ComparisonClause) -> None:
+        """A condition that is not linear, such as "m even", is left out. That proves more."""
+        left, relation, right = clause
+        if is_linear(self._value(left)) and is_linear(self._value(right)):
+            sign = self.case.compare(self._place(left), self._place(right))
+            if not statement.RELATIONS[relation](sign, 0):
+                raise Impossible
 
     def _integer(self, clause: statement.IntegerClause) -> None:
         value = Polynomial.of(Integer(clause.name))

@@ -104,16 +104,15 @@ class Prover:
     def _cross_checked(self, outliner: Outliner, outline: Outline) -> Instance | None:
         """The smallest instance of a case, once the prover is seen to have read it rightly."""
         found = witnesses.smallest(outliner)
-        if found is not None and admits(self.theorem, found[1]):
-            if not readings_agree(outline, *found):
-                raise NoProof("the prover reads a formula otherwise than the sweep does")
-            self.example = self.example or found[1]
-            return found[1]
+        example = found[1] if found is not None and admits(self.theorem, found[1]) else None
         try:
             check_fit(self.theorem.kind, len(outline.code), len(outline.code[0]))
         except InputError:
             raise NoProof("its numbers of sets and members may not fit the claim") from None
-        return None
+        if found is not None and not readings_agree(outline, *found):
+            raise NoProof("the prover reads a formula otherwise than the sweep does")
+        self.example = self.example or example
+        return example
 
     def _try_smallest(self, outliner: Outliner) -> None:
         """Where the prover gives up, the file may be at fault, or the theorem false."""

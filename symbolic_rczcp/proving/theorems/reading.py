@@ -38,6 +38,16 @@ class _Anchor(NamedTuple):
     rest: Polynomial
 
 
+def is_linear(value: Polynomial) -> bool:
+    """Whether a value is a number plus multiples of integers and entries of pi, without q."""
+    for monomial in value.terms:
+        if len(monomial) > 1 or Integer(MULTIPLIER) in monomial:
+            return False
+        if not all(isinstance(atom, Integer | Image) for atom in monomial):
+            return False
+    return True
+
+
 class Reader:
     """Reads formulas. It gives up on all that it cannot show to be defined in the whole case."""
 
@@ -84,11 +94,8 @@ class Reader:
 
     def _linear(self, node: Expression, scope: Scope) -> Polynomial:
         value = self.value(node, scope)
-        for monomial in value.terms:
-            if len(monomial) > 1 or not all(isinstance(a, Integer | Image) for a in monomial):
-                raise NoProof("a bound, a subscript or an exponent is not a sum of integers")
-            if Integer(MULTIPLIER) in monomial:
-                raise NoProof("a bound, a subscript or an exponent depends on q")
+        if not is_linear(value):
+            raise NoProof("a bound, a subscript or an exponent is not a sum of the sizes")
         return value
 
     def _comparable(self, place: Polynomial) -> Polynomial:
@@ -214,6 +221,14 @@ class Reader:
             self._range = None
         if _INDEX not in body.atoms():
             return body * (indices.high - indices.low + 1)
+        if isinstance(body.atom, PowerOfTwo) and body.atom.exponent.slope(_INDEX) == 1:
+            # 2^a + ... + 2^b = 2^(b+1) - 2^a
+            rest = body.atom.exponent - Polynomial.of(_INDEX)
+            if _INDEX not in rest.atoms():
+                two = Polynomial.of(2)
+                return self.power(two, rest + indices.high + 1) - self.power(
+                    two, rest + indices.low
+                )
         anchors = _anchors(body)
         total = Polynomial()
         for monomial, coefficient in body.terms.items():

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Protocol
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.proving.theorems.expressions import Expression
-from symbolic_rczcp.sequences.claims import Kind
+from symbolic_rczcp.sequences.claims import KINDS, Kind
 
 MULTIPLIER = "multiplier"
 """Where q may be any multiple of a step, the symbol t in q = step * t."""
@@ -70,6 +70,10 @@ class Instance:
 
 class Formula(Protocol):
     """One formula of a theorem file. ``notation`` supplies the class."""
+
+    @property
+    def text(self) -> str:
+        """As it was written."""
 
     @property
     def line(self) -> int:
@@ -216,8 +220,8 @@ class Theorem:
         The whole file.
     step : int
         The alphabet size q if ``q_is_fixed``. Otherwise q is any multiple of it.
-    kind : Kind
-        The kind of claim. ``kind.name`` is "golay", "czcp" and so on.
+    claim : str
+        The kind of claim: "golay", "czcp" and so on.
 
     Examples
     --------
@@ -237,13 +241,18 @@ class Theorem:
     member_bits: tuple[Names, ...]
     set_bits: tuple[Names, ...]
     cuts: tuple[Cut, ...]
-    kind: Kind
+    claim: str
     width: Formula | None
     claim_line: int
     clause_lines: tuple[int, ...]
 
     def __repr__(self) -> str:
-        return f"<Theorem {self.title!r}: {self.kind.name}>"
+        return f"<Theorem {self.title!r}: {self.claim}>"
+
+    @property
+    def kind(self) -> Kind:
+        """The claim's row in the table of claims."""
+        return KINDS[self.claim]
 
     @property
     def integer_mentions(self) -> frozenset[str]:

@@ -122,9 +122,9 @@ class Terms:
         farthest = max(distances, default=0)
         if farthest > _FARTHEST_NEIGHBOUR:
             raise NoProof(f"a sum joins variables more than {_FARTHEST_NEIGHBOUR} places apart")
-        if line == "index" and farthest > 0:
-            if not self._cuts.is_unmoved(Interval(places.low - farthest, places.high)):
-                raise NoProof("a sum joins neighbours by index among the permuted variables")
+        reach = Interval(places.low - farthest, places.high)
+        if line == "index" and farthest > 0 and not self._cuts.is_unmoved(reach):
+            raise NoProof("a sum joins neighbours by index among the permuted variables")
         named = self._mask(bit for bit in bits if bit not in local)
         recent = sum(1 << distance for distance in distances)
         return Placed(Term(coefficient, symbol, named, recent), line, places)

@@ -1,0 +1,93 @@
+"""rczcp theorem"""
+
+import json
+from pathlib import Path
+
+import click
+
+from symbolic_rczcp import source
+from symbolic_rczcp.cli.output import Output, formats, note
+from symbolic_rczcp.cli.saving import save
+from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.notation.theorem_files import read_theorem
+from symbolic_rczcp.proving.theorems.decision import decide
+from symbolic_rczcp.reports import decision as report
+from symbolic_rczcp.workers import worker_pool
+
+_NEITHER_PROVED_NOR_REFUTED = 3
+
+
+def _check_certificate(certificate: Path, file: str, up_to: int | None) -> None:
+    """Refuse now what would otherwise fail after the proof."""
+    if up_to is not None:
+        raise InputError("--certificate is for a proof of all sizes. Leave out --up-to.")
+    if not certificate.parent.is_dir():
+        raise InputError(
+            f"{certificate} cannot be written: there is no folder {certificate.parent}."
+        )
+    if certificate.resolve() == Path(file).resolve():
+        raise InputError(f"--certificate would overwrite the theorem {file}. Give another name.")
+
+
+@click.command()
+@click.argument("file")
+@click.option(
+    "--up-to",
+    type=click.IntRange(0),
+    metavar="SIZE",
+    help="Ask only about the instances with at most SIZE variables.",
+)
+@click.option(
+    "--certificate",
+    type=Path,
+    metavar="FILE",
+    help="Save the automata and bases of the proof as JSON, for proofs/check_certificate.py.",
+)
+@click.option(
+    "--jobs",
+    type=click.IntRange(1, 256),
+    default=1,
+    metavar="J",
+    help="Check the instances in J processes. The answer stays the same.",
+)
+@formats()
+def command(
+    output: Output, file: str, up_to: int | None, certificate: Path | None, jobs: int
+) -> None:
+    """Prove a theorem for all sizes, permutations and coefficients, or refute it.
+
+    The verdict is proved (exit 0), refuted (exit 1), or checked up to some size (exit 3). FILE
+    states the theorem, a clause a line; - is standard input. This one is golay.thm:
+
+    \b
+      for q even
+      for m >= 2
+      for \\pi permuting 1..m
+      variables x_1..x_m
+      let f = (q/2) \\sum_{k=1}^{m-1} x_{\\pi(k)} x_{\\pi(k+1)} + \\sum_{k=1}^{m} c_k x_k
+      members f, f + (q/2) x_{\\pi(1)}
+      claim Golay
+
+    \b
+    Examples:
+      rczcp theorem examples/theorems/golay.thm
+      rczcp theorem examples/theorems/complete-code.thm --up-to 3
+    """
+    if certificate is not None:
+        _check_certificate(certificate, file, up_to)
+    theorem = read_theorem(file)
+    with worker_pool(jobs) as executor, source.about(file):
+        decision = decide(
+            theorem, up_to=up_to, executor=executor, certificate=certificate is not None
+        )
+    if certificate is not None and decision.certificate is not None:
+        save(certificate, json.dumps(decision.certificate, separators=(",", ":")).encode())
+    elif certificate is not None:
+        note(f"There is no proof by automata, so {certificate} was not written.")
+    output.show(
+        lambda: report.blocks(decision),
+        lambda: report.document(decision),
+        holds=decision.verdict != "refuted",
+    )
+    if not decision.holds:
+        raise click.exceptions.Exit(_NEITHER_PROVED_NOR_REFUTED)

@@ -1,0 +1,197 @@
+"""The verdict on a theorem: proved, refuted by a counterexample, or only checked."""
+
+import shlex
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+
+from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
+from symbolic_rczcp.proving.theorems.building import Counterexample
+from symbolic_rczcp.proving.theorems.decision import Decision
+from symbolic_rczcp.proving.theorems.statement import Instance, Theorem, family
+from symbolic_rczcp.reports import claim
+from symbolic_rczcp.reports import theorem as statement
+from symbolic_rczcp.reports.parts import maths
+from symbolic_rczcp.reports.parts.blocks import Block, Code, Document, Only, Paragraph, Verdict
+from symbolic_rczcp.reports.parts.passages import passage
+from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, plural, say
+from symbolic_rczcp.sequences.checks import Violation
+
+_COMMAND_UP_TO = 4000  # characters
+
+
+def _numbering(theorem: Theorem) -> Numbering:
+    return (
+        Numbering(zero_based=True) if theorem.variables.low.integer(Instance()) == 0 else STANDARD
+    )
+
+
+def confirming_command(theorem: Theorem, found: Counterexample) -> str:
+    """The call of ``rczcp verify`` that shows a counterexample."""
+    numbering, window = _numbering(theorem), found.window
+    words = ["rczcp", "verify", "--q", found.q, "--n", found.variables]
+    for members in found.functions:
+        for f in members:
+            words += ["--f", maths.function(f, numbering).text]
+    if len(found.functions) > 1:
+        words += ["--members", len(found.functions[0])]
+    if window.start > 0:
+        words += ["--trim", window.start]
+    if window.stop < 2**found.variables - window.start:
+        words += ["--first", len(window)]
+    if numbering.zero_based:
+        words.append("--zero-based")
+    words += ["--claim", theorem.claim]
+    if found.Z is not None:
+        words += ["--z", found.Z]
+    return shlex.join(map(str, words))
+
+
+def document(decision: Decision) -> Document:
+    """The result of ``theorem``."""
+    theorem, found = decision.theorem, decision.counterexample
+    counterexample = None
+    if found is not None:
+        keys = ("variables", "q", "parameters", "coefficients", "shift", "sum", "value", "Z")
+        counterexample = {key: getattr(found, key) for key in keys} | {
+            "sets": [index + 1 for index in found.sets],
+            "N": len(found.window),
+            "command": confirming_command(theorem, found),
+        }
+    return {
+        "title": theorem.title,
+        "kind": theorem.claim,
+        "verdict": decision.verdict,
+        "holds": decision.holds,
+        "counterexample": counterexample,
+        "reason": decision.reason,
+        "up_to": decision.up_to,
+        "free_coefficients": decision.coefficients,
+        "sweep": {"up_to": decision.swept, "instances": decision.instances, "gaps": decision.gaps},
+        "proof": {"cases": decision.cases, "states": decision.states} if decision.cases else None,
+    }
+
+
+def _values(found: Counterexample) -> Iterator[Value]:
+    yield say("$q = {q}$", q=found.q)
+    for key, value in found.parameters.items():
+        shown = maths.listed(value) if isinstance(value, list) else value
+        yield say("${key} = {value}$", key=statement.letter(key), value=shown)
+    others = {name: value for name, value in found.coefficients.items() if value != 0}
+    for name, value in others.items():
+        yield say("${name} = {value}$", name=maths.symbol(name), value=value)
+    if len(others) < len(found.coefficients):
+        yield say("every other free coefficient 0" if others else "every free coefficient 0")
+
+
+@passage.register
+def _instance(found: Counterexample) -> list[Block]:
+    violation = Violation(found.sum, found.shift, found.sets, found.value, found.coefficients)
+    width = "" if found.Z is None else say(" and $Z = {Z}$", Z=found.Z)
+    why = claim.failing(violation, claim.numbers_of(violation, len(found.functions)))
+    return [
+        Paragraph(
+            say("Take {values}.", values=joined(_values(found), last=" and ")),
+            say("Then $N = {N}${width}, but {why}.", N=len(found.window), width=width, why=why),
+        )
+    ]
+
+
+def _swept(decision: Decision) -> Inline:
+    """The instances that were checked one by one."""
+    if decision.instances == 0:
+        return ""
+    return say(
+        "The claim holds for {instances} in up to {size}, checked one by one{gaps}.",
+        instances=f"all {decision.instances:,} instances"
+        if decision.instances > 1
+        else "the instance",
+        size=plural(decision.swept, "variable"),
+        gaps=f"; but {', and '.join(decision.gaps)}" if decision.gaps else " for all coefficients",
+    )
+
+
+def _families(names: Sequence[str]) -> Iterator[Value]:
+    """Names such as c_0, c_1, c_2 as "c_0, c_1, ..."."""
+    ordered = sorted(names, key=lambda name: (family(name), len(name), name))
+    for _, group in groupby(ordered, family):
+        shown = [maths.symbol(name) for name in group]
+        yield joined(shown if len(shown) < 3 else [*shown[:2], Math("...")])
+
+
+def _scope(decision: Decision) -> Block:
+    """What was claimed, and of what. A paper has that in the statement."""
+    theorem, found = decision.theorem, decision.counterexample
+    names = {*decision.coefficients, *(found.coefficients if found else ())}
+    free = joined(_families(list(names)), " and ")
+    return Only(
+        "screen",
+        Paragraph(
+            say("The claim: a {what},", what=statement.claimed(theorem)),
+            say("for {q}", q=statement.alphabets(theorem)),
+            say("and all values of {free}", free=free) if names else "",
+            say("in each instance that the file allows."),
+            say("It means that {sums}.", sums=statement.meaning(theorem)),
+        ),
+    )
+
+
+def _by_automata(decision: Decision) -> Value:
+    words = "The proof is by finite automata in exact arithmetic, with {cases} and {states}."
+    return say(words, cases=plural(decision.cases, "case"), states=plural(decision.states, "state"))
+
+
+def _refuted(decision: Decision, found: Counterexample) -> Verdict:
+    command = confirming_command(decision.theorem, found)
+    to_confirm: list[Block] = [Paragraph("To confirm it, run"), Code(command)]
+    if len(command) > _COMMAND_UP_TO:
+        to_confirm = [Paragraph("--format json gives a command that confirms this.")]
+    is_smallest = decision.swept >= found.variables - 1 and not decision.gaps
+    return Verdict(
+        say("Refuted: the statement fails in {size}.", size=plural(found.variables, "variable")),
+        _scope(decision),
+        *_instance(found),
+        Paragraph(
+            "No counterexample has fewer variables."
+            if is_smallest
+            else "It is the smallest counterexample that was found."
+        ),
+        Only("screen", *to_confirm),
+    )
+
+
+def _holds(decision: Decision) -> Verdict:
+    if decision.up_to is not None:
+        size = plural(decision.up_to, "variable")
+        line = f"Checked: the statement holds in up to {size}. Larger sizes were not asked about."
+    elif decision.cases > 0:
+        line = "Proved for all sizes."
+    else:
+        line = "Proved: the statement has finitely many instances, and each was checked."
+    is_whole = decision.cases == 0 or not decision.gaps
+    how = Paragraph(
+        _by_automata(decision) if decision.cases > 0 else "", _swept(decision) if is_whole else ""
+    )
+    return Verdict(line, _scope(decision), how)
+
+
+def _open(decision: Decision) -> Verdict:
+    size = plural(max(decision.swept, 0), "variable")
+    outcome = f"no counterexample was found in up to {size}"
+    if decision.instances == 0:
+        outcome = "even the smallest instances are too large to check in full"
+    return Verdict(
+        f"Checked, but not proved: {outcome}.",
+        _scope(decision),
+        Paragraph(_swept(decision)),
+        Paragraph(say("There is no proof for all sizes, because {why}.", why=decision.reason)),
+    )
+
+
+@passage.register
+def blocks(decision: Decision) -> list[Block]:
+    """The verdict. A paper has the statement before it."""
+    if decision.counterexample is not None:
+        verdict = _refuted(decision, decision.counterexample)
+    else:
+        verdict = _holds(decision) if decision.holds else _open(decision)
+    return [Only("paper", *statement.stated(decision.theorem)), verdict]

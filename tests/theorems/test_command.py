@@ -1,0 +1,142 @@
+import json
+import shlex
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from proofs import check_certificate
+from symbolic_rczcp import decide, parse_theorem, to_latex
+from tests.said import each_form, plain
+from tests.tex import compiled, in_ieee_document, needs_tex
+from tests.theorems.texts import EXAMPLES, OTHER_FALSE, OTHER_TRUE, example, golay
+
+
+
+
+@each_form
+def test_a_proof_is_called_one(rczcp, form):
+    said = plain(rczcp(f"theorem --format {form}", EXAMPLES / "perfect.thm"))
+    assert "Proved for all sizes." in said
+    assert "CZCP with Z = 2^" in said
+    assert "every even q" in said
+
+
+@each_form
+def test_a_counterexample_is_given_in_full(rczcp, form):
+    said = plain(rczcp(f"theorem --format {form}", EXAMPLES / "false-one-wider.thm", status=1))
+    assert "Refuted: the statement fails in 4 variables." in said
+    assert "Take q = 2, n = 4, nu = 0, pi = (1,2) and every free" in said.replace(", 2)", ",2)")
+    assert "Then N = 10 and Z = 2, but the AACF sum at shift 2 is 4." in said
+    assert "Proved" not in said
+
+
+@each_form
+def test_a_check_gives_its_size_and_its_reason(rczcp, form):
+    said = plain(rczcp(f"theorem - --format {form}", stdin=golay(claim="claim periodic"), status=3))
+    assert "Checked, but not proved: no counterexample was found in up to 5 variables." in said
+    assert "all 152 instances" in said
+    assert "because the prover does not cover periodic sums." in said
+
+
+@each_form
+def test_a_bounded_claim_is_not_called_proved(rczcp, form):
+    said = plain(rczcp(f"theorem --up-to 4 --format {form}", EXAMPLES / "false-from-13.thm"))
+    assert "Checked: the statement holds in up to 4 variables." in said
+    assert "proved" not in said.lower()
+
+
+@pytest.mark.parametrize("name", OTHER_FALSE)
+def test_verify_confirms_each_counterexample(rczcp, name):
+    result = json.loads(rczcp("theorem - --format json", stdin=OTHER_FALSE[name], status=1))
+    found = result["counterexample"]
+    assert (result["format_version"], result["verdict"]) == (1, "refuted")
+    assert {"variables", "q", "parameters", "coefficients", "shift"} <= set(found)
+    shown = json.loads(rczcp("", *shlex.split(found["command"])[1:], "--format=json", status=1))
+    assert shown["claim"]["holds"] is False
+    assert shown["claim"].get("failure", found)["shift"] == found["shift"]
+
+
+def test_workers_give_the_same_answer(rczcp):
+    command = "theorem - --up-to 4 --format json"
+    assert rczcp(f"{command} --jobs 2", stdin=golay()) == rczcp(command, stdin=golay())
+
+
+def test_an_error_names_the_file(rczcp, saved):
+    path = saved(golay(more="first 2^m + 1"), "mine.thm")
+    assert "mine.thm, line 8, with m = 2" in rczcp("theorem", path, status=2)
+    assert "overwrite the theorem" in rczcp("theorem", path, "--certificate", path, status=2)
+
+
+def test_no_certificate_is_written_without_a_proof(rczcp):
+    rczcp("theorem --certificate c.json", EXAMPLES / "false-one-wider.thm", status=1)
+    assert not Path("c.json").exists()
+
+
+def test_the_checker_runs_without_the_package(rczcp):
+    rczcp("theorem --certificate c.json", EXAMPLES / "two-paths.thm")
+    command = [sys.executable, "-I", "-S", check_certificate.__file__, "c.json"]
+    assert subprocess.check_output(command, text=True).startswith("Valid")
+
+
+def flip_a_weight(part):
+    next(iter(part["rows"][0].values()))[0][3] *= -1
+
+
+def empty_a_span(part):
+    part["positions"][part["positions"][0]["moves"][0][2]]["basis"] = part["bases"].index([])
+
+
+def change_a_basis(part):
+    part["bases"][part["positions"][0]["basis"]][0][-1][1] += 1
+
+
+def accept_all(part):
+    for position in part["positions"]:
+        position["accepts"] = True
+
+
+def lose_a_row(part):
+    part["rows"][0].popitem()
+
+
+def put_in_a_float(part):
+    part["starts"][0][0][1] = 1.0
+
+
+@pytest.mark.parametrize(
+    "tamper", [flip_a_weight, empty_a_span, change_a_basis, accept_all, lose_a_row, put_in_a_float]
+)
+def test_the_checker_refuses_a_wrong_certificate(tamper):
+    text = json.dumps(decide(parse_theorem(golay()), certificate=True).certificate)
+    assert check_certificate.check(text).startswith("Valid")
+    certificate = json.loads(text)
+    tamper(certificate["parts"][-1])
+    with pytest.raises(check_certificate.Invalid):
+        check_certificate.check(json.dumps(certificate))
+
+
+def test_the_statement_says_what_the_file_does():
+    said = plain(to_latex(parse_theorem(example("first-entries"))))
+    for words in (
+        "an integer m ge 3",
+        "an integer v with 0 le v le m - 2",
+        "a permutation pi of 1,ldots,m - 1",
+        "pi maps 1,ldots,v onto 1,ldots,v",
+        "Keep the first 2^m - 1 + 2^v entries.",
+        "ZCP with Z = 2^pi(v + 1) - 1 + 2^v",
+        "the AACF sum is 0 at the shifts 1 le tau le Z - 1.",
+    ):
+        assert words.replace(" ", "") in said.replace(" ", "")
+
+
+@needs_tex
+def test_every_statement_fits_a_column_and_a_title_stays_text(tmp_path):
+    texts = [path.read_text("utf-8") for path in sorted(EXAMPLES.glob("*.thm"))]
+    texts += [*OTHER_TRUE.values(), "# 100% \\input{secret} ] & $\n" + golay()]
+    results = [*map(parse_theorem, texts), decide(parse_theorem(example("false-from-13")))]
+    faults, text = compiled(in_ieee_document(to_latex(results)), tmp_path)
+    assert not faults
+    assert "100% \\input{secret} ] & $" in text
+    assert "Refuted: the statement fails in 13 variables." in text

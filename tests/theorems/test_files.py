@@ -1,0 +1,79 @@
+import pytest
+
+from symbolic_rczcp import InputError, decide, parse_theorem, read_theorem
+from tests.theorems.texts import IN_ORDER, PATH, example, golay, in_order
+
+BAD = {
+    "no instance": (golay(m="for m >= 3\nfor m <= v <= 2"), "no instance meets these bounds"),
+    "no permutation fits": (golay(where=r"where \pi(1) = m + 1"), "no instance meets"),
+    "a place out of range": (
+        golay(f="let f = " + PATH.replace("m-1", "m")),
+        r"line 6, with m = 2, .*pi = \[1, 2\]: pi\(3\) does not exist",
+    ),
+    "a subscript out of range beyond the sweep": (
+        in_order(f=rf"let f = {IN_ORDER} + \sum_{{k=30}}^m c_k x_{{k+1}}"),
+        "line 6, with m = 30.*x_31 is past x_30",
+    ),
+    "a width that is no integer": (
+        golay(claim="claim ZCP with Z = 2^{m-3}"),
+        "line 9, with .*m = 2.*leaves a fraction",
+    ),
+    "a negative width": (golay(claim="claim ZCP with Z = m - 3"), "Z = -1 is negative"),
+    "a width past the length": (golay(claim="claim ZCP with Z = 2^m + 1"), "can be 4 at most"),
+    "a width with a free letter": (golay(claim="claim ZCP with Z = 2^n"), "line 9"),
+    "half of an odd q": (golay(q="for q = 3"), "fraction 3/2"),
+    "too much cut": (golay(more="trim 2^{m-1}"), "line 8, with m = 2.*trim is 2"),
+    "a code of one set": (golay(claim="claim CCC"), "line 9"),
+    "no width": (golay(claim="claim CZCP"), "line 9: a czcp has a width"),
+    "a width too many": (golay(claim="claim Golay with Z = 2"), "takes no Z"),
+    "no claim": (golay(claim=""), "a clause is missing.*claim Golay"),
+    "two claims": (golay(more="claim periodic"), "line 9: this repeats line 8"),
+    "an unknown kind": (golay(claim="claim perfect"), "'perfect' is no kind of claim"),
+    "an unknown clause": (golay(where="suppose m > 3"), "line 4: 'suppose' starts no clause"),
+    "a letter bound twice": (golay(where="for m >= 3"), "line 4: this names no new integer"),
+    "code": (golay(f="let f = __import__('os').system('ls')"), "line 6"),
+    "an empty file": ("", "a clause is missing"),
+}
+
+
+@pytest.mark.parametrize("name", BAD)
+def test_a_fault_is_named_with_its_line_and_instance(name):
+    text, message = BAD[name]
+    with pytest.raises(InputError, match=message):
+        decide(parse_theorem(text))
+
+
+def test_no_instance_below_a_bound_is_an_error_too():
+    with pytest.raises(InputError, match="no instance in up to 3 variables"):
+        decide(parse_theorem(example("root")), up_to=3)
+
+
+SAVED = {
+    "crlf": lambda text: text.replace("\n", "\r\n").encode(),
+    "utf-16": lambda text: text.encode("utf-16"),
+    "a byte order mark": lambda text: text.encode("utf-8-sig"),
+    "unicode": lambda text: text.replace("<=", "≤").replace(r"\pi", "π").encode(),
+    "latex": lambda text: text.replace("<=", r"\leq").replace("..", r", \ldots, ").encode(),
+    "capitals": lambda text: text.replace("\nfor", "\nFor").replace("claim", "Claim").encode(),
+    "indented": lambda text: text.replace("\n", "  # note\n\n\t").encode(),
+    "two lines": lambda text: text.replace(" + x_n \\sum", "\n  + x_n \\sum").encode(),
+}
+
+
+@pytest.mark.parametrize("name", SAVED)
+def test_a_file_means_the_same_however_it_is_saved(name, saved):
+    text = example("false-one-wider")
+    found = decide(read_theorem(saved(SAVED[name](text), "t.thm"))).counterexample
+    assert found == decide(parse_theorem(text)).counterexample
+
+
+def test_the_first_bit_changes_fastest():
+    text = "for q = 8\nvariables x_1..x_1\nmembers (a + 2b + 4p) x_1 over a, b\nsets over p\n"
+    found = decide(parse_theorem(text + "claim Golay")).counterexample
+    slopes = [[f(1) for f in members] for members in found.functions]
+    assert slopes == [[0, 1, 2, 3], [4, 5, 6, 7]]
+
+
+def test_a_letter_is_the_same_coefficient_in_every_member():
+    assert decide(parse_theorem(in_order(members="members f + a x_2, f + (q/2) x_1 + a x_2")))
+    assert not decide(parse_theorem(in_order(members="members f + a x_2, f + (q/2) x_1 + b x_2")))
