@@ -23,7 +23,10 @@ proofs: .venv/installed
 	$(BIN)/python proofs/make_tables.py
 	mkdir -p build
 	cd proofs && $(PDFLATEX) note.tex && $(PDFLATEX) note.tex
-	@echo "Wrote build/note.pdf"
+	$(BIN)/rczcp theorem examples/theorems/root.thm --certificate build/root.json
+	$(BIN)/python proofs/check_certificate.py build/root.json
+	cd proofs && $(PDFLATEX) automata.tex && $(PDFLATEX) automata.tex
+	@echo "Wrote build/note.pdf and build/automata.pdf"
 
 # The pages and pictures of the manual that the product writes.
 docs: .venv/installed-plot

@@ -35,3 +35,10 @@ def test_the_note_compiles(tmp_path):
     faults, text = compiled((make_tables.FOLDER.parent / "note.tex").read_text(), tmp_path)
     assert not faults
     assert "The class test" in text
+
+
+@needs_tex
+def test_the_note_on_automata_compiles(tmp_path):
+    faults, text = compiled((make_tables.FOLDER.parent / "automata.tex").read_text(), tmp_path)
+    assert not faults
+    assert "what is trusted" in text

@@ -21,6 +21,11 @@ _SIGNS = {
     "MOD": r"\bmod",
     "UNEQUAL": r"\ne",
     "NOT_IN": r"\notin",
+    "OPEN_FLOOR": r"\lfloor",
+    "CLOSE_FLOOR": r"\rfloor",
+    "OPEN_CEILING": r"\lceil",
+    "CLOSE_CEILING": r"\rceil",
+    "DOTS": r"\ldots",
     "X": "x",
     "BARRED_X": r"\bar{x}",
 }

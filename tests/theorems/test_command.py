@@ -13,8 +13,6 @@ from tests.tex import compiled, in_ieee_document, needs_tex
 from tests.theorems.texts import EXAMPLES, OTHER_FALSE, OTHER_TRUE, example, golay
 
 
-
-
 @each_form
 def test_a_proof_is_called_one(rczcp, form):
     said = plain(rczcp(f"theorem --format {form}", EXAMPLES / "perfect.thm"))

@@ -18,8 +18,6 @@ from tests.theorems.texts import (
 )
 
 
-
-
 def decided(text, **options):
     return decide(parse_theorem(text), **options)
 
