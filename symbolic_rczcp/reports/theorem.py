@@ -4,8 +4,6 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from sympy import symbols
-
 from symbolic_rczcp.notation.typesetting import name_latex
 from symbolic_rczcp.proving.theorems import statement
 from symbolic_rczcp.proving.theorems.statement import Bound, Formula, Names, Span, Theorem
@@ -78,6 +76,12 @@ def _clause(clause: statement.Clause) -> Value:
         case statement.PartitionClause(parts, span, sizes):
             words = "a partition of {span} into ordered blocks {parts} of sizes {sizes}"
             return say(words, span=_span(span), parts=_names(parts), sizes=_names(sizes))
+        case statement.ImageClause(name, Span(a, b), Span(c, d)) if (a.text, c.text) == (
+            b.text,
+            d.text,
+        ):
+            words = "such that ${name}({place}) = {entry}$"
+            return say(words, name=letter(name), place=_formula(a), entry=_formula(c))
         case statement.ImageClause(name, places, entries):
             words = "such that {name} maps {places} onto {entries}"
             return say(words, name=letter(name), places=_span(places), entries=_span(entries))
@@ -112,6 +116,8 @@ def claimed(theorem: Theorem) -> Value:
 
 def meaning(theorem: Theorem) -> Value:
     """The sums and shifts that the claim is about, in terms of N and Z."""
+    from sympy import symbols
+
     parts = []
     for sum, zones in groupby(theorem.kind.zones, lambda zone: zone.sum):
         shift = "|tau|" if two_sided(sum, 2 if _is_pair(theorem) else 4) else "tau"
@@ -155,6 +161,8 @@ def _statement(theorem: Theorem) -> Iterator[Block]:
         ),
     )
     names = [Math(f"s_{m}", rf"\mathsf{{s}}_{{{m}}}") for m in range(1, len(theorem.members) + 1)]
+    if len(names) == 1:
+        names = [Math("s", r"\mathsf{s}")]
     yield Equations(
         *((letter(key), _formula(formula)) for key, formula in theorem.lets),
         *zip(names, map(_formula, theorem.members), strict=True),

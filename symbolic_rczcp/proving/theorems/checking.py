@@ -6,7 +6,6 @@ from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
-from sympy import primerange
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
@@ -103,6 +102,8 @@ def check(theorem: Theorem, instance: Instance) -> Finding:
 
 def _try_a_prime(theorem: Theorem, instance: Instance, after: int) -> Counterexample | None:
     """A term such as 840 x_1 is 0 for each small q. So try a prime that divides no coefficient."""
+    from sympy import primerange
+
     try:
         built = build(theorem, instance)
     except InputError:  # its formulas need a value of q
