@@ -140,6 +140,10 @@ class Expansion(RemainderRules):
 
     def _product(self, *written: Any) -> Terms:
         """Divisions by / wait for the end of the product, so that 1/2 * q is a whole number."""
+        kinds = [getattr(part, "type", None) for part in written]
+        if kinds in (["NUMBER", "TIMES", "MONOMIAL"], ["NUMBER", "MONOMIAL"]):
+            # The usual term of a long normal form needs none of the checks below.
+            return self.ring.multiply(self.terms(written[0]), self.terms(written[-1]))
         parts: list[Any] = self._with_entries(written)
         product, divisor, operator, previous_operator = constant(1), 1, "", ""
         division = parts[0]
@@ -238,7 +242,8 @@ class Expansion(RemainderRules):
             return self._times_group(letter, group, exponent)
         self._check_brackets_show(base)
         value = self.terms(base)
-        may_be_xor = rest[0] == "^" and "\\" not in self.text and not is_bracket(rest[-1], "{")
+        has_braces = exponent_text.startswith("{")
+        may_be_xor = rest[0] == "^" and "\\" not in self.text and not has_braces
         is_spaced = may_be_xor and self.text[rest[0].start_pos + 1].isspace()
         if may_be_xor and (exponent < 2 or is_spaced) and has_variables(value):
             message = "is this ^ a power or an exclusive or? Write ** for a power, or xor."

@@ -60,7 +60,7 @@ READINGS = {
     "2*x1*x2 + x1 + x2": [
         "x1 ^ x2", "x1 xor x2", "xor(x1, x2)", "mod(2x1 + 2x2, 4)/2", r"(x_1 + x_2 \bmod 2) + 0",
     ],
-    "x1*x2": ["x1 & x2", r"f(\mathbf{u}) = u_1u_2", "f(a, b) = ab"],
+    "x1*x2": ["x1 & x2", r"f(\mathbf{u}) = u_1u_2", "f(a, b) = ab", "x_1^{1} x_2 x_3^{0}"],
     "x1*x2*x3 + x1*x2*x4": [
         r"\prod_{i=1}^2 x_i \sum_{j=3}^4 x_j", r"\prod_{i=1}^2 x_i \cdot \sum_{i=3}^4 x_i",
         r"\prod_{i=1}^0 x_i \prod_{1 \le i \le 2} x_i \sum_{j=3}^4 x_j",
