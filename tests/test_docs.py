@@ -13,6 +13,7 @@ import pytest
 import symbolic_rczcp
 from symbolic_rczcp import limits
 from symbolic_rczcp.constructions import catalogue, families
+from tests.tex import compiled, needs_tex
 
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -46,6 +47,17 @@ def test_the_python_examples(page):
         "\n".join(blocks(page, "pycon")), {}, page.name, None, 0
     )
     assert doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(test).failed == 0
+
+
+@needs_tex
+def test_the_tutorial_ends_in_a_paper(tmp_path):
+    page = ROOT / "docs" / "tutorial.md"
+    commands = re.findall(r"^\$ (.*(?:-o|>) .*)", page.read_text("utf-8"), re.M)
+    subprocess.run(["bash", "-ec", "\n".join(commands)], check=True, capture_output=True)
+    faults, text = compiled(blocks(page, "latex")[0], tmp_path)
+    assert not faults
+    assert "Proved for all sizes" in text
+    assert "(8, 4)-CZCP" in text
 
 
 def test_a_new_family_is_one_file(rczcp, tmp_path, monkeypatch):
