@@ -18,6 +18,14 @@ PIPES = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "start_new_sessio
 HEAVY = "h5py lark matplotlib networkx numba numpy openpyxl pygments rich scipy sympy"
 
 
+@pytest.fixture(autouse=True)
+def ctrl_c_works():
+    """A shell starts a background job deaf to Ctrl-C, and the job's children would be deaf too."""
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
 @pytest.mark.parametrize(
     ("command", "needed"),
     [
