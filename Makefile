@@ -44,7 +44,7 @@ seeds: .venv/installed
 
 # Its own environment: with python-flint installed, SymPy runs on other integers.
 bench: .venv-bench/installed
-	.venv-bench/bin/python -m benchmarks $(ONLY)
+	@.venv-bench/bin/python -m benchmarks $(ONLY)
 
 .venv-bench/installed: pyproject.toml
 	$(PYTHON) -m venv .venv-bench

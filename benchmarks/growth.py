@@ -1,4 +1,7 @@
-"""Jobs to be timed at one size and at about ten times the work."""
+"""Each job at one size, and at about ten times the work.
+
+`prove` is one correlation of length about 3^n/2, so it grows as `verify` does with the length.
+"""
 
 import tempfile
 from collections import deque

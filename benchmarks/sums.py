@@ -1,4 +1,16 @@
-"""Both sums of a pair at every shift, and a normal form, beside other tools."""
+"""Both sums of a pair at every shift, and a normal form, beside other tools.
+
+"Sums" is the AACF sum, the ACCF sum and Z of a root CZCP. Both sides start from the same arrays of
+exponents, and our time includes checking them. Each peer runs on one thread, as it does by default.
+An exact sum takes φ(q)/2 embeddings where floats take one, so our time grows with φ(q).
+
+| peer | what it does | compared |
+|---|---|---|
+| SciPy | `signal.correlate(method="fft")` four times, real at q = 2 | Z, and the sums below 10^−6 |
+| python-flint | four `fmpz_poly` products, with each entry as a + bω | Z, and every coefficient |
+| SymPy `expand` | expands each sum into real and imaginary parts | Z, and the sums that are 0 |
+| SymPy `ANFform` | the normal form of the same random bits | every term |
+"""
 
 import numpy as np
 

@@ -1,4 +1,8 @@
-"""The kernel on one thread and on two, and with one long transform in place of its two passes."""
+"""The sums of a random pair on one thread and on two, even at sizes that use one by default.
+
+The kernel does each transform in two passes of short ones. The last column has one call of
+`numpy.fft.fft` in their place.
+"""
 
 import os
 from math import prod

@@ -1,8 +1,9 @@
-"""Training matrices of 64 antennas at N = 1,024, and a smaller one against the whole inverse."""
+"""Training matrices of 64 antennas at N = 1,024, beside inverting the whole Gram matrix."""
 
 import numpy as np
 
 import symbolic_rczcp as rc
+from benchmarks import tables
 from benchmarks.measuring import measure
 
 N, ANTENNAS = 1024, 64
@@ -37,19 +38,14 @@ def whole_inverse(kind, paths):
 
 
 def main():
-    print("\n| pair, q = 6 | paths | method | time | memory | error |\n" + "|---" * 6 + "|")
+    tables.head("pair, q = 6", "paths", "method", "cost", "error")
     jobs = [("random", 8, whole_inverse), ("random", 8, ours)]
     jobs += [("random", 513, ours), ("random", N, ours), ("best", 513, ours), ("best", N, ours)]
     errors = []
     for kind, paths, method in jobs:
-        seconds, megabytes, error = measure(method, kind, paths)
-        errors.append(error)
+        found = measure(method, kind, paths)
+        errors.append(found.answer)
         name = "ours" if method is ours else "the whole inverse"
-        cost = f"{seconds:.3g} s | {megabytes:.0f} MB"
-        print(f"| {kind} | {paths:,} | {name} | {cost} | {error:.6g} |", flush=True)
+        tables.row(kind, f"{paths:,}", name, tables.cost(found), f"{found.answer:.6g}")
     if not np.isclose(errors[0], errors[1], rtol=1e-9):
         raise SystemExit("training: the answers disagree")
-
-
-if __name__ == "__main__":
-    main()
