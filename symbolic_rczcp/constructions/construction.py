@@ -125,11 +125,46 @@ class Construction(Typeset):
         return []
 
     def aacf_sum(self, shift: int) -> Cyclotomic | None:
-        """The AACF sum from a theorem, without building a sequence; None where none gives it."""
+        """The AACF sum from a theorem, without building a sequence.
+
+        Parameters
+        ----------
+        shift : int
+            The shift, of either sign.
+
+        Returns
+        -------
+        Cyclotomic or None
+            None where no theorem gives it.
+
+        Examples
+        --------
+        >>> from symbolic_rczcp import LiuCZCP
+        >>> print(LiuCZCP(n=100).aacf_sum(5))
+        0
+        """
         return None
 
     def accf_sum(self, shift: int) -> Cyclotomic | None:
-        """The ACCF sum from a theorem, without building a sequence; None where none gives it."""
+        """The ACCF sum from a theorem, without building a sequence.
+
+        Parameters
+        ----------
+        shift : int
+            The shift, of either sign.
+
+        Returns
+        -------
+        Cyclotomic or None
+            None where no theorem gives it.
+
+        Examples
+        --------
+        >>> from symbolic_rczcp import HuangCZCP
+        >>> code = HuangCZCP(n=5)
+        >>> print(code.accf_sum(12), code.accf_sum(11))
+        0 None
+        """
         return None
 
     @classmethod
@@ -139,7 +174,26 @@ class Construction(Typeset):
 
     @classmethod
     def for_length(cls, N: int, q: int) -> Self | None:
-        """The member of this length over Z_q with the widest zone, if there is one."""
+        """The member of this length over Z_q with the widest zone.
+
+        Parameters
+        ----------
+        N : int
+            The length.
+        q : int
+            The size of the alphabet.
+
+        Returns
+        -------
+        Construction or None
+            None if the family has no such member.
+
+        Examples
+        --------
+        >>> from symbolic_rczcp import RootCZCP
+        >>> RootCZCP.for_length(24, q=6).Z, RootCZCP.for_length(26, q=6)
+        (7, None)
+        """
         return None
 
     @classmethod

@@ -125,6 +125,17 @@ class TruncatedPath(Construction):
         For tau > 0 it is 2^(nu+2) w^(f_0 - f_tau) if tau - 2^nu is a sum of distinct powers
         2^(i-1), nu < i <= n-2, that includes i = pi(nu+1). Otherwise it is 0.
 
+        Parameters
+        ----------
+        shift : int
+            The shift, of either sign.
+
+        Returns
+        -------
+        Cyclotomic
+
+        Examples
+        --------
         >>> from symbolic_rczcp import RootCZCP
         >>> print(RootCZCP(n=1000, nu=1, k=(1, 1)).aacf_sum(2**997 + 2))
         -8
@@ -139,7 +150,7 @@ class TruncatedPath(Construction):
         return Cyclotomic.root(phase if shift > 0 else -phase, self.q) * (1 << self.nu + 2)
 
     def accf_sum(self, shift: int) -> Cyclotomic | None:
-        """0 from N/2 on. Below that the theorem does not give the ACCF sum."""
+        # The theorem gives it only from N/2 on.
         return Cyclotomic([], self.q) if 2 * abs(shift) >= self.N else None
 
     @classmethod

@@ -67,10 +67,12 @@ class FreeCZCP(truncated.TruncatedPath):
 
     @cached_property
     def f(self) -> GBF:
+        """The path, times q/2, and the linear part."""
         return paths.path_function((*self.pi, self.n), self.c, self.q)
 
     @cached_property
     def g(self) -> GBF:
+        """f + (q/2) x_n."""
         return self.f + GBF({(self.n,): self.q // 2}, self.q)
 
     @property

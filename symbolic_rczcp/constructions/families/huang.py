@@ -79,6 +79,7 @@ class HuangCZCP(truncated.TruncatedPath):
 
     @cached_property
     def g(self) -> GBF:
+        """f + x_n."""
         return self.f + GBF({(self.n,): 1}, 2)
 
     @property

@@ -76,10 +76,12 @@ class LiuCZCP(Construction):
 
     @cached_property
     def f(self) -> GBF:
+        """The path, times q/2, and the linear part."""
         return paths.path_function(self.pi, self.c, self.q)
 
     @cached_property
     def g(self) -> GBF:
+        """f + (q/2) x_n + offset."""
         return self.f + GBF({(self.n,): self.q // 2, (): self.offset}, self.q)
 
     @property
