@@ -72,7 +72,8 @@ def _pgfplots(pairs: Sequence[BestPair]) -> str:
 def figure(pairs: Sequence[BestPair]) -> Figure:
     """The plot for a paper."""
     key = say("No zone is wider than $N/2$. The crosses are the pairs of Das, Banerjee and Liu.")
-    return Figure(about(pairs), lambda: _pgfplots(pairs), key)
+    caption = say("{about} against their length", about=about(pairs))
+    return Figure(caption, lambda: _pgfplots(pairs), key)
 
 
 def plot_atlas(pairs: Sequence[BestPair], *, ax: Axes | None = None) -> Axes:
@@ -80,9 +81,9 @@ def plot_atlas(pairs: Sequence[BestPair], *, ax: Axes | None = None) -> Axes:
 
     Parameters
     ----------
-    pairs
+    pairs : list of BestPair
         What ``atlas`` gives.
-    ax
+    ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, new ones as wide as a column of a paper.
 
     Returns

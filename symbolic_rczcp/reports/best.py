@@ -10,7 +10,6 @@ from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Inline, Value, say
 from symbolic_rczcp.sequences.report import Report
 
-_ON_SCREEN_UP_TO = 64
 _FORMULA = re.compile(r"\(\d+, \d+\)|\b[A-Za-z] = -?\w+|N/2|(?<= )-1\b")
 
 
@@ -37,13 +36,14 @@ def pointer(N: int, q: int, Z: int) -> Block:
 def measured(report: Report, *remarks: Block) -> list[Block]:
     """A pair, the verdict on it, and some remarks that come before the sequences on the screen."""
     start = say("Consider the {arity} sequences", arity=maths.arity(report.q))
-    hint = Paragraph("To get the sequences, add -o FILE or --format json.")
-    shown = [Paragraph("The exponents are"), sequences.display(report.pair)]
+    shown: list[Block] = [Paragraph(sequences.HOW_TO_GET)]
+    if report.N <= sequences.ON_SCREEN_UP_TO:
+        shown = [Paragraph("The exponents are"), sequences.display(report.pair)]
     return [
         Only("paper", *sequences.introduced(start, report.pair)),
         *verdict.findings(report),
         *remarks,
-        Only("screen", *shown) if report.N <= _ON_SCREEN_UP_TO else Only("screen", hint),
+        Only("screen", *shown),
     ]
 
 
@@ -59,11 +59,10 @@ def _in_print(found: BestPair) -> Inline:
     printed = found.in_print
     if printed is None:
         return ""
-    last_words = printed.authors.removesuffix(".")  # "et al." brings its own full stop
     if printed.Z is None:
-        return say("It has the length of a pair by {authors}.", authors=last_words)
+        return say("{authors} also give pairs of this length.", authors=printed.authors)
     if printed.Z == found.Z:
-        return say("It has the parameters of a pair by {authors}.", authors=last_words)
+        return say("It has the parameters of a pair by {authors}.", authors=printed.authors)
     words = "At this length, the pairs by {authors} have $Z = {Z}$."
     return say(words, authors=printed.authors, Z=printed.Z)
 
@@ -91,12 +90,12 @@ def blocks(found: BestPair, wanted: int | None = None) -> list[Block]:
     lines: list[Inline] = []
     if wanted is not None:
         lines.append(say("It is the shortest known pair with $Z >= {Z}$.", Z=wanted))
+    if found.Z == 0 and not found.optimal:
+        lines.append("No step gives a zone at this odd length.")
+    lines += [optimality(found.Z, found.reason), _in_print(found)]
     if found.Z > 0:
         lines.append(say("It is the {recipe}.", recipe=typeset(found.recipe)))
         lines += map(typeset, found.earlier_steps)
-    elif not found.optimal:
-        lines.append("No step gives a zone at this odd length.")
-    lines += [_in_print(found), optimality(found.Z, found.reason)]
     remarks: list[Block] = [Lines(*lines)]
     if found.Z == 0 and not found.optimal:
         search = Code(f"rczcp search --length {found.N} --q {found.q}")

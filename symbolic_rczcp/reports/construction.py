@@ -22,8 +22,6 @@ from symbolic_rczcp.reports.parts.words import Math, Value, article, either, joi
 from symbolic_rczcp.sequences.report import Report, verify
 from symbolic_rczcp.sequences.terms import KINDS
 
-_ON_SCREEN_UP_TO = 64
-
 
 def parameters(code: Construction) -> Document:
     """What names a member of a family."""
@@ -115,10 +113,10 @@ def measured(code: Construction, report: Report, shift: int | None = None) -> li
     """A construction with the verdict on its pair."""
     formula = "the same" if report.Z == code.Z else Math(f"Z = {code.Z}")
     remark = say("$Z$ was measured on the sequences. The formula gives {Z}.", Z=formula)
-    hint = Code("To get the sequences, add -o FILE or --format json.")
+    short = code.N <= sequences.ON_SCREEN_UP_TO
     return [
         *_definition(code),
-        Only("screen", sequences.display(report.pair) if code.N <= _ON_SCREEN_UP_TO else hint),
+        Only("screen", sequences.display(report.pair) if short else Code(sequences.HOW_TO_GET)),
         Only("paper", *sequences.introduced(_their_sequences(code), report.pair)),
         *verdict.findings(report, remark=remark),
         *([] if shift is None else working.blocks(report.pair, shift)),

@@ -13,8 +13,8 @@ from symbolic_rczcp.reports.sequences import X, Y
 
 SCOPE = Paragraph(
     say(
-        "The comparison covers four families, also with {x} and {y} exchanged, {y} negated, both "
-        "reversed and conjugated, and a constant and a linear phase added to both. "
+        "Four families were tried, each also under these changes: negating {y}, exchanging {x} and "
+        "{y}, reversing and conjugating both, and adding a constant and a linear phase to both. "
         "Other constructions and other equivalences were not tried.",
         x=X,
         y=Y,

@@ -9,6 +9,9 @@ from symbolic_rczcp.sequences.sets import SequenceSet
 
 X, Y = Math("x", r"\mathbf{x}"), Math("y", r"\mathbf{y}")
 _SHOWN_UP_TO = 16_384  # entries
+ON_SCREEN_UP_TO = 64
+"""The longest pair that a command prints unasked. A longer one gets ``HOW_TO_GET``."""
+HOW_TO_GET = "To get the sequences, add -o FILE or --format json."
 
 
 def _names(M: int) -> list[Math]:

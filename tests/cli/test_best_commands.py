@@ -21,11 +21,11 @@ def document(rczcp, words, status=0):
     [
         ("--length 56", "Turyn product of a (28, 13) pair and a Golay pair of length 2."),
         ("--length 56", "It has the parameters of a pair by Zhang et al."),
-        ("--length 100", "It has the length of a pair by Fan et al. Whether"),
+        ("--length 100", "Fan et al. also give pairs of this length."),
         ("--length 72", "Turyn product of an (18, 7) pair"),
         ("--length 22", "It is optimal. An exhaustive search found none with Z = 10."),
         ("--length 100", "Whether a wider pair exists is not known."),
-        ("--length 134", "The (82, 21) pair is the result of insertion into a Golay pair"),
+        ("--length 134", "The (64, 32) pair is the concatenation of a Golay pair of length 32."),
         ("--length 7", "For a binary pair of odd length"),
         ("--length 8 --q 3", "-1 is no root of unity of the odd order q = 3."),
         ("--length 7 --q 14", "No step gives a zone at this odd length."),
