@@ -22,7 +22,7 @@ EXHAUSTED = [  # q and lengths, the slowest last
     (12, range(2, 10)),
     (2, [50, 52, 56]),
 ]
-BOUNDED = [54, 58, 62, 66, 70, 74, 78, 86, 90]
+BOUNDED = [54, 58, 62, 66, 70, 74, 78, 86]
 BUDGET = 2**30  # words hashed for each width
 
 

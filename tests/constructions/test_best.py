@@ -1,9 +1,11 @@
 """The seeds, the best pair of a length, and relatives of a family's members."""
 
 import random
+import re
 import subprocess
 import sys
 import warnings
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -33,6 +35,16 @@ def test_each_seed_has_its_stated_width_and_each_kernel_is_a_golay_pair():
         assert literal_width(x, y, pair.q) == Z
         if kind == "golay":
             assert not np.any(literal_sums(x, y, pair.q)[0][1:])
+
+
+def test_the_manual_lists_the_optimal_widths_of_the_seeds():
+    page = (Path(__file__).parents[2] / "docs" / "best.md").read_text("utf-8")
+    stored = {}
+    for seed in seeds():
+        if seed.kind == "optimal":
+            stored.setdefault(str(seed.pair.q), []).append(str(seed.Z))
+    listed = re.findall(r"^\| (\d+) \| 2.* \| ([\d, ]+) \|$", page, re.MULTILINE)
+    assert {q: widths.split(", ") for q, widths in listed} == stored
 
 
 def test_the_search_writes_the_short_seeds_again():
@@ -67,7 +79,7 @@ def test_the_width_is_that_of_the_definition(N, q):
 def test_every_even_length_has_the_width_that_its_recipe_promises(q):
     for found in atlas(400, q):
         assert widest_recipe(found.N, q).Z == found.Z
-        assert found.N < 50 or found.Z >= 15
+        assert found.N < 50 or found.Z >= 19
         printed, paper = found.in_print, RootCZCP.for_length(found.N, q)
         assert not printed or (printed.Z or 0) <= found.Z
         assert not paper or paper.Z < found.Z

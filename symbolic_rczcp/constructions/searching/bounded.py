@@ -1,5 +1,6 @@
 """A search with a budget, for binary lengths that are too long to exhaust. It proves nothing."""
 
+import random
 from itertools import product
 
 from symbolic_rczcp.constructions.searching.signs import Signs, first_pair, solve_parities
@@ -7,6 +8,7 @@ from symbolic_rczcp.sequences.pair import SequencePair
 
 _MIXED = 12  # x and y agree before the central 12 entries, and differ after them
 _PIECE_WORDS_BITS = 24
+_SEED = 0
 
 
 def _pairs_a_word(signs: Signs) -> int:
@@ -36,8 +38,10 @@ def bounded_search(N: int, Z: int, words: int) -> SequencePair | None:
     for signs in sorted(candidates, key=_pairs_a_word, reverse=True):
         walked = min(max(_PIECE_WORDS_BITS - signs.listed.bit_length(), 0), len(signs.both))
         piece_bits = len(signs.both) - walked
+        # The pieces with small numbers hold long runs of +1, whose sums are far from 0.
+        scramble = random.Random(_SEED).getrandbits(piece_bits)
         for piece in range(1 << piece_bits):
-            if pair := first_pair(signs, piece, piece_bits):
+            if pair := first_pair(signs, piece ^ scramble, piece_bits):
                 return pair
             words -= signs.listed << walked
             if words <= 0:
