@@ -91,7 +91,9 @@ def in_variables_x(texts: Sequence[str], first: int) -> list[str]:
     >>> in_variables_x(["f(y_1, y_2) = y_1 y_2", "f + y_2"], first=1)
     ['f(x_1, x_2) = x_1 x_2', 'f + x_2']
     """
-    alone = not _letters(texts[0]) & {"x", "X"} if texts else True
+    if not any(head_arguments(text) for text in texts):
+        return list(texts)
+    alone = not _letters(texts[0]) & {"x", "X"}
     renamings = [_renaming(text, first, alone) for text in texts]
     shared = next((renaming for renaming in renamings if renaming), None)
     result = []

@@ -87,8 +87,10 @@ def _check_before_parsing(original: str, text: str) -> None:
 
 def _check_no_word_is_split(original: str, text: str, tree: Tree[Token]) -> None:
     """Refuse a word such as mod in a place where the grammar takes it for m times o times d."""
+    if not re.search("[a-wyz]{2}", text):
+        return
     words = {word.start(): word[0] for word in _OPERATOR_WORD.finditer(text)}
-    for token in tokens(tree) if words else ():
+    for token in tokens(tree):
         place = token.start_pos or 0
         if token.type == "LETTER" and place in words:
             is_two_indices = words[place] == "in" and text[:place].endswith("_{")
