@@ -131,8 +131,9 @@ def _primes(raised: re.Match[str]) -> str:
 
 def _with_logical_signs(original: str, text: str) -> str:
     """Outside LaTeX, & is "and". Once a ^ joins two variables, every ^ is "exclusive or"."""
-    text = _XOR_IN_WORDS.sub(r"\1⊕  ", text)
-    if "\\" in text or "$" in text:
+    if "xor" in text.lower():
+        text = _XOR_IN_WORDS.sub(r"\1⊕  ", text)
+    if "\\" in text or "$" in text or not any(sign in text for sign in "&∧^"):
         return text
     text = _AND.sub(lambda sign: sign[0].replace("&", "∧"), text)
     if "∧" not in text and not _HAT_BETWEEN_VARIABLES.search(text):

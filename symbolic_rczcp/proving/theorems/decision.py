@@ -31,6 +31,8 @@ class Decision:
 
     Attributes
     ----------
+    theorem : Theorem
+        The theorem that was decided.
     verdict : str
         "proved", "refuted" or "checked".
     holds : bool
