@@ -34,8 +34,8 @@ def grid_shape(N: int) -> tuple[int, int]:
     """(R, C) with R * C >= 2N - 1, so that no shift wraps round. Only radices 2 and 3 occur."""
     needed = 2 * N - 1
     bits = needed.bit_length()
-    # Measured to be fastest: about 2^7 rows until they are 2^11 long, and at most 2^11 rows.
-    columns = 1 << max(min(bits - 7, 11), bits - 11, 0)
+    # Measured to be fastest: about 2^8 rows until they are 2^11 long, and at most 2^11 rows.
+    columns = 1 << max(min(bits - 8, 11), bits - 11, 0)
     if needed <= _CACHED_GRID:  # short rows are fastest while the whole grid stays in the cache
         columns = min(columns, 64)
     if needed <= _ONE_COLUMN_UP_TO:  # a second pass would cost more to start than it saves
