@@ -3,8 +3,8 @@
 import re
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.formats.code import Language, without_comments
-from symbolic_rczcp.formats.lines import JOIN, count_lines, joins_for
+from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
+from symbolic_rczcp.formats.syntax.lines import JOIN, count_lines, joins_for
 
 _DEFINE = re.compile(r"(?m)^[ \t]*+#[ \t]*+define[ \t]++(\w++)[ \t]++")
 _DECLARATION = re.compile(

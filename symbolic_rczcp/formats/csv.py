@@ -7,7 +7,7 @@ from itertools import islice, pairwise
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats.entries import (
+from symbolic_rczcp.formats.arrays.entries import (
     MISSING,
     counts,
     damage,
@@ -16,9 +16,9 @@ from symbolic_rczcp.formats.entries import (
     whole,
     words_of,
 )
-from symbolic_rczcp.formats.named import Array, Contents, Options, Record, list_name
-from symbolic_rczcp.formats.shapes import INDEX_NAMES, with_parts_joined
-from symbolic_rczcp.formats.stated_q import stated_by
+from symbolic_rczcp.formats.arrays.hints import stated_by
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, Record, list_name
+from symbolic_rczcp.formats.arrays.shapes import INDEX_NAMES, with_parts_joined
 
 _HEADER_WITHIN = 30
 Columns = dict[str, list[str]]

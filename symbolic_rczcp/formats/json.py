@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from symbolic_rczcp.formats.entries import counts
-from symbolic_rczcp.formats.named import Array, Contents, Options, Record, list_name
-from symbolic_rczcp.formats.nested import named_arrays, run_in
+from symbolic_rczcp.formats.arrays.entries import counts
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, Record, list_name
+from symbolic_rczcp.formats.arrays.nested import named_arrays, run_in
 from symbolic_rczcp.source import json_values
 
 START = re.compile(r'((?:\s*+(?://|#).*+)*+)[\s\[]*+\{\s*+"')  # comments may stand above it

@@ -1,8 +1,8 @@
-"""LaTeX and Markdown become plain text: tables turn into lines of cells, and typesetting goes."""
+"""LaTeX becomes plain text: tables turn into lines of cells, and typesetting goes."""
 
 import re
 
-from symbolic_rczcp.formats.lines import BREAK, JOIN, joins_for
+from symbolic_rczcp.formats.syntax.lines import BREAK, JOIN, joins_for
 
 _BRACES = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
 _TABLE = re.compile(
@@ -42,13 +42,3 @@ def without_latex(text: str) -> str:
     text = re.sub(r"([_^])\{(-?\w++)\}", r"\1\2", text)
     text = re.sub(r"\{([-+])\}", r"\1", text).replace("{}", "")
     return text.replace("\\{", "(").replace("\\}", ")")
-
-
-def without_markdown(text: str) -> str:
-    """The lines of a Markdown table become lines of cells."""
-    if "|" not in text or "|--" not in text.replace(" ", "").replace(":", ""):
-        return text
-    text = re.sub(r"(?m)^\|(?: *+:?-{2,}+:? *+\|)++ *+$", "", text, count=1)
-    return re.sub(
-        r"(?m)^\|(.*)\| *+$", lambda row: row[1].replace("|", "\t").replace("`", ""), text
-    )

@@ -17,8 +17,8 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats.named import Contents, Options, Record, list_name
-from symbolic_rczcp.formats.nested import named_arrays
+from symbolic_rczcp.formats.arrays.named import Contents, Options, Record, list_name
+from symbolic_rczcp.formats.arrays.nested import named_arrays
 from symbolic_rczcp.sequences.phases import roots_of_unity
 
 _OBJECT = InputError("is a MATLAB object. Save it as a plain matrix")

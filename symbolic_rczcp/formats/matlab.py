@@ -5,9 +5,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from symbolic_rczcp.formats.code import Language, without_comments
-from symbolic_rczcp.formats.lines import JOIN
-from symbolic_rczcp.formats.named import Record, prefixed
+from symbolic_rczcp.formats.arrays.named import Record, prefixed
+from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
+from symbolic_rczcp.formats.syntax.lines import JOIN
 
 _ENTRIES_A_LINE = 32
 

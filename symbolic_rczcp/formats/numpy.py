@@ -11,8 +11,8 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats.named import Contents, Options, Record, prefixed
-from symbolic_rczcp.formats.nested import named_arrays
+from symbolic_rczcp.formats.arrays.named import Contents, Options, Record, prefixed
+from symbolic_rczcp.formats.arrays.nested import named_arrays
 
 
 def _npy(data: bytes) -> Any:

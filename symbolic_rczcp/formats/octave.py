@@ -9,9 +9,9 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.formats.arrays.named import Contents, Options
+from symbolic_rczcp.formats.arrays.nested import named_arrays
 from symbolic_rczcp.formats.mat import cell
-from symbolic_rczcp.formats.named import Contents, Options
-from symbolic_rczcp.formats.nested import named_arrays
 
 START = re.compile(r"(?:#.*\n|\s)*?# name: .*\n# type: ")
 

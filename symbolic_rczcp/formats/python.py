@@ -2,8 +2,8 @@
 
 import re
 
-from symbolic_rczcp.formats.code import Language, without_comments
-from symbolic_rczcp.formats.lines import JOIN
+from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
+from symbolic_rczcp.formats.syntax.lines import JOIN
 
 
 def _plain(text: str) -> str:

@@ -11,14 +11,14 @@ from typing import Any, NamedTuple, get_args
 from symbolic_rczcp import source
 from symbolic_rczcp.errors import InputError, excerpt, integer
 from symbolic_rczcp.formats import c, json, mat, matlab, numpy, octave, python, text, verilog, xlsx
-from symbolic_rczcp.formats.alphabet import decode
-from symbolic_rczcp.formats.code import Language
-from symbolic_rczcp.formats.entries import Bits
-from symbolic_rczcp.formats.grouping import Group, one_length, sets_in
-from symbolic_rczcp.formats.lines import plain_characters
-from symbolic_rczcp.formats.named import Array, Contents, Layout, Options, listed
-from symbolic_rczcp.formats.shapes import with_parts_joined
-from symbolic_rczcp.formats.truth_table import without_index, without_inputs
+from symbolic_rczcp.formats.arrays.alphabet import decode
+from symbolic_rczcp.formats.arrays.entries import Bits
+from symbolic_rczcp.formats.arrays.grouping import Group, one_length, sets_in
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Layout, Options, listed
+from symbolic_rczcp.formats.arrays.shapes import with_parts_joined
+from symbolic_rczcp.formats.arrays.truth_table import without_index, without_inputs
+from symbolic_rczcp.formats.syntax.lexer import Language
+from symbolic_rczcp.formats.syntax.lines import plain_characters
 from symbolic_rczcp.progress import track
 from symbolic_rczcp.sequences.pair import SequencePair, pair_if_two
 from symbolic_rczcp.sequences.sets import Exponents, SequenceSet

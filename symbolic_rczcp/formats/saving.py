@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from symbolic_rczcp import source
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats import csv, json, mat, matlab, numpy, text
-from symbolic_rczcp.formats.named import record
+from symbolic_rczcp.formats.arrays.named import record
 
 if TYPE_CHECKING:
     from symbolic_rczcp.sequences.sets import SequenceSet

@@ -11,14 +11,15 @@ from itertools import groupby
 import numpy as np
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.formats import csv, latex
-from symbolic_rczcp.formats.code import Language
-from symbolic_rczcp.formats.entries import sequences_in
-from symbolic_rczcp.formats.lines import BREAK, JOIN, logical_lines
-from symbolic_rczcp.formats.literals import Context
-from symbolic_rczcp.formats.named import Array, Contents, Entries, Options, Record
-from symbolic_rczcp.formats.stated_q import StatedAlphabets, hint_in
-from symbolic_rczcp.formats.statements import NUMBERING, Script, statements_in
+from symbolic_rczcp.formats import csv, latex, markdown
+from symbolic_rczcp.formats.arrays.entries import sequences_in
+from symbolic_rczcp.formats.arrays.hints import hint_in
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Entries, Options, Record
+from symbolic_rczcp.formats.syntax.lexer import Language
+from symbolic_rczcp.formats.syntax.lines import BREAK, JOIN, logical_lines
+from symbolic_rczcp.formats.syntax.literals import Context
+from symbolic_rczcp.formats.syntax.stated_q import StatedAlphabets
+from symbolic_rczcp.formats.syntax.statements import NUMBERING, Script, statements_in
 
 # A string in a call is no comment, and nor is a # that heads a column or starts #N/A or #DIV/0!.
 _COMMENT = re.compile(
@@ -207,7 +208,7 @@ def read(
         stated.hint = hint_in(text) or (hint_in(code) if language else None)
     contents = None
     if not language:
-        code = latex.without_markdown(latex.without_latex(code))
+        code = markdown.without_markdown(latex.without_latex(code))
         if BREAK not in code:
             contents = csv.read(code, options.with_q(stated.at(0)))
     if contents is None:

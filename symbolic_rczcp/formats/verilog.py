@@ -3,8 +3,8 @@
 import re
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.formats.code import Language, without_comments
-from symbolic_rczcp.formats.lines import joins_for
+from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
+from symbolic_rczcp.formats.syntax.lines import joins_for
 
 _LITERAL = re.compile(r"(?i)([0-9]{0,8}) ?'(s?)([bodh]) ?([0-9a-f][0-9a-f_]*+)(?![xz?])")
 _BASES = {"b": 2, "o": 8, "d": 10, "h": 16}

@@ -9,7 +9,7 @@ from typing import Any
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.formats import text
-from symbolic_rczcp.formats.named import Contents, Options
+from symbolic_rczcp.formats.arrays.named import Contents, Options
 
 
 def _as_csv(values: Any, formulas: Any) -> str:

@@ -5,10 +5,10 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.formats.entries import damage, parse_entry, sequence_in, sequences_in
-from symbolic_rczcp.formats.lines import bracket_depth, split_outside_brackets
-from symbolic_rczcp.formats.literals import Context, arrays_in
-from symbolic_rczcp.formats.named import Array, Contents, is_called, listed
+from symbolic_rczcp.formats.arrays.entries import damage, parse_entry, sequence_in, sequences_in
+from symbolic_rczcp.formats.arrays.named import Array, Contents, is_called, listed
+from symbolic_rczcp.formats.syntax.lines import bracket_depth, split_outside_brackets
+from symbolic_rczcp.formats.syntax.literals import Context, arrays_in
 
 _NEXT = r"(?:[;,]|\band\b)(?=\s*+[A-Za-z][\w{}.]*+(?:\[\w*+\])*+\s*+=[^=])"
 _NEXT_IN_TEXT = re.compile(rf"{_NEXT}|;(?=\s*+[A-Za-z]\w*+[(.])")

@@ -9,8 +9,8 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats.entries import LONE_MINUS, Bits, parse_entry
-from symbolic_rczcp.formats.named import Array
+from symbolic_rczcp.formats.arrays.entries import LONE_MINUS, Bits, parse_entry
+from symbolic_rczcp.formats.arrays.named import Array
 from symbolic_rczcp.sequences.roots import Entry, as_roots
 from symbolic_rczcp.sequences.sets import Exponents
 

@@ -8,9 +8,9 @@ from typing import TypeVar
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats.entries import counts, parse_entry, whole
-from symbolic_rczcp.formats.named import Array, Contents, Options, is_called, listed
-from symbolic_rczcp.formats.shapes import joined, largest_q, sequences_of
+from symbolic_rczcp.formats.arrays.entries import counts, parse_entry, whole
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, is_called, listed
+from symbolic_rczcp.formats.arrays.shapes import joined, largest_q, sequences_of
 from symbolic_rczcp.sequences.roots import Entry
 
 Result = TypeVar("Result")

@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import lru_cache
 
 from symbolic_rczcp.errors import excerpt
-from symbolic_rczcp.formats.named import Entries, Options
+from symbolic_rczcp.formats.arrays.named import Entries, Options
 from symbolic_rczcp.sequences.roots import Entry, parse_number
 
 MISSING = "(empty)"

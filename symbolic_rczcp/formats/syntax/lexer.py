@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from symbolic_rczcp.formats.lines import JOIN
+from symbolic_rczcp.formats.syntax.lines import JOIN
 
 # One token for a long run of numbers, since a lexer takes microseconds for each.
 _RUN = r"[-+]?[0-9](?:[-+0-9.,;ij \t\n]{40,})[0-9](?![\w.'])"

@@ -4,9 +4,9 @@ import re
 from dataclasses import replace
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.formats.entries import whole
-from symbolic_rczcp.formats.named import Array, Contents, Options, listed
-from symbolic_rczcp.formats.shapes import INDEX_NAMES
+from symbolic_rczcp.formats.arrays.entries import whole
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, listed
+from symbolic_rczcp.formats.arrays.shapes import INDEX_NAMES
 
 
 def _in_order(

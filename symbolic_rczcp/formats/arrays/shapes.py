@@ -4,8 +4,8 @@ import re
 from dataclasses import replace
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.formats.entries import complex_word, counts, parse_entry, whole
-from symbolic_rczcp.formats.named import Array, Contents, Entries, Options
+from symbolic_rczcp.formats.arrays.entries import complex_word, counts, parse_entry, whole
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Entries, Options
 
 INDEX_NAMES = (
     "",

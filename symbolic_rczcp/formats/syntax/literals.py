@@ -8,16 +8,16 @@ from typing import Any
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats.entries import (
+from symbolic_rczcp.formats.arrays.entries import (
     complex_word,
     damage,
     parse_entry,
     sequence_in,
     sequences_in,
 )
-from symbolic_rczcp.formats.named import Array, Contents, Options
-from symbolic_rczcp.formats.nested import named_arrays, run_in
-from symbolic_rczcp.formats.roots import angle, root_named
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Options
+from symbolic_rczcp.formats.arrays.nested import named_arrays, run_in
+from symbolic_rczcp.formats.syntax.roots import angle, root_named
 
 _BRACKET = re.compile(r"([][(){}])")
 _INNER = "\0"  # stands for an inner bracket

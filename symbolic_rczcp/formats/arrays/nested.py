@@ -10,9 +10,9 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.formats.entries import sequence_in
-from symbolic_rczcp.formats.named import Array, Contents, Options, is_called
-from symbolic_rczcp.formats.stated_q import stated_by
+from symbolic_rczcp.formats.arrays.entries import sequence_in
+from symbolic_rczcp.formats.arrays.hints import stated_by
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, is_called
 
 _CONTAINERS = (Array, dict, list, tuple, np.ndarray, InputError)
 

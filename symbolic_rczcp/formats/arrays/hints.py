@@ -1,0 +1,44 @@
+"""Words and fields that speak of an alphabet, so that 0 and 1 may not be bits."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from symbolic_rczcp.errors import excerpt
+from symbolic_rczcp.formats.arrays.entries import whole
+
+_ABOVE_2 = r"(?:[3-9]|[1-9][0-9]++)\b"
+_HINTS = re.compile(
+    rf"""\bQ["']?\s*+[=:]\s*+(?!2\s*+(?:[;,\n]|$)|[-+\[({{]|[01]\b|[01]{{3}})\w++
+    | \bq\s++(?:is\s++)?{_ABOVE_2}
+    | \bZ\}}?_\{{?{_ABOVE_2} | \b(?:GF|Zmod|Integers)\({_ABOVE_2}
+    | (?i:\bmod(?:ul[ou]s?)?|alphabet(?:[ _]?size)?|(?:n_?|num_?)phases)
+      ["']?[ \t=:]*+(?:Z_?)?{_ABOVE_2}
+    | \bmod\(.{{0,80}},\s*+{_ABOVE_2}\)
+    | pi\b[^/\n]{{0,40}}+/\s*+{_ABOVE_2}
+    | (?<![0-9])(?!2-)(?:[0-9]++|\$)-(?:ary|phase) | (?<![B2])(?<!2-)PSK | pskmod
+    | (?i:quaternary|quadriphase|polyphase|ternary|senary)""",
+    re.VERBOSE | re.MULTILINE,
+)
+# Hints are sought only in lines with a letter, and long runs of numbers there are passed over.
+_WORDS = re.compile(r"[A-Za-df-hk-z](?:[^\n]{0,80}[A-Za-df-hk-z])*+[^\n]{0,40}")
+
+
+def hint_in(text: str) -> str | None:
+    """The words by which a text speaks of a larger alphabet, so that 0 and 1 may not be bits.
+
+    >>> [hint_in(text) for text in ("over Z_4", "Z = 4, over Z_2", "a 4-ary pair", "BPSK")]
+    ['Z_4', None, '4-ary', None]
+    """
+    for words in _WORDS.finditer(text):
+        if hint := _HINTS.search(text, max(words.start() - 8, 0), words.end()):
+            return excerpt(hint[0])
+    return None
+
+
+def stated_by(fields: Mapping[str, Any]) -> int | str | None:
+    """The q that the single numbers and texts of a record state, or hint at."""
+    if fields.get("q") is not None:
+        q = whole(fields["q"])
+        return q if q is not None and q > 1 else f"q = {excerpt(fields['q'])}"
+    return hint_in("\n".join(f"{key} = {whole(value) or value}" for key, value in fields.items()))
