@@ -82,10 +82,10 @@ def decode(data: bytes) -> str:
         text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
     text = text.rstrip("\0").lstrip("\ufeff")
     if "\0" in text:
-        raise InputError("is not text, and not a .mat, .npy or .npz file.")
-    text = re.sub(r"\r+\n?", "\n", text)
+        raise InputError("is not text, and not a .mat, .npy, .npz or .xlsx file.")
+    text = re.sub(r"\r\r*\n?", "\n", text)  # a literal first character makes the search fast
     # A terminal's colours and a Markdown fence come along with a copy.
-    return re.sub(r"\x1b\[[0-9;]*+m|```\w*+", "", text)
+    return re.sub(r"```\w*+", "", re.sub(r"\x1b\[[0-9;]*+m", "", text))
 
 
 def _without_repeats(items: list[tuple[str, Any]]) -> dict[str, Any]:

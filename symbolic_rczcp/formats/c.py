@@ -1,6 +1,7 @@
 """The source code of C and C++."""
 
 import re
+from math import prod
 
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
@@ -9,11 +10,21 @@ from symbolic_rczcp.formats.syntax.lines import JOIN, count_lines, joins_for
 _DEFINE = re.compile(r"(?m)^[ \t]*+#[ \t]*+define[ \t]++(\w++)[ \t]++")
 _DECLARATION = re.compile(
     r"(?<![\w.])(?:[A-Za-z_][\w:]*+(?:<[\w:<>, ]*>)?[ \t*&]++)*"
-    r"([A-Za-z_]\w*+)[ \t]*+((?:\[\w*+\])*+)"
+    r"([A-Za-z_]\w*+)[ \t]*+((?:\[[\w *]*+\])*+)"
     r"(?:[ \t]*+(?:PROGMEM|__attribute__\(\(.*?\)\)))?"
     r"(?:\s*+=?\s*+(?=\(?\{)|\s*+=\s*+(?=\"|0[xXbB]))"
 )
-_SUFFIX = re.compile(r"\b(0[xX][0-9A-Fa-f]++|0[bB][01]++|[0-9]++(?:\.[0-9]*+)?)[uUlLfF]++\b")
+_SUFFIX = re.compile(
+    r"\b(0[xX][0-9A-Fa-f]++|0[bB][01]++|[0-9]++(?:\.[0-9]*+)?(?:e[-+]?[0-9]++)?)[uUlLfF]++\b"
+)
+_STD_ARRAY = re.compile(r"\barray<([\w:<> ]+), *+(\w++)> *+(\w++)")
+_TYPE_OF_A_LIST = re.compile(
+    r"= *+(?:std::\w++(?:<[\w:<>, ]*>)?|new \w++\[\]|\([\w ]++\[\]\)) *+(?=\{)"
+)
+_CONDITION_IN_A_LIST = re.compile(r"[0-9.{],?\s*+\#[ \t]*+(?:ifn?def|if)\b.*\s++[-+0-9]")
+_PACKED = re.compile(
+    r"(?:int([0-9]++)_t|bitset<([0-9]++)>) ++(\w++)[^;]{0,40}?0([xXbB])([0-9A-Fa-f]++)"
+)
 
 
 def _without_blocks(text: str) -> str:
@@ -32,11 +43,12 @@ def _without_blocks(text: str) -> str:
 
 def _assignment(match: re.Match[str], macros: dict[str, str]) -> str:
     """A declaration as "name =". A short list is refused, since C would fill it with zeros."""
-    text, sizes = match.string, re.findall(r"\[(\w*)\]", match[2])
-    size = macros.get(sizes[-1], sizes[-1]) if sizes else ""
+    text, sizes = match.string, re.findall(r"\[(.*?)\]", match[2].replace(" ", ""))
+    factors = [macros.get(factor, factor) for factor in sizes[-1].split("*")] if sizes else [""]
+    size = prod(map(int, factors)) if all(map(str.isdecimal, factors)) else None
     opening, _, first = text[match.end() : text.find("}", match.end())].rpartition("{")
     count = first.rstrip(", \n").count(",") + 1
-    if size.isdecimal() and opening.count("{") == len(sizes) - 1 and 1 < count != int(size):
+    if size and opening.count("{") == len(sizes) - 1 and 1 < count != size:
         line = count_lines(text[: match.start()]) + 1
         raise InputError(
             f"line {line}: {match[1]} is declared with {size} entries, but has {count}."
@@ -44,10 +56,33 @@ def _assignment(match: re.Match[str], macros: dict[str, str]) -> str:
     return f"{match[1]} ={joins_for(match)}"
 
 
-def _plain(text: str) -> str:
+def _warn_of_short_words(text: str, warnings: list[str]) -> None:
+    """A number stands for the digits that it shows, though its type may have more bits."""
+    for match in _PACKED.finditer(text):
+        width, shown = int(match[1] or match[2]), len(match[5]) * (4 if match[4] in "xX" else 1)
+        if shown < width and int(match[5], 16) > 1:
+            warnings.append(
+                f"{match[3]} has words of {width} bits, but only the {shown} that are written "
+                "are read. If the leading zeros are entries, write them."
+            )
+
+
+def _without_directives(text: str) -> str:
+    """Code without comments and without what #if 0 hides; #define becomes an assignment."""
+    text = re.sub(r"#[ \t]*+endif", "#endif", text)
+    text = re.sub(r"#[ \t]*+if[ \t(]++(?:0|false)\b[ \t)]*+(?![|&])", "#if 0 ", text)
     text = re.sub(r"(#if 1\b[^#]*+)#else", r"\1#if 0", text)  # the lexer knows only #if 0
     text = without_comments(text, "cpp", {"statements": []}).replace("\\\n", f" {JOIN}")
-    text = re.sub(r"#.*", "", _DEFINE.sub(r"\1 = ", text))
+    if condition := _CONDITION_IN_A_LIST.search(re.sub(r"#if [01]\b", "", text)):
+        line = count_lines(condition.string[: condition.end()]) + 1
+        raise InputError(f"line {line}: these entries depend on #if. Save the values.")
+    return re.sub(r"#.*", "", _DEFINE.sub(r"\1 = ", text))
+
+
+def _plain(text: str, warnings: list[str]) -> str:
+    text = re.sub(r"(?<=[0-9A-Fa-f])'(?=[0-9A-Fa-f]{2})", "", text)  # as in 0b0001'0010
+    text = _TYPE_OF_A_LIST.sub("= ", _STD_ARRAY.sub(r"\1 \3[\2]", _without_directives(text)))
+    _warn_of_short_words(text, warnings)
     if re.search("[uUlLfF](?<=[0-9A-Fa-f.].)\\b", text):
         text = _SUFFIX.sub(r"\1", text)
     text = re.sub(r"(?:std::)?complex<\w++>\(|CMPLXF?\(", "complex(", _without_blocks(text))

@@ -19,9 +19,16 @@ from symbolic_rczcp.formats.arrays.entries import (
 from symbolic_rczcp.formats.arrays.hints import stated_by
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, Record, list_name
 from symbolic_rczcp.formats.arrays.shapes import INDEX_NAMES, with_parts_joined
+from symbolic_rczcp.formats.arrays.truth_table import INPUT_NAME
 
 _HEADER_WITHIN = 30
+_CELL_OF_SEVERAL_LINES = re.compile(r'(?<![^,;\t\n])"[^"\n]*+\n[^"]*+"(?![^,;\t\n]).*')
 Columns = dict[str, list[str]]
+
+
+def _on_one_line(record: re.Match[str]) -> str:
+    """The line ends go after the record, so that later lines keep their numbers."""
+    return record[0].replace("\n", " ") + "\n" * record[0].count("\n")
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
@@ -32,15 +39,28 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return [cell.strip() for cell in (next(quoted) if '"' in line else line.split(delimiter))]
 
 
+def _by_column(body: list[str], delimiter: str, width: int) -> list[list[str]] | None:
+    """The cells of each column, if every line has that many."""
+    distinct, whole_body = set(body), delimiter.join(body)
+    if len(distinct) > 1000 and delimiter != " " and '"' not in whole_body:  # faster at one go
+        cells = list(map(str.strip, whole_body.split(delimiter)))
+        fits = {line.count(delimiter) for line in body} == {width - 1}
+        return [cells[i::width] for i in range(width)] if fits else None
+    split = {line: _cells(line, delimiter) for line in distinct}
+    fits = {len(cells) for cells in split.values()} == {width}
+    return [[split[line][i] for line in body] for i in range(width)] if fits else None
+
+
 def _under(header: list[str], delimiter: str, body: list[str]) -> Columns | None:
     """The columns under a header, if every line has as many cells."""
-    split = {line: _cells(line, delimiter) for line in set(body)}  # a long table repeats lines
-    if any(len(cells) != len(header) for cells in split.values()):
+    if (by_column := _by_column(body, delimiter, len(header))) is None:
         return None
     columns: Columns = {}
-    for i, name in enumerate(header):
-        cells = [split[line][i] for line in body]
-        if name or any(cells):
+    for i, (name, cells) in enumerate(zip(header, by_column, strict=True)):
+        inputs = INPUT_NAME.findall(name)
+        if len(inputs) > 1 and {len(cell) for cell in cells} == {len(inputs)}:  # x1x2 over 01
+            columns |= {one: [cell[j] for cell in cells] for j, one in enumerate(inputs)}
+        elif name or any(cells):
             columns[name if name not in columns else f"{name} ({i + 1})"] = cells
     return columns
 
@@ -52,19 +72,24 @@ def _find(text: str, options: Options) -> tuple[Columns, list[int]] | None:
         line = found[0]
         if len(line) > 1000 and not re.search("[A-Za-hk-z]|^[,;\t]0", line[:1000]):
             return None  # data: no need to split a long line
+        if len(line) > 1000 and "=" in line:
+            continue
         delimiter = next((d for d in "\t;," if d in line), " ")
         header, below = _cells(line, delimiter), _cells(following[0], delimiter)
         if not (header and below):
             continue
-        if len(header) == len(below) - 1 and whole(below[0]) in (0, 1) and line[0] in ' "':
+        is_label = below[0].isidentifier() and not parse_entry(below[0])
+        has_index = whole(below[0]) in (0, 1) or (is_label and counts(header))
+        if len(header) == len(below) - 1 and has_index and line[0] in ' "':
             header.insert(0, "")  # as pandas and R print a table
-        numbered = not header[0] and counts(header[1:]) and whole(below[0]) is not None
+        numbered = not header[0] and counts(header[1:]) and (is_label or below[0].isdecimal())
         names = [cell for cell in header if cell.lower() not in INDEX_NAMES]
         if not numbered and (damage(line[:1000]) or any(sequence_in(n, options) for n in names)):
             return None
         # Words with only spaces between them are a title, unless they are few and head numbers.
-        few = len(header) <= 3 or not header[0] or "x1" in header
-        is_title = delimiter == " " and not (few and all(map(parse_entry, below)))
+        few = len(header) <= 3 or not header[0] or INPUT_NAME.fullmatch(header[1])
+        heads_numbers = all(map(parse_entry, below[1:] if numbered else below))
+        is_title = delimiter == " " and not (few and heads_numbers)
         if is_title or "=" in line or len(header) < 2 or not (header[1] or any(header[2:])):
             continue
         lines = text[found.end() :].split("\n")
@@ -73,6 +98,10 @@ def _find(text: str, options: Options) -> tuple[Columns, list[int]] | None:
         if columns := _under(header, delimiter, [lines[number - first] for number in numbers]):
             return columns, numbers
     return None
+
+
+def _is_constant(cells: list[str]) -> bool:
+    return all(cell in (cells[0], "") for cell in cells)
 
 
 def _q_in(columns: Columns, row: int) -> int | str | None:
@@ -93,14 +122,18 @@ def _a_sequence_a_cell(columns: Columns, lines: list[int], options: Options) -> 
 
     def holds_sequences(cells: list[str]) -> bool:
         entries = sequence_in(cells[0].strip("[]()"), options.with_q(_q_in(columns, 0))) or ()
-        numbers = all(re.fullmatch(r"[0-9]{1,7}|[-+]?\d+,\d+", cell) for cell in cells[:50])
+        numbers = all(re.fullmatch(r"[-+]?(?:[0-9]{1,7}|\d+,\d+)", cell) for cell in cells[:50])
         binary = all(len(cell) > 2 and not cell.strip("01") for cell in cells[:50])
         return len(entries) > (0 if cells[0].startswith("[") else 1) and (binary or not numbers)
 
     names = [name for name, cells in columns.items() if holds_sequences(cells)]
     if {"x", "y"} <= {*names} and not options.names:
         names = ["x", "y"]
-    arrays = [in_cell(name, row) for row in range(len(lines) if names else 0) for name in names]
+    rows = list(range(len(lines) if names else 0))
+    if options.members and "set" in columns:  # the members of a set may stand apart
+        places = {label: place for place, label in enumerate(dict.fromkeys(columns["set"]))}
+        rows.sort(key=lambda row: places[columns["set"][row]])
+    arrays = [in_cell(name, row) for row in rows for name in names]
     for array in arrays:
         array.mated = len(names) == 2
         array.name = array.name if len(names) > 1 or array.name in options.names else ""
@@ -108,11 +141,20 @@ def _a_sequence_a_cell(columns: Columns, lines: list[int], options: Options) -> 
     return arrays
 
 
+def _entries(cells: list[str]) -> list[str]:
+    """Each cell as one word, with a decimal point for a decimal comma."""
+    unusual = {cell for cell in set(cells) if not cell.isdecimal()}
+    words = {cell: "".join(words_of(cell.replace(",", "."))) or MISSING for cell in unusual}
+    return [words.get(cell, cell) for cell in cells]
+
+
 def _runs_down(names: list[str], height: int, options: Options, contents: Contents) -> bool:
     """Whether the columns are sequences. A header over a wide table names positions."""
     if options.layout or {*options.names} & {*names}:
         return options.layout in (None, "columns", "re-im")
-    if len(names) < max(height, 3) or len(names) == options.members:
+    inputs = [name for name in names if INPUT_NAME.fullmatch(name)]
+    is_truth_table = 1 < len(inputs) < len(names) and height == 2 ** len(inputs)
+    if len(names) < max(height, 3) or len(names) == options.members or is_truth_table:
         return True
     if len(names) == height and not counts(names):
         raise InputError("the table is square. Give --layout rows or --layout columns.")
@@ -126,6 +168,8 @@ def _runs_down(names: list[str], height: int, options: Options, contents: Conten
 
 def read(text: str, options: Options) -> Contents | None:
     """The sequences of a text that is one table under a header; None if it is anything else."""
+    if '"' in text:
+        text = _CELL_OF_SEVERAL_LINES.sub(_on_one_line, text)
     if (table := _find(text, options)) is None:
         return None
     (columns, lines), contents = table, Contents(labels_gone=True)
@@ -135,11 +179,10 @@ def read(text: str, options: Options) -> Contents | None:
     contents.arrays = _a_sequence_a_cell(columns, lines, options)
     if contents.arrays:
         return contents
-    constant = {name: cells for name, cells in columns.items() if {*cells} <= {cells[0], ""}}
+    constant = {name: cells for name, cells in columns.items() if _is_constant(cells)}
     q, labels = _q_in(constant, 0), None
     for name, cells in columns.items():
-        words = {cell: "".join(words_of(cell.replace(",", "."))) or MISSING for cell in set(cells)}
-        entries = [words[cell] for cell in cells]
+        entries = _entries(cells)
         if 2 * sum(not parse_entry(entry) for entry in entries[:100]) > len(entries[:100]):
             if not (q and name in constant):
                 contents.notes.append(f"The column {excerpt(name)} holds no entries.")

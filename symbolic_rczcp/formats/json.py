@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from symbolic_rczcp.formats.arrays.entries import counts
+from symbolic_rczcp.formats.arrays.entries import complex_word, counts
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, Record, list_name
 from symbolic_rczcp.formats.arrays.nested import named_arrays, run_in
 from symbolic_rczcp.source import json_values
@@ -27,11 +27,31 @@ def _unlabelled(value: Any) -> Any:
         keys = sorted(value, key=lambda key: (len(key), key))
         return [value[key] for key in keys] if counts(keys) else value
     if isinstance(value, dict) and "data" in value and {"schema", "index", "columns"} & {*value}:
-        names, rows = value.get("columns", [0]), value["data"]
-        with suppress(TypeError, ValueError):  # unless the rows have a cell for each name
-            rows = rows if counts(names) else [dict(zip(names, row, strict=True)) for row in rows]
+        rows = value["data"]
+        with suppress(TypeError, ValueError, LookupError):  # unless it is as pandas writes it
+            rows = _table_rows(value)
         return {"q": value.get("q"), "data": rows} if "q" in value else rows
     return value
+
+
+def _table_rows(table: dict[str, Any]) -> list[Any]:
+    """The rows of pandas' forms "table" and "split": lists if the columns count, else objects."""
+    names, rows = table.get("columns", [0]), table["data"]
+    if "schema" in table:
+        names = [name for name in rows[0] if name not in table["schema"]["primaryKey"]]
+        rows = [[row[name] for name in names] for row in rows]
+    return rows if counts(names) else [dict(zip(names, row, strict=True)) for row in rows]
+
+
+def _with_complex_entries(value: Any) -> Any:
+    """One entry in place of each {"real": 0, "imag": 1}."""
+    if isinstance(value, list):
+        return [_with_complex_entries(item) for item in value]
+    if not isinstance(value, dict):
+        return value
+    if value.keys() == {"real", "imag"} and _is_flat(value.values()):
+        return complex_word(value["real"], value["imag"])
+    return {key: _with_complex_entries(item) for key, item in value.items()}
 
 
 def _columns(records: Any) -> dict[str, list[Any]] | None:
@@ -48,7 +68,7 @@ def _columns(records: Any) -> dict[str, list[Any]] | None:
 def _without_lists(value: Any) -> Any:
     if isinstance(value, dict):
         return {key: item for key, item in value.items() if isinstance(item, int)}
-    return None if isinstance(value, list) else value
+    return str(value[:4]) if isinstance(value, list) else value  # as text, it may still hint at q
 
 
 def _value(value: Any, options: Options) -> Any:
@@ -78,6 +98,8 @@ def read(text: str, options: Options) -> Contents:
     start = START.match(text)
     comments = start[1] if start else ""
     documents = json_values("\n" * comments.count("\n") + text[len(comments) :])
+    if '"imag"' in text:
+        documents = _with_complex_entries(documents)
     value = documents[0] if len(documents) == 1 else documents
     if len(documents) > 1 and not _columns(documents):
         value = {f"record {number}": item for number, item in enumerate(documents, 1)}

@@ -10,7 +10,10 @@ _TABLE = re.compile(
     rf"(?:(?<=[yr]\}})(?:\[\w\])?{_BRACES})?"  # the specification of the columns
     r"((?:[^\\]++|\\(?!begin|end))*+)\\end\{\1\}"
 )
-_HIDDEN = re.compile(r"(?s)\\iffalse\b.*?\\(?:fi|else)\b|\\begin\{comment\}.*?\\end\{comment\}")
+_HIDDEN = re.compile(
+    r"(?s)\\iffalse\b.*?\\(?:fi|else)\b|\\begin\{comment\}.*?\\end\{comment\}|\\end\{document\}.*"
+)
+_FACTOR = re.compile(r"\\[dt]?frac\{1\}\{\\sqrt\{?(\w++)\}?\}\s*+(?:\\cdot|\\times)?")
 _FONT = re.compile(
     r"\\(?:math(?:bf|it|rm|tt|sf)|text(?:bf|it|tt|rm)?|boldsymbol|bm|mbox)\s*+\{([^{}]*+)\}"
 )
@@ -18,12 +21,14 @@ _TYPESETTING = re.compile(
     rf"\\begin\{{table\*?\}}\[[^]]*+\]|\\(?:begin|end|label|caption|[hv]space|cline)\*?{_BRACES}"
     r"|\{\\(?:small|footnotesize)|\\[][(),;:! ]|\$|~(?!\[)"
     r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|notag|hline|(?:top|mid|bottom)rule|centering"
-    r"|allowbreak|allowdisplaybreaks|small|displaystyle)(?![a-zA-Z])\.?"
+    r"|item|allowbreak|allowdisplaybreaks|small|displaystyle)(?![a-zA-Z])\.?"
 )
 
 
 def _table_lines(table: re.Match[str]) -> str:
     rows = table[2].replace("\n", f" {JOIN}").replace("\\\\", BREAK)
+    if re.search(r"x_\{?[012][} $]*+&[ $]*+x_\{?[012]", rows):  # a truth table is read as CSV is
+        return table[2].replace("\n", " ").replace("\\\\", "\n").replace("&", ",")
     return f"{BREAK}{rows.replace('&', ',')}{BREAK}"
 
 
@@ -34,6 +39,7 @@ def without_latex(text: str) -> str:
     text = re.sub(r"\\\\\*?\[[-0-9.]++\s*+[a-z]{2}\]", r"\\\\", _HIDDEN.sub(joins_for, text))
     text = re.sub(r"\\left[(\[](?=\s*+\\begin)|(\\end\{\w++\}\s*+)\\right[)\]]", r"\1", text)
     text = _TYPESETTING.sub(joins_for, _TABLE.sub(_table_lines, text).replace("\\\\", BREAK))
+    text = _FACTOR.sub(r"1/sqrt(\1)*", text)
     for _ in range(3):
         text = _FONT.sub(r"\1", text)
     text = re.sub(r"\\(omega|xi|zeta|psi)(?![a-zA-Z])", r"\1", text.replace("&", " "))

@@ -84,7 +84,6 @@ def _variables(data: bytes, size: int) -> Any:
 
 def read(data: bytes, options: Options) -> Contents:
     """The vectors and matrices of a file, those in structs and cells too."""
-
     # -P and our own path: the child must import what this process would, not the user's folder.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
     command = [sys.executable, "-P", "-W", "ignore", "-m", __name__, str(options.size)]
@@ -92,7 +91,8 @@ def read(data: bytes, options: Options) -> Contents:
     if child.returncode:
         last = child.stderr.decode(errors="replace").strip().rpartition("\n")[2]
         reason = excerpt(last.partition(": ")[2], 120) or "it is damaged."
-        raise InputError(f"cannot be read as a .mat file: {reason}")
+        advice = "" if data.startswith(b"MATLAB") else "\n  In Octave, write it with save -v7."
+        raise InputError(f"cannot be read as a .mat file: {reason}{advice}")
     contents = Contents(ordered=False)
     variables = pickle.loads(child.stdout)  # pickled below, by this module, and not by the user
     contents.arrays = named_arrays(variables, "", options, contents)
@@ -105,18 +105,22 @@ def _as_matlab(fields: Record) -> Record:
     return {name: float(value) if name == "q" else roots[value] for name, value in fields.items()}
 
 
-def write(records: Sequence[Record]) -> bytes:
-    """The variables of one set, or a struct array of several, with complex entries."""
+def packed(variables: dict[str, Any]) -> bytes:
+    """A file with these variables."""
     import scipy.io
 
-    variables: dict[str, Any] = _as_matlab(records[0])
-    if len(records) > 1:
-        names = dict.fromkeys(name for fields in records for name in fields)
-        rows = [tuple(f.get(name, []) for name in names) for f in map(_as_matlab, records)]
-        variables = {list_name(records): np.array(rows, [(name, object) for name in names])}
     stream = io.BytesIO()
     scipy.io.savemat(stream, variables, do_compression=True)
     return stream.getvalue()
+
+
+def write(records: Sequence[Record]) -> bytes:
+    """The variables of one set, or a struct array of several, with complex entries."""
+    if len(records) == 1:
+        return packed(_as_matlab(records[0]))
+    names = dict.fromkeys(name for fields in records for name in fields)
+    rows = [tuple(f.get(name, []) for name in names) for f in map(_as_matlab, records)]
+    return packed({list_name(records): np.array(rows, [(name, object) for name in names])})
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@ from symbolic_rczcp.formats.syntax.lines import JOIN
 _ENTRIES_A_LINE = 32
 
 
-def _plain(text: str) -> str:
+def _plain(text: str, warnings: list[str]) -> str:
     from pygments.token import Comment, Operator
 
     # What the lexer lacks: a continuation, c{1}', a stray quote, and nested block comments.

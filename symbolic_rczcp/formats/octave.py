@@ -22,10 +22,8 @@ def _value(kind: str, body: str, following: Iterator[tuple[str, str, str]], size
     words = re.sub(r"(?m)^#.*", "", body).split()
     shape = [int(stated.get("rows", 1)), int(stated.get("columns", 1))]
     if "ndims" in stated:
-        shape, words = (
-            [int(w) for w in words[: int(stated["ndims"])]],
-            words[int(stated["ndims"]) :],
-        )
+        ndims = int(stated["ndims"])
+        shape, words = [int(word) for word in words[:ndims]], words[ndims:]
     if kind == "cell" or kind.endswith("struct"):
         count = prod(shape) if kind == "cell" else int(stated["length"])
         parts = (next(following) for _ in range(count))
@@ -41,6 +39,8 @@ def _value(kind: str, body: str, following: Iterator[tuple[str, str, str]], size
     if kind.endswith("range") and not any("." in word for word in words):
         first, last, step = map(int, words)
         return np.array(range(first, last + np.sign(step), step)[: limits.LENGTH.most + 1])
+    if kind.endswith("range") or kind == "function handle":
+        return None
     if not re.fullmatch(
         r"(?:global |u?int\d+ |float |complex |bool )*(?:scalar|matrix|bool)", kind
     ):

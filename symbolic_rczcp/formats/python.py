@@ -6,7 +6,7 @@ from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
 from symbolic_rczcp.formats.syntax.lines import JOIN
 
 
-def _plain(text: str) -> str:
+def _plain(text: str, warnings: list[str]) -> str:
     text = without_comments(text, "python", {"expr": []}).replace("\\\n", f" {JOIN}")
     return re.sub(r"(?m)^([ \t]*+\w++)[ \t]*+:[\w\[\]., |]{1,80}=(?!=)", r"\1 =", text)  # a: list =
 
@@ -16,8 +16,9 @@ LANGUAGE = Language(
     (".py", ".sage"),
     re.compile(
         r"^(?:import \w|from [\w.]++ import |def \w++\(|\"\"\"|''')"
+        r"|^\w++ *+= *+(?:np|numpy|torch)\.\w++\("
         # After a list with commas, "% 2" and "// 2" are operators, and no comments.
-        r"|^\w++ *+= *+(?:[\w.]++\(.*\)|\[.*,.*\])"
+        r"|^\w++ *+= *+(?:[\w.]++\(.*\)|\[[^,\n]*+,.*\])"
         r" *+(?:%|//) *+(?:[0-9]++|[qQMNmp])\b[^A-Za-z\n]*+$",
         re.MULTILINE,
     ),

@@ -24,6 +24,9 @@ from symbolic_rczcp.sequences.pair import SequencePair, pair_if_two
 from symbolic_rczcp.sequences.sets import Exponents, SequenceSet
 
 _LANGUAGES = (verilog.LANGUAGE, c.LANGUAGE, python.LANGUAGE, matlab.LANGUAGE)
+_CONSOLE = re.compile(r"(?m)^(?:>>|In \[|\w++ =\n\n)")
+_TYPESET = re.compile(r"(?m)^(?:\|[ :]*+--|\$\\|,0,1|.{0,20}\\begin\{)")  # notes that quote code
+_BITS_READ_AS_HEX = re.compile("(?:1011)?(?:000[01]){4,}+(?:1011)?")  # 1011 is the b of 0110b
 
 
 class Reading(NamedTuple):
@@ -58,12 +61,16 @@ class SequenceReading(NamedTuple):
 
 
 def _language(content: str, suffix: str) -> Language | None:
-    """The language that the suffix names, or else that the text shows. A console's is none."""
+    """The language that the suffix names, or else that the text shows."""
     ends = content if len(content) < 10**5 else f"{content[:50_000]}\n{content[-50_000:]}"
-    if re.search(r"(?m)^(?:>>|In \[|\w++ =\n\n)", ends):
+    if suffix in (".csv", ".tsv") or _CONSOLE.search(ends):
         return None
-    by_suffix = [language for language in _LANGUAGES if suffix in language.suffixes]
-    return next(iter(by_suffix or [one for one in _LANGUAGES if one.sign.search(ends)]), None)
+    for language in _LANGUAGES:
+        if suffix in language.suffixes:
+            return language
+    if _TYPESET.search(ends):
+        return None
+    return next((language for language in _LANGUAGES if language.sign.search(ends)), None)
 
 
 def _contents(path: source.Path, options: Options) -> Contents:
@@ -83,7 +90,9 @@ def _contents(path: source.Path, options: Options) -> Contents:
     if octave.START.match(content):
         return octave.read(content, options)
     content = plain_characters(content)
-    return text.read(content, options, _language(content, suffix))
+    if language := _language(content, suffix):
+        return text.read_code(content, options, language)
+    return text.read(content, options)
 
 
 @contextmanager
@@ -101,8 +110,7 @@ def _prepared(path: source.Path, options: Options) -> tuple[Contents, list[str]]
     contents, inputs = _contents(path, options), list[str]()
     with _with_advice(contents):
         arrays = without_index(with_parts_joined(contents.arrays, options), options, contents)
-        if options.members in (None, 1):
-            arrays, inputs = without_inputs(arrays, options.size, options, contents)
+        arrays, inputs = without_inputs(arrays, options, contents)
         if not arrays:
             raise InputError("holds no sequences.")
     for array in arrays:
@@ -118,6 +126,17 @@ def _place(rows: Group) -> str:
     return listed(labels) if len(labels) < 5 else f"{excerpt(labels[0])} to {excerpt(labels[-1])}"
 
 
+def _doubts_about_runs(rows: Group, options: Options) -> Iterator[str]:
+    runs = [row.entries for row in rows if isinstance(row.entries, str)]
+    if any("-i" in run or "-j" in run for run in runs):
+        yield (
+            "In a run such as +-i, each character was read as an entry. "
+            "If -i is one entry, put spaces between the entries."
+        )
+    if options.hex and runs and all(map(_BITS_READ_AS_HEX.fullmatch, runs)):
+        yield "The digits are 0 and 1, but were read as hexadecimal. For bits, leave out --hex."
+
+
 def _readings(sets: list[Group], contents: Contents, file: str, options: Options) -> list[Reading]:
     """The sets with their entries as exponents. The sets of a code have one q."""
     is_code = options.members and len({row.q for rows in sets for row in rows}) == 1
@@ -128,11 +147,7 @@ def _readings(sets: list[Group], contents: Contents, file: str, options: Options
     for together in track([sets] if is_code else [[s] for s in sets], "Reading", len(sets)):
         rows = [row for group in together for row in group]
         exponents, q, entries = decode(rows, options.q, len(together[0]))
-        if any(isinstance(row.entries, str) and re.search("-[ij]", row.entries) for row in rows):
-            contents.warnings.append(
-                "In a run such as +-i, each character was read as an entry. "
-                "If -i is one entry, put spaces between the entries."
-            )
+        contents.warnings += _doubts_about_runs(rows, options)
         found = (row[::-1] if options.reversed else row for row in exponents)
         for group in together:
             sequences = pair_if_two(SequenceSet([next(found) for _ in group], q))

@@ -12,19 +12,16 @@ import numpy as np
 
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats import csv, latex, markdown
-from symbolic_rczcp.formats.arrays.entries import sequences_in
+from symbolic_rczcp.formats.arrays.entries import sequences_in, words_of
 from symbolic_rczcp.formats.arrays.hints import hint_in
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Entries, Options, Record
+from symbolic_rczcp.formats.syntax.comments import without_comments
 from symbolic_rczcp.formats.syntax.lexer import Language
-from symbolic_rczcp.formats.syntax.lines import BREAK, JOIN, logical_lines
+from symbolic_rczcp.formats.syntax.lines import BREAK, logical_lines
 from symbolic_rczcp.formats.syntax.literals import Context
 from symbolic_rczcp.formats.syntax.stated_q import StatedAlphabets
 from symbolic_rczcp.formats.syntax.statements import NUMBERING, Script, statements_in
 
-# A string in a call is no comment, and nor is a # that heads a column or starts #N/A or #DIV/0!.
-_COMMENT = re.compile(
-    r"""\((["'])[^"'\n]*%[^"'\n]*+\1|(?:%|//|#(?![,;\t]|N/A|[A-Z/0]{3,6}[!?])).*"""
-)
 _Q_IN_A_ROW = re.compile(r'(?m)q(?<![^\n,;\t"]q)"?[,;\t] ?([0-9]++)[,;\t]*+$')
 _OWN_TEXT = re.compile(r".*\([0-9]+, [0-9]+\)-CZCP over Z_([0-9]+), ratio")
 _OWN_LISTS = re.compile(r"^  ([xy] = \[[0-9,\s]*+\])|.+", re.MULTILINE)
@@ -129,8 +126,23 @@ def _bare_line(text: str, options: Options) -> list[Entries] | None:
     return found
 
 
-def _scan(text: str, context: Context, stated: StatedAlphabets) -> Contents:
-    contents, given = Contents(), context.options
+def _warn_of_joined_members(
+    line: str, found: list[Entries], options: Options, contents: Contents
+) -> None:
+    """Runs of one length on a line are groups of one sequence, but may be the members of a set."""
+    if options.members in (None, 1) or options.cut or options.layout or len(found) > 1:
+        return
+    runs = words_of(line) if isinstance(found[0], str) else []
+    if len(runs) > 2 and options.members in (len(runs), "all") and len(set(map(len, runs))) == 1:
+        contents.warnings.append(
+            f"The {len(runs)} groups on a line were read as one sequence. If each is a sequence, "
+            f"give --cut {len(found[0]) // len(runs)}."
+        )
+
+
+def _scan(text: str, context: Context, stated: StatedAlphabets, contents: Contents) -> None:
+    """Add the arrays of each line to the contents."""
+    given = context.options
     script, block = Script(context, contents), _Block()
     typed: list[Array] = []
     seen: dict[str, list[Entries] | None] = {}  # a long table repeats a few lines
@@ -157,6 +169,8 @@ def _scan(text: str, context: Context, stated: StatedAlphabets) -> Contents:
                 continue
             if block.printed and block.lines and len(block.lines) in block.gaps:
                 block = start(_Block())
+            if not block.lines:
+                _warn_of_joined_members(line, found, context.options, contents)
             block.numbers.append(number)
             block.lines.append(found)
         elif not line.strip(" \t,;.\"'|}"):
@@ -176,7 +190,6 @@ def _scan(text: str, context: Context, stated: StatedAlphabets) -> Contents:
                     typed[:] = arrays if line.lstrip().startswith((">>", "octave:")) else []
     start(block)
     script.finish()
-    return contents
 
 
 def _own_sequences(text: str) -> str:
@@ -186,47 +199,54 @@ def _own_sequences(text: str) -> str:
     return _OWN_DISPLAYS.sub(r"\1", text) if text.startswith("% Packages: ") else text
 
 
-def _without_comments(text: str) -> str:
-    """Comments of MATLAB, LaTeX, Python and C go, and lines that end in ... or \\ are joined."""
-    if any(mark in text for mark in "%/#"):
-        text = _COMMENT.sub(lambda match: "('?'" if match[1] else "", text)
-    if "..." in text or "\\" in text:
-        text = re.sub(r"(?:\.\.\.|\\(?<!\\\\))[ \t]*+\n", f" {JOIN}", text)
+def _with_plain_assignments(text: str) -> str:
+    """A spreadsheet's row "q,4" becomes "q = 4", and R's "a <- b" becomes "a = b"."""
+    if "<" in text:
+        text = re.sub(r"(?m)^((?:> )?[A-Za-z][\w.]*+) *+<-", r"\1 =", text)
     return _Q_IN_A_ROW.sub(r"q = \1", text)
 
 
-def read(
-    text: str, options: Options, language: Language | None = None, elsewhere: str = ""
-) -> Contents:
-    """The sequences in plain text or source code. A q may also be stated ``elsewhere``."""
-    text = _own_sequences(text)
-    code = language.plain(text) if language else _without_comments(text)
+def _alphabets(code: str, text: str, elsewhere: str, options: Options) -> StatedAlphabets:
+    """What the code says of q; failing that, what its comments or the other sheets say."""
     stated = StatedAlphabets(code)
-    if not (stated.values or stated.hint or options.q):  # a comment's q yields to any other
-        stated = StatedAlphabets(text + _Q_IN_A_ROW.sub(r"q = \1", elsewhere))
-    if not (stated.values or stated.hint or options.hex or options.q):
-        stated.hint = hint_in(text) or (hint_in(code) if language else None)
-    contents = None
-    if not language:
-        code = markdown.without_markdown(latex.without_latex(code))
-        if BREAK not in code:
-            contents = csv.read(code, options.with_q(stated.at(0)))
-    if contents is None:
-        is_grid = not language and "[" not in code
-        # The first row may be a comment, as NumPy writes a header, so it is sought in the text.
-        if (
-            is_grid
-            and options.header
-            and (first := re.search(r"(?m)^[^=\n]*[^=\s,;][^=\n]*$", text))
-        ):
-            lines = code.split("\n")
-            lines[min(text.count("\n", 0, first.start()), len(lines) - 1)] = ""
-            code = "\n".join(lines)
-        context = Context(
-            replace(options, index=options.index and is_grid), language.name if language else ""
-        )
-        contents = _scan(code, context, stated)
-        contents.labels_gone = is_grid
+    if not (stated.values or stated.hint or options.q):
+        stated = StatedAlphabets(text + _with_plain_assignments(elsewhere))
+    if not (stated.values or stated.hint or options.q or options.hex):
+        stated.hint = hint_in(text) or (hint_in(code) if code != text else None)
+    return stated
+
+
+def _without_header(code: str, text: str) -> str:
+    """The first row may be a comment, as NumPy writes a header, so it is sought in the text."""
+    lines = code.split("\n")
+    if first := re.search(r"(?m)^[^=\n]*[^=\s,;][^=\n]*$", text):
+        lines[min(text.count("\n", 0, first.start()), len(lines) - 1)] = ""
+    return "\n".join(lines)
+
+
+def read_code(text: str, options: Options, language: Language) -> Contents:
+    """The sequences in source code."""
+    contents = Contents()
+    code = language.plain(text, contents.warnings)
+    stated = _alphabets(code, text, "", options)
+    _scan(code, Context(replace(options, index=False), language.name), stated, contents)
+    stated.attach(contents.arrays)
+    return contents
+
+
+def read(text: str, options: Options, elsewhere: str = "") -> Contents:
+    """The sequences in plain text. A q may also be stated ``elsewhere``."""
+    text, contents = _own_sequences(text), Contents()
+    code = _with_plain_assignments(without_comments(text, contents.warnings))
+    stated = _alphabets(code, text, elsewhere, options)
+    code = markdown.without_markdown(latex.without_latex(code))
+    if BREAK not in code and (table := csv.read(code, options.with_q(stated.at(0)))):
+        contents = replace(table, warnings=contents.warnings + table.warnings)
+    else:
+        is_grid = contents.labels_gone = "[" not in code
+        if is_grid and options.header:
+            code = _without_header(code, text)
+        _scan(code, Context(replace(options, index=options.index and is_grid)), stated, contents)
     stated.attach(contents.arrays)
     return contents
 

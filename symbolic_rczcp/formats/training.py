@@ -6,17 +6,12 @@ from collections.abc import Callable
 import numpy as np
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.formats import matlab
+from symbolic_rczcp.formats import mat, matlab, numpy
 from symbolic_rczcp.sequences.training.matrix import TrainingMatrix
 
 
 def _mat(matrix: TrainingMatrix) -> bytes:
-    import scipy.io
-
-    stream = io.BytesIO()
-    variables = {"T": matrix.to_complex(), "q": float(matrix.sequences.q)}
-    scipy.io.savemat(stream, variables, do_compression=True)
-    return stream.getvalue()
+    return mat.packed({"T": matrix.to_complex(), "q": float(matrix.sequences.q)})
 
 
 def _script(matrix: TrainingMatrix) -> bytes:
@@ -32,9 +27,7 @@ def _npy(matrix: TrainingMatrix) -> bytes:
 
 
 def _npz(matrix: TrainingMatrix) -> bytes:
-    stream = io.BytesIO()
-    np.savez_compressed(stream, T=matrix.to_complex(), q=matrix.sequences.q)
-    return stream.getvalue()
+    return numpy.write([{"T": matrix.to_complex(), "q": matrix.sequences.q}])
 
 
 def _cell(value: complex) -> int | str:

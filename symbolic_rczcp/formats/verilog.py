@@ -7,6 +7,7 @@ from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
 from symbolic_rczcp.formats.syntax.lines import joins_for
 
 _LITERAL = re.compile(r"(?i)([0-9]{0,8}) ?'(s?)([bodh]) ?([0-9a-f][0-9a-f_]*+)(?![xz?])")
+_UNSIZED = re.compile(r"\[([0-9]{1,7}):0\] *+\w++ *+= *+(?='[bhBH])")
 _BASES = {"b": 2, "o": 8, "d": 10, "h": 16}
 _DECLARATION = re.compile(
     r"\b(?:(?:localparam|parameter|assign|const|wire|reg|logic|bit|int|integer|signed)\s++)+"
@@ -46,9 +47,10 @@ def _assignment(match: re.Match[str]) -> str:
     return f"; {match[2]} ={joins_for(match)}"
 
 
-def _plain(text: str) -> str:
+def _plain(text: str, warnings: list[str]) -> str:
     text = without_comments(text, "systemverilog", {"root": []})
     text = re.sub(r"(?m)^[ \t]*+`define[ \t]++(\w++)([^/\n]*+).*", r"\1 = \2", text)
+    text = _UNSIZED.sub(lambda match: f"{match[0]}{int(match[1]) + 1}", text)
     text = re.sub(r"('?)(?<![0-9])\{([^{}]*+)\}", _braces, text).replace("'{", "{")
     text = _LITERAL.sub(lambda literal: _number(literal, as_bits=True), text)
     text = re.sub(r"(?s)#\s*+\((\s*+parameter\b[^()]*+)\)", r";\1;", text)  # a module's parameters
@@ -61,6 +63,6 @@ def _plain(text: str) -> str:
 LANGUAGE = Language(
     "Verilog",
     (".v", ".sv", ".vh", ".svh"),
-    re.compile(r"[0-9]'[bh][0-9A-Fa-f]|\blocalparam "),
+    re.compile(r"[0-9]'[bhBH][0-9A-Fa-f]|\blocalparam "),
     _plain,
 )

@@ -10,6 +10,7 @@ from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.formats import text
 from symbolic_rczcp.formats.arrays.named import Contents, Options
+from symbolic_rczcp.formats.syntax.lines import plain_characters
 
 
 def _as_csv(values: Any, formulas: Any) -> str:
@@ -50,7 +51,7 @@ def read(data: bytes, options: Options) -> Contents:
     sheets = {title: table for title, table in sheets.items() if table.strip(",\n")}
     contents = Contents(labels_gone=True)
     for title, table in sheets.items():
-        sheet = text.read(table, options, elsewhere="\n".join(sheets.values()))
+        sheet = text.read(plain_characters(table), options, elsewhere="\n".join(sheets.values()))
         for array in sheet.arrays if len(sheets) > 1 else ():
             array.name = f"{title}.{array.name}" if array.name else title
         contents.arrays += sheet.arrays

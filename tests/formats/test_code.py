@@ -55,6 +55,17 @@ SAMPLES = [
     (".c", "/* bits */\nconst uint8_t a = 0b00010010;\nconst uint8_t b = 0b00011101u;"),
     (".cpp", f"#include <array>\nnamespace g {{\nconstexpr std::array<int, 8> a = {{{{{A}}}}};\nconst std::vector<double> b({{{B}}});\n}}"),
     (".ino", f"const int8_t a[] PROGMEM = {{{A}}};\nconst int8_t b[] PROGMEM = {{{B}}};"),
+    (".cpp", f"#include <vector>\nauto a = std::vector<int>{{{A}}};\nconst int *b = (const int[]){{{B}}};"),
+    (".cpp", "#include <bitset>\nauto a = 0b0001'0010;\nstd::bitset<8> b{0b00011101};"),
+    (".h", f"#include <g.h>\n# if (0)\nint c[] = {{{OLD}}};\nint d[] = {{{OLD}}};\n# endif\nint a[2*4] = {{{A}}};\nint b[] = {{{B}}};"),
+    (".m", f"clc\na = sqrt(1/8)*[{A}];\nb = [{B}] * sqrt(1/8);\nE = sum(abs(a).^2);"),
+    (".m", f"clc\na = [{A}];\nb = [{B}];\na = a/norm(a);\nb = b/norm(b);"),
+    (".m", "clc\nQ = 2\na = logical([0 0 0 1 0 0 1 0]);\nb = uint8([0 0 0 1 1 1 0 1]);"),
+    (".R", f"a <- c({A})\nb <- c({B})"),
+    (".wl", f"(*\nc = {{{OLD}}};\nd = {{{OLD}}};\n*)\na = {{{A}}};\nb = {{{B}}};"),
+    (".md", f"<!--\nc = [{OLD}]\nd = [{OLD}]\n-->\n```\nimport numpy\n```\n| x | y |\n|---|---|\n| +++-++-+ | +++---+- |"),
+    (".tex", f"$a = \\frac{{1}}{{\\sqrt{{8}}}}({A})$\n$b = \\frac{{1}}{{\\sqrt{{8}}}}({B})$\n\\end{{document}}\n$c = ({OLD})$"),
+    (".v", "localparam [7:0] A = 'h12;\nlocalparam [7:0] B = 8'B11101;"),
     (".v", "module g #(parameter N = 8, parameter [7:0] GA = 8'b0001_0010) (input clk);\n// GC = 8'hFF\nlocalparam [N-1:0] GB = 8'h1d; /* 8'h00 */\nendmodule"),
     (".v", "`define GA 8'h12 // first\n`define GB {4'b0001, 4'hD}"),
     (".v", "wire [7:0] a = 8'b10010;\nassign b = 8'b11101;\nlocalparam L = 4'd8;"),
@@ -101,6 +112,15 @@ def test_each_sample_is_read_without_a_warning(saved, suffix, code, pair, as_tex
         (".py", f"a = [{A}]\nb = [{B}]\nnp.negative(a, out=b)", "line 3: b is changed"),
         (".py", f"m = {{'a': [{A}], 'b': [{B}]}}\nm['a'][0] = -1", "line 2: m.a is changed"),
         (".m", f"a = [{A}]/2;\nb = [{B}];", "not scaled alike"),
+        (".m", f"a = [{A}];\nb = [{B}];\na = a/sqrt(8);", "not scaled alike"),
+        (".txt", "a = np.array([0, 1, 1]) // step\nb = np.array([0, 1, 0]) // step", "more than a list"),
+        (".py", "n, q = 3, 4\na = [0, 0, 1]\nb = [0, 1, 0]", "give --q"),
+        (".py", "q, n = 4, 3\na = [0, 0, 1]\nb = [0, 1, 0]", "give --q"),
+        (".py", "q = 2\nq *= 2\na = [0, 0, 1]\nb = [0, 1, 0]", "give --q"),
+        (".py", "q = 2 if n else 4\na = [0, 0, 1]\nb = [0, 1, 0]", "give --q"),
+        (".m", "M = 4; % alphabet size\na = [0 0 1];\nb = [0 1 0];", "M = 4"),
+        (".h", "int a[] = {1, 1,\n#ifdef LONG\n1,\n#endif\n1};", "line 3: these entries depend on #if"),
+        (".cc", "std::array<int, 8> a = {0, 0, 1};", "a is declared with 8 entries, but has 3"),
         (".m", "a = ~[0 0 1];\nb = [0 1 0];", "more than a list"),
         (".m", f"S(1,:) = [{A}];\nS(2,:) = [{B}];\nS(2,3) = -1;", "line 3: S is changed"),
         (".m", f"a = [{A}];\nb = [{B}];\nb(1:2) = [1 -1];", "line 3: b is changed"),
@@ -138,6 +158,8 @@ def test_code_that_does_more_than_list_is_refused(saved, suffix, code, message):
         (".py", "x = [-v for v in a]"),
         (".py", "x = a[1:len(a) - 1]"),
         (".m", "x = a(2:length(a)-1);"),
+        (".m", "x = length(a)*[a b];"),
+        (".m", "x = correct(a);"),
     ],
 )
 def test_computed_sequences_are_named_in_a_warning(saved, suffix, more):
@@ -148,6 +170,35 @@ def test_computed_sequences_are_named_in_a_warning(saved, suffix, more):
     assert read_files(path, names="a,b")[0].warnings == ()
     with pytest.raises(InputError, match=r"computes.*x \(line"):
         read_files(path, names="x,y")
+
+
+@pytest.mark.parametrize(
+    ("name", "code", "warning"),
+    [
+        ("p.m", f"a = [{A}];\nb = [{B}];\ncheck([a b], [a -b])", "computes other values (line 3)"),
+        ("p.txt", "0 1 1 % 2\n0 1 0 % 2", '"% 2" was read as a comment'),
+        ("p.c", "uint8_t a = 0b10010;\nuint8_t b = 0b11101;", "8 bits, but only the 5"),
+        ("p.m", "q = 4;\nperm = [1 3 2];\nc = [0 1 1];", "If it is a permutation"),
+    ],
+)
+def test_a_doubt_about_code_is_a_warning(saved, name, code, warning):
+    assert warning in read_files(saved(code, name))[0].warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("code", "flags", "N", "warning"),
+    [
+        ("uint16_t g[2] = {0x121D, 0x12E2};", {}, 16, ""),
+        ('{"x": ["0x12", "0x1D"], "y": ["0x12", "0xE2"]}', {}, 16, ""),
+        ('{"a": ["0x12", "0x1D"], "b": ["0x12", "0xE2"]}', {"layout": "rows"}, 16, ""),
+        ('{"a": ["0x12", "0x1D"], "b": ["0x12", "0xE2"]}', {}, 8, "--layout rows"),
+        ("00010010\n00011101", {}, 32, "leave out --hex"),
+    ],
+)
+def test_the_length_of_hexadecimal_words(saved, code, flags, N, warning):
+    reading = read_files(saved(code), hex=True, **flags)[0]
+    assert reading.pair.N == N
+    assert [warning in given for given in reading.warnings] == ([True] if warning else [])
 
 
 def test_two_values_of_one_variable_are_no_pair(saved):

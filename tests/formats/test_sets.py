@@ -43,6 +43,16 @@ CODES = {
     "matrices.m": f"A = [{lines(SIGNS[0], end=';')}];\nB = [{lines(SIGNS[1])}];\nsnr = [0 5 10];",
     "cell.m": "C = {" + ";".join(",".join(map(str, m.tolist())) for m in SIGNS) + "};",
     "cells.m": "".join(f"C{{{k + 1}}} = [{lines(m, end=';')}];\n" for k, m in enumerate(SIGNS)),
+    "by_member.m": "".join(
+        f"C{{{k + 1},{m + 1}}} = {SIGNS[k, m]};\n" for m in range(4) for k in range(2)
+    ),
+    "by_member.csv": "set,sequence\n"
+    + "".join(f"{k},{SIGNS[k, m]}\n" for m in range(4) for k in range(2)),
+    "bars.txt": "\n".join(lines(rows, end=" | ") for rows in SIGNS),
+    "numbered.npz": packed(
+        lambda file: np.savez(file, **{f"s{k}": ROWS[k - 5] for k in sorted(range(5, 13), key=str)})
+    ),
+    "columns.txt": "A = [{}]\nB = [{}]".format(*(lines(m.T, end=";") for m in SIGNS)),
     "stack.py": f"S = np.array({SIGNS.tolist()})",
     "printed.txt": str(SIGNS),
     "stack.json": json.dumps({"code": STACK.tolist()}),
@@ -86,6 +96,17 @@ def test_the_sets_of_a_code_share_one_q(saved):
 def test_a_tall_matrix_is_read_by_rows_with_a_warning(saved):
     with pytest.warns(UserWarning, match="--layout columns"):
         assert read_sets(saved(packed(np.save, ROWS)), 4) == CODE
+
+
+@pytest.mark.parametrize(
+    ("content", "warning"),
+    [
+        (f"{lines(ROWS[:3])}\n\n{lines(ROWS[3:])}", "blocks of 3 and 5 sequences"),
+        ((" ".join(runs(STACK[0])) + "\n") * 4, "give --cut 5"),
+    ],
+)
+def test_sets_that_the_file_draws_otherwise_come_with_a_warning(saved, content, warning):
+    assert warning in read_files(saved(content), members=4)[0].warnings[0]
 
 
 def test_what_verify_writes_of_a_code_reads_back(rczcp, saved):

@@ -1,5 +1,6 @@
 """Entries become exponents over Z_q: which q, and which root each entry is."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import sqrt
@@ -51,8 +52,9 @@ def _words(row: Array, q: int | None) -> Iterator[_Word]:
 def _check_notation(rows: Sequence[Array], words: list[_Word]) -> None:
     """Refuse entries that have two readings."""
     seen = {str(word.written): word for word in reversed(words)}
-    if "-" in seen and any(w.written == "-1" and "-" in w.row.entries for w in words):
-        raise seen["-"].refused("stands beside -1, so it may mark an empty cell.")
+    for word in words if "-" in seen else ():
+        if re.fullmatch(r"-1|-?1\.0*", str(word.written)) and "-" in word.row.entries:
+            raise seen["-"].refused(f"stands beside {word.written}, so it may mark an empty cell.")
     units = {written.lstrip("+-"): word for written, word in seen.items()}
     if "i" in units and "j" in units:
         raise units["j"].refused("stands beside i, and some authors mean -i by it. Use one letter.")
@@ -74,7 +76,9 @@ def _check_notation(rows: Sequence[Array], words: list[_Word]) -> None:
 def _stated(rows: Sequence[Array], given: int | None, exponents: bool) -> int | None:
     """The q that the user or the file states."""
     if exponents and not given and (hints := [row.q for row in rows if isinstance(row.q, str)]):
-        raise InputError(f'hints at q by "{hints[0]}", which is not a plain q = number. Give --q.')
+        raise InputError(
+            f'states its alphabet only by "{hints[0]}". Write a plain q = number, or give --q.'
+        )
     stated = sorted({row.q for row in rows if isinstance(row.q, int)})
     if len(stated) > 1:
         raise InputError(f"{rows[-1].label}: the file has q = {stated[0]} and q = {stated[1]}.")
@@ -99,15 +103,18 @@ def _as_exponents(words: list[_Word], q: int | None) -> list[int]:
 
 def _unscaled(entries: list[Entry], N: int, M: int) -> tuple[list[Entry], float]:
     """The entries with modulus 1, and the modulus they had: 1, that of unit energy, or of 1+i."""
-    if not entries[0].unimodular:
-        for modulus in (1 / sqrt(N), 1 / sqrt(M * N), 1 / sqrt(M), sqrt(2)):
-            slacks = [[min(part / modulus, 0.005) for part in e.slack] for e in entries]
-            divided = [
-                Entry(entry.value / modulus, (across, up))
-                for entry, (across, up) in zip(entries, slacks, strict=True)
-            ]
-            if all(entry.unimodular for entry in divided):
-                return divided, modulus
+    first, size = entries[0], abs(entries[0].value)
+    if first.unimodular:
+        return entries, 1
+    for modulus in (1 / sqrt(N), 1 / sqrt(M * N), 1 / sqrt(M), sqrt(2)):
+        if {abs(e.value) for e in entries} == {size} and abs(size - modulus) <= max(first.slack):
+            modulus = size  # as it was rounded, such as 0.35 for 1/sqrt(8)
+        divided = [
+            Entry(value / modulus, (min(across / modulus, 0.005), min(up / modulus, 0.005)))
+            for value, (across, up), *_ in entries
+        ]
+        if all(entry.unimodular for entry in divided):
+            return divided, modulus
     return entries, 1
 
 

@@ -4,6 +4,7 @@ import re
 from fractions import Fraction
 from functools import lru_cache
 
+from symbolic_rczcp import limits
 from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.formats.arrays.named import Entries, Options
 from symbolic_rczcp.sequences.roots import Entry, parse_number
@@ -29,6 +30,9 @@ _LONGEST_GROUP = 16
 
 class Bits(str):
     """A run of 0s and 1s that the file packs into binary or hexadecimal numbers."""
+
+    words = 1
+    """How many numbers it was joined from."""
 
 
 @lru_cache(maxsize=2**16)
@@ -126,7 +130,9 @@ def sequence_in(text: str, options: Options) -> Entries | None:
             return values  # each number is one exponent
     if options.hex or _PREFIXED.fullmatch(words[0]):
         bits = _unpacked(words, options)
-        return Bits("".join(bits)) if bits else None
+        run = Bits("".join(bits or ()))
+        run.words = len(words)
+        return run or None
     if _are_runs(words, "," in text, options.q):
         return "".join(words)
     if len(words) == 1 and len(words[0]) > 3 and {*words[0]} == {"1", "-"}:
@@ -141,18 +147,19 @@ def sequence_in(text: str, options: Options) -> Entries | None:
 
 
 def sequences_in(text: str, options: Options) -> list[Entries] | None:
-    """The one or two sequences on a line; None if it holds anything else.
+    """The sequences on a line; None if it holds anything else.
 
     >>> sequences_in("++- +-+", Options()), sequences_in("++- +-+ +", Options())
     (['++-', '+-+'], ['++-+-++'])
     """
     text = text.strip(" \t;,|")
     for separator in (" and ", "|", "/", ";"):
-        if separator in text and text.count(separator) == 1:
-            x, y = (sequence_in(half, options) for half in text.split(separator))
-            decimal = _DECIMAL_COMMAS.fullmatch(text.partition(";")[0])
-            if x and y and len(x) + len(y) > 2 and not decimal:
-                return [x, y]
+        count = text.count(separator) if separator in text else 0
+        may_split = count == 1 or (1 < count < limits.MEMBERS.most and options.members)
+        if may_split and not _DECIMAL_COMMAS.fullmatch(text.partition(";")[0]):
+            parts = [sequence_in(part, options) or () for part in text.split(separator)]
+            if all(parts) and sum(map(len, parts)) > len(parts):
+                return parts
     joined = sequence_in(text, options)
     if not isinstance(joined, str) or options.layout == "rows":
         return [joined] if joined else None

@@ -16,6 +16,7 @@ from symbolic_rczcp.sequences.roots import Entry
 Result = TypeVar("Result")
 Group = list[Array]
 """Sequences that belong together: those of one array, or those of one set."""
+_PERMUTATION = re.compile(r"(?i)pi_?[0-9]*+|perm\w*+")
 
 
 def names_of(rows: Iterable[Array]) -> str:
@@ -65,6 +66,11 @@ def _without_ornament(groups: list[Group], options: Options, contents: Contents)
                     f"{row.name} only counts, but was read as a sequence. If it is an index, "
                     "pick the sequences with --names."
                 )
+        elif _PERMUTATION.fullmatch(row.name):
+            contents.warnings.append(
+                f"{row.name} was read as a sequence. If it is a permutation, pick the sequences "
+                "with --names."
+            )
     is_alone = len(rows) > 2 and rows[0].bare and len(rows[0].entries) == 1 < len(rows[1].entries)
     if is_alone and whole(rows[0].entries[0]) is not None:
         dropped.add(id(rows[0]))
@@ -103,9 +109,11 @@ def _odd(rows: Group, what: str) -> InputError:
 def _in_order(rows: Group) -> list[Group]:
     """The first sequence with the second, the third with the fourth, and so on."""
     if len(rows) == 1:
+        half, odd = divmod(len(rows[0].entries), 2)
+        advice = "" if odd else f" If its halves are the pair, give --members 2 --cut {half}."
         raise InputError(
             f"holds one sequence, {rows[0].label}, but a pair needs two. "
-            "If its mate is in another file, give both files."
+            f"If its mate is in another file, give both files.{advice}"
         )
     pairs = [one_length(rows[start : start + 2]) for start in range(0, len(rows) - 1, 2)]
     if len(rows) % 2:
@@ -188,9 +196,34 @@ def _sets(rows: Group, options: Options) -> list[Group]:
         raise InputError(
             f"holds {len(rows):,} sequences ({names_of(rows)}), which do not divide into "
             f"sets of --members {size}."
+            if len(rows) > 1
+            else f"holds one sequence, but --members {size} needs more. To cut it, give --cut."
         )
     limits.MEMBERS.check(size)
     return [one_length(rows[start : start + size]) for start in range(0, len(rows), size)]
+
+
+def _by_number(groups: list[Group], options: Options) -> list[Group]:
+    """Variables that differ only in their numbers, as s2 and s10 or C{1,2}, in that order."""
+    names = [group[0].name for group in groups]
+    if len({re.sub(r"[0-9]++", "0", name) for name in names}) > 1 or len({*names}) < len(names):
+        return groups
+    keys = [[int(number) for number in re.findall("[0-9]{1,9}", name)] for name in names]
+    ranges = [len(set(numbers)) for numbers in zip(*keys, strict=False)]
+    if len(ranges) == 2 and ranges[0] == options.size != ranges[1]:
+        keys = [key[::-1] for key in keys]  # the second number is that of the set
+    return [groups[place] for place in sorted(range(len(groups)), key=keys.__getitem__)]
+
+
+def _warn_of_mixed_blocks(groups: list[Group], options: Options, contents: Contents) -> None:
+    sizes = [len(group) for group in groups]
+    if len(sizes) < 2 or min(sizes) < 2 or options.members == "all" or options.cut:
+        return
+    if any(size % options.size and options.size % size for size in sizes):
+        contents.warnings.append(
+            f"The file has blocks of {listed(sizes)} sequences, but they were taken "
+            f"{options.size} at a time. To follow the blocks, change --members."
+        )
 
 
 def _share(row: Array, fits: Callable[[Entry], bool]) -> float:
@@ -274,7 +307,11 @@ def sets_in(contents: Contents, options: Options, use: Callable[[list[Group]], R
     if options.names:
         return use(_by_names(contents, options))
     groups = _without_ornament(_rows(contents.arrays, options, contents), options, contents)
-    rows, before = [row for group in groups for row in group], len(contents.warnings)
+    before = len(contents.warnings)
+    if options.members:
+        groups = _by_number(groups, options)
+        _warn_of_mixed_blocks(groups, options, contents)
+    rows = [row for group in groups for row in group]
     try:
         return use(_sets(rows, options) if options.members else _pairs(groups, contents))
     except InputError as error:

@@ -9,10 +9,15 @@ from symbolic_rczcp.formats.arrays.entries import whole
 
 _ABOVE_2 = r"(?:[3-9]|[1-9][0-9]++)\b"
 _HINTS = re.compile(
-    rf"""\bQ["']?\s*+[=:]\s*+(?!2\s*+(?:[;,\n]|$)|[-+\[({{]|[01]\b|[01]{{3}})\w++
-    | \bq\s++(?:is\s++)?{_ABOVE_2}
+    rf"""\b(?:Q|[qQ]_?(?:val|value|size|ary))["']?\s*+[=:]\s*+
+      (?!2[ \t]*+(?:[;,%\#]|//[ ]*+[a-z]|$)|[-+\[({{]|[01]\b|[01]{{3}})\w++
+    | \bq\s++(?:is\s++|equals\s++|equal\sto\s++)?{_ABOVE_2}
+    | \bover\sZ{_ABOVE_2} | \b(?:omega|xi|zeta)_\{{?{_ABOVE_2}
+    | \b(?:3rd|[4-9]th|[1-9][0-9]++th|third|fourth|sixth|eighth)\sroots?\b | \bpowers\sof\s1?[ij]\b
+    | (?i:\balphabet)["']?\s*+[=:]\s*+[\[({{]0,?\s*+1,?\s*+2
+    | \b\w++[ ]*+=[ ]*+{_ABOVE_2}[ \t;]*+[%\#/]++[ ]*+(?i:(?:the\s)?(?:alphabet|modulus))
     | \bZ\}}?_\{{?{_ABOVE_2} | \b(?:GF|Zmod|Integers)\({_ABOVE_2}
-    | (?i:\bmod(?:ul[ou]s?)?|alphabet(?:[ _]?size)?|(?:n_?|num_?)phases)
+    | (?i:\bmod(?:ul[ou]s?)?|alphabet(?:[ _]?size)?|(?:n_?|num_?)phases|\bradix|\bbase(?!.1[06]))
       ["']?[ \t=:]*+(?:Z_?)?{_ABOVE_2}
     | \bmod\(.{{0,80}},\s*+{_ABOVE_2}\)
     | pi\b[^/\n]{{0,40}}+/\s*+{_ABOVE_2}
@@ -31,7 +36,7 @@ def hint_in(text: str) -> str | None:
     ['Z_4', None, '4-ary', None]
     """
     for words in _WORDS.finditer(text):
-        if hint := _HINTS.search(text, max(words.start() - 8, 0), words.end()):
+        if hint := _HINTS.search(text, max(words.start() - 12, 0), words.end()):
             return excerpt(hint[0])
     return None
 

@@ -43,7 +43,7 @@ def _numeric(value: Any, name: str, options: Options) -> Any:
     if value.ndim > 3 or (options.members != "all" and options.size != value.shape[1]):
         shape = " x ".join(map(str, value.shape))
         return InputError(f"is {shape}, but a stack is K x M x N, with --members M unless M is 2")
-    return tuple(Array(matrix, layout="row of a matrix") for matrix in value.tolist())
+    return tuple(Array(matrix, layout="row of a K x M x N stack") for matrix in value.tolist())
 
 
 def _record(

@@ -18,8 +18,8 @@ class Language(NamedTuple):
     suffixes: tuple[str, ...]
     sign: re.Pattern[str]
     """What shows that a file with another suffix is in this language."""
-    plain: Callable[[str], str]
-    """Takes out the comments, and turns each declaration into "name = value"."""
+    plain: Callable[[str, list[str]], str]
+    """Takes out the comments, makes "name = value" of each declaration, and adds any warnings."""
 
 
 def without_comments(text: str, lexer_name: str, first_rules: dict[str, list[Any]]) -> str:
@@ -45,8 +45,7 @@ def without_comments(text: str, lexer_name: str, first_rules: dict[str, list[Any
             kept.append(string if harmless else "'?'" + JOIN * string.count("\n"))
             string = ""
         if kind in String.Doc or (kind in Comment and kind not in Comment.Preproc):
-            token = " " + ("\n" if token.endswith("\n") or kind in String else JOIN) * token.count(
-                "\n"
-            )
+            ends_a_statement = token.endswith("\n") or kind in String.Doc
+            token = " " + ("\n" if ends_a_statement else JOIN) * token.count("\n")
         kept.append(token)
     return "".join(kept)

@@ -17,6 +17,7 @@ _CHARACTERS = str.maketrans(
     | dict.fromkeys("‘’“”", "'")
     | {"ω": "omega", "ξ": "xi", "ζ": "zeta", "π": "pi"}
 )
+_FLAT_LIST = r"\[[^][(){}]*+\]|\{[^][(){}]*+\}"
 _WORD_IN_BRACKET = re.compile(r"[(\[{][^][(){}]*?(?!omega)\b[A-Za-z]{3}[^][(){}]*+$")
 
 
@@ -26,6 +27,7 @@ def plain_characters(text: str) -> str:
     if text.isascii():
         return text
     text = re.sub("[⁰¹²³⁴-⁹⁻]+", r"^\g<0>", re.sub("[\x85\u2028\u2029]", "\n", text))
+    text = re.sub("ℤ_?", "Z_", text)
     return unicodedata.normalize("NFKC", text).translate(_CHARACTERS)
 
 
@@ -65,10 +67,12 @@ def logical_lines(text: str, prose: bool) -> Iterator[tuple[int, str]]:
         raise InputError(f"line {first}: a bracket opens here and never closes.")
 
 
-def split_outside_brackets(text: str, separator: re.Pattern[str]) -> list[str]:
-    """The pieces of a line between those separators that are in no bracket."""
+def split_outside_brackets(text: str, separator: str) -> list[str]:
+    """The pieces of a line between those matches of a pattern that are in no bracket."""
     pieces, start, done, depth = [], 0, 0, 0
-    for gap in separator.finditer(text):
+    for gap in re.finditer(f"{_FLAT_LIST}|({separator})", text):  # a long list is one step
+        if gap[1] is None:
+            continue
         depth, done = depth + bracket_depth(text[done : gap.start()]), gap.start()
         if depth <= 0:
             pieces.append(text[start : gap.start()])

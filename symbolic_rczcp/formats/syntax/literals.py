@@ -17,6 +17,7 @@ from symbolic_rczcp.formats.arrays.entries import (
 )
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Options
 from symbolic_rczcp.formats.arrays.nested import named_arrays, run_in
+from symbolic_rczcp.formats.syntax.factors import without_factor
 from symbolic_rczcp.formats.syntax.roots import angle, root_named
 
 _BRACKET = re.compile(r"([][(){}])")
@@ -25,7 +26,7 @@ _BETWEEN = re.compile(r"(?:[\0,;\s]|and)*+")
 _KEYED = re.compile(r"""\s*+\.?["']?([\w -]{1,60}?)["']?\s*+[:=]\s*+(.*?)\s*+""", re.DOTALL)
 _WRAPPER = re.compile(
     r"(?<![\w.])(?:\w++\.)?(?:(?:as)?array|tensor|vector|[mM]atrix|list|tuple|dict|DataFrame|Series"
-    r"|double|single|int[0-9]++|c|Sequence(?:Pair|Set))\((?:\s*+(?:ZZ|QQ|RR|CC|SR|[RC]DF)\s*+,)?"
+    r"|double|single|logical|bytes|u?int[0-9]++|c|Sequence(?:Pair|Set))\((?:\s*+(?:ZZ|QQ|RR|CC|SR|[RC]DF)\s*+,)?"
 )
 _RESIDUES = re.compile(r"(?<=\()\s*+(?:GF|Zmod|Integers)\([0-9]++\)\s*+,")
 _IDLE = re.compile(r",\s*+(?:dtype\s*+=\s*+[\w.'\"]++|np\.\w++(?=\))|q=[0-9]++(?=\)$))")
@@ -34,11 +35,6 @@ _WRAPPED_ENTRY = re.compile(
     r"|\(([-+]?[0-9.]++(?:e[-+]?[0-9]++)?[-+][0-9.e+-]++j)\)"
 )
 _PARTS = re.compile(r"\bcomplex\(\s*+([-+0-9.e]++)\s*+,\s*+([-+0-9.e]++)\s*+\)")
-_DIVISOR = r"(?:(?:\w++\.)?sqrt\([\w *]++\)|[1-9][0-9]*+)"
-_FACTOR_BEFORE = re.compile(
-    rf"\(?(1\s*+/\s*+{_DIVISOR}|0\.0*+[1-9][0-9]*+)\)?\s*+\.?\*\s*+(?=\(?\[)"
-)
-_FACTOR_AFTER = re.compile(rf"(?<=[\])'])\s*+\.?/\s*+({_DIVISOR})$")
 _POWER = re.compile(r"(?P<base>[^][]{1,200}?)\s*+(?:\.?\^|\*\*)\s*+(?P<lists>[(\[{].*)", re.DOTALL)
 _EXP = re.compile(
     r"(?:np\.)?exp\((?P<before>[^][]{0,200}?)\.?\*\s*+"
@@ -83,7 +79,8 @@ def _flat(opener: str, body: str, context: Context) -> Any:
     if matlab or (not context.language and (";" in body or "\n" in body)):
         separator = "[;\n]" if matlab else ";" if ";" in body else "\n"
         lines = [line.replace("\n", " ") for line in re.split(separator, body) if line.strip()]
-    rows = [sequence_in(line, options) for line in lines]
+    distinct = {line: sequence_in(line, options) for line in set(lines)}  # a column repeats a few
+    rows = [distinct[line] for line in lines]
     if len(lines) > 1 and ";" not in body and all(rows):
         printed = len(lines[0]) in _NUMPY_WIDTHS and not lines[1].startswith("     ")
         wrapped = (lines[0].rstrip().endswith(",") or printed) and not (matlab or options.layout)
@@ -104,12 +101,14 @@ def _bracket(opener: str, pieces: Iterator[str], context: Context, depth: int = 
     """The value of a bracket that has just opened. The pieces are texts and brackets in turn."""
     limits.NESTING.check(depth)
     texts, inner, openers = [next(pieces)], [], ""
-    while (mark := next(pieces, ")")) in "([{":
+    while (mark := next(pieces, "")) in ("(", "[", "{"):
         if texts[-1][-1:].isalnum() and not texts[-1].endswith("and"):
             raise _Expression  # a call, or an index
         inner.append(_bracket(mark, pieces, context, depth + 1))
         texts.append(next(pieces, ""))
         openers += mark
+    if mark and not opener and any(piece.strip(" \n,;.)]}") for piece in pieces):
+        raise _Expression  # more follows a bracket that closes nothing
     outline, values = _INNER.join(texts), iter(inner)
     if opener in ("(", "{") and _KEYED.fullmatch(outline[:100]):
         fields = {}
@@ -192,11 +191,7 @@ def arrays_in(text: str, name: str, context: Context, contents: Contents) -> lis
         plain = _PARTS.sub(lambda match: complex_word(match[1], match[2]), plain)
         plain = _IDLE.sub("", _WRAPPER.sub("(", plain))
         plain = plain if "-" in plain else _RESIDUES.sub("", plain)
-    factor = ""
-    if match := _FACTOR_BEFORE.match(plain):
-        plain, factor = plain[match.end() :], match[1]
-    elif match := _FACTOR_AFTER.search(plain, max(len(plain) - 60, 0)):
-        plain, factor = plain[: match.start()], f"1/{match[1]}"
+    plain, factor = without_factor(plain)
     transposed = re.search(r"(?<=[\])])(?:\.?'|\.T)$", plain[-3:])
     plain, turn = _without_root(plain.removesuffix(transposed[0] if transposed else ""), context)
     if turn is not None:  # so 100 is one exponent, not three
@@ -214,7 +209,7 @@ def arrays_in(text: str, name: str, context: Context, contents: Contents) -> lis
         return []
     arrays = named_arrays(value, name, context.options, contents)
     for array in arrays:
-        array.turn, array.factor = turn, "".join(factor.split())
+        array.turn, array.factor = turn, factor
         if transposed:
             _transpose(array, conjugate=transposed[0] == "'")
     return arrays

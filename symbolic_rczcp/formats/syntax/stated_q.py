@@ -7,12 +7,20 @@ from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.formats.arrays.named import Array
 from symbolic_rczcp.formats.syntax.lines import count_lines
 
-_STATED = re.compile(r"""q(?<![\w\\]q)["']?\s*+[=:](?!=)\s*+""")
-_NUMBER = re.compile(
-    r"""([2-9]|[1-9][0-9]{1,17}+)(?:\.0++)?
-    (?!\w | \.[0-9] | ,[0-9] | [ \t]*+[-+*/^<]++[ \t]*+(?:[0-9(]|\w\b))  # no list or formula""",
+_STATED = re.compile(
+    r"""q(?<![\w\\]q)["']?[ \t]*+
+    (?: \s*+[=:](?!=)\s*+
+      | (?=(?:[-+*/^]|\*\*|//|<<)=)                # q *= 2
+      | (?=(?:,[ \t]*+\w++)++[])]?[ \t]*+=[^=]) )  # q, n = 4, 3""",
     re.VERBOSE,
 )
+_NUMBER = re.compile(
+    r"""([2-9]|[1-9][0-9]{1,17}+)(?:\.0++)?
+    (?!\w | \.[0-9] | ,[0-9] | [ \t]*+[-+*/^<]++[ \t]*+(?:[0-9(]|\w\b)  # no list or formula
+       | [ ]if[ ].*[ ]else[ ])""",
+    re.VERBOSE,
+)
+_LATER_TARGET = re.compile(r"[ \t(]*+(?:\w++,[ \t]*+)++q[ \t)]*+=[^=,\n]*+,[ \t]*+\w++[ \t]*+(?!=)")
 
 
 class StatedAlphabets:
@@ -26,7 +34,8 @@ class StatedAlphabets:
         for match in _STATED.finditer(text):
             line, done = line + count_lines(text[done : match.start()]), match.start()
             number = _NUMBER.match(text, match.end())
-            if not number:
+            line_start = text.rfind("\n", max(done - 100, 0), done) + 1
+            if not number or _LATER_TARGET.match(text, line_start, done + 100):  # n, q = 3, 4
                 self.hint = excerpt(text[done : done + 100].partition("\n")[0], 20)
                 self.lines, self.values = [], []
                 return

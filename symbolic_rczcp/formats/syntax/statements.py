@@ -7,16 +7,17 @@ from typing import NamedTuple
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.entries import damage, parse_entry, sequence_in, sequences_in
 from symbolic_rczcp.formats.arrays.named import Array, Contents, is_called, listed
+from symbolic_rczcp.formats.syntax.factors import without_factor
 from symbolic_rczcp.formats.syntax.lines import bracket_depth, split_outside_brackets
 from symbolic_rczcp.formats.syntax.literals import Context, arrays_in
 
 _NEXT = r"(?:[;,]|\band\b)(?=\s*+[A-Za-z][\w{}.]*+(?:\[\w*+\])*+\s*+=[^=])"
-_NEXT_IN_TEXT = re.compile(rf"{_NEXT}|;(?=\s*+[A-Za-z]\w*+[(.])")
-_NEXT_IN_CODE = re.compile(rf"{_NEXT}|;")
+_NEXT_IN_TEXT = rf"{_NEXT}|;(?=\s*+[A-Za-z]\w*+[(.])"
+_NEXT_IN_CODE = f"{_NEXT}|;"
 # A list's number, but not the "1." that NumPy prints before "-1." or "+0.j".
 NUMBERING = re.compile(
-    r"\s*+(?:[0-9]{1,6}[.)]|\([0-9]{1,6}\)|\(?[a-h]\)|\[1\])"
-    r"(?=[ \t]++(?![-+]?[0-9]++\.(?:[\sj,+-]|$))\S)"
+    r"\s*+(?:(?:[0-9]{1,6}\.|\([0-9]{1,6}\)|\(?(?:[a-h]|[ivx]{1,4})\)|\[1\]|[*•])"
+    r"(?=[ \t]++(?![-+]?[0-9]++\.(?:[\sj,+-]|$))\S)|[0-9]{1,6}\))"
 )
 _PROMPT_OR_BULLET = re.compile(
     r"\s*+(?:>>>?|(?:In |Out)\[[0-9]++\]:|octave:[0-9]++>|sage:|[-*](?= ++[^\W\d]\w*+:))|"
@@ -35,11 +36,17 @@ _DRAWS = re.compile(
     r"|figure|subplot|axis|[xyz](?:lim|ticks|line)|set|plot|stem|line|text|legend)\("
 )
 _ALTERED = re.compile(
-    r"\b(\w++)\.(?:reverse|append|extend|insert|pop|remove|sort|fill|resize|push_back|pop_back)\("
+    r"\b(\w++)\.(?:reverse|append|extend|insert|pop|remove|clear|sort|fill|resize|push_back|pop_back)\("
     r"|\b(?:del |out=|(?:shuffle|reverse|swap|sort|rotate|fill|memcpy|memset)\(&?)(\w++)"
 )
 _SAME_VALUES = re.compile(r"(?:(?:np\.(?:as)?array|double)\()?(\w++)\)?(?:\(:\))?(?:\.'|\.T)?")
-_MEASURES = re.compile(r"(?:len|length|numel|size|sizeof)\(|[\w.]*\.(?:size|shape)\b|.*corr")
+# Calls that give a number or a correlation, and so no new sequence.
+_MEASURE = re.compile(
+    r"\b(?:len|length|numel|size|sizeof|sum|max|min|mean|norm|all|any|isequal|allclose|array_equal"
+    r"|conv|convolve|\w*corr(?:elate|elation)?|\w*a[ac]cf)\((?:[^()]|\((?:[^()]|\([^()]*+\))*+\))*+\)"
+    r"|\w++\.(?:size|shape)\b"
+)
+_JOINS = re.compile(r"^return\b.*[-+*]|(?<![\w)\]])\[[^]]*[\w)][ ,]++-\w")  # return a + b, [a -b]
 
 
 class Statement(NamedTuple):
@@ -214,26 +221,33 @@ class Script:
         """Refuse code that alters what was read, and note code that computes more from it."""
         text, name, body = (part[:2000].strip(" ;") for part in statement[:3])
         targets = changed_by(text) if self.variables else set()
-        same = _SAME_VALUES.fullmatch(body)
+        value, factor = without_factor(body)
+        same = _SAME_VALUES.fullmatch(value)
+        is_kept = same is not None and same[1] == name  # as in a = a(:) or a = a/sqrt(N)
+        if is_kept and factor:
+            for array in self.contents.arrays:
+                array.factor += factor if array.name == name else ""
         # A name may hold one pair after another, and S(2,:) may follow S(1,:).
-        if is_data or (same and same[1] == name):
+        if is_data or is_kept:
             targets = {t for t in targets if t in self.read and t != name.rpartition(" ")[2]}
-        changed = (
-            [v for v in self.variables if {v, v.partition(".")[0]} & targets] if targets else []
-        )
-        if changed:
+        if targets and (changed := [v for v in self.variables if {v, v.split(".")[0]} & targets]):
             raise InputError(f"line {line}: {min(changed)} is changed here. Save its final values.")
         if is_data:
             return
         self.context.defined[name] = self.context.with_numbers(body[:200])
         if name != "q" and not name.endswith(".q"):
             self.passed_over.append(line)
-        if _DRAWS.match(body) or _MEASURES.match(body) or _HEAD.fullmatch(name):
-            return
-        assigned = changed_by(statement.text.removesuffix(statement.body)[:200])
+        if not (_DRAWS.match(body) or _HEAD.fullmatch(name)):
+            self._note_computed(line, statement.text.removesuffix(statement.body)[:200], body)
+
+    def _note_computed(self, line: int, target: str, body: str) -> None:
+        """Note what is made from the lists that were read, and an x or y that is made anyhow."""
+        assigned, body = changed_by(target), _MEASURE.sub("1", body)
         is_derived = not self.sources.isdisjoint(re.findall(r"\w+", body))
         if is_derived or (assigned & {"x", "y"} and re.search(r"[(\[]", body)):
             self.computed |= dict.fromkeys(sorted(assigned - self.sources), line)
+        if is_derived and not assigned and _JOINS.search(body):
+            self.computed.setdefault("other values", line)
 
     def finish(self) -> None:
         """Say what was not read."""
