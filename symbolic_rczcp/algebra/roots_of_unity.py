@@ -16,6 +16,7 @@ def _primes(q: int) -> tuple[int, ...]:
     return () if p is None else (p, *(r for r in _primes(q // p) if r != p))
 
 
+@lru_cache(maxsize=256)
 def totient(q: int) -> int:
     """phi(q): the degree of the cyclotomic polynomial Phi_q.
 

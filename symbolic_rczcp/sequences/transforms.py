@@ -121,9 +121,12 @@ def _squared(band: NDArray[Any], twiddles: NDArray[Any]) -> None:
 def real_sums(
     x: NDArray[Any], y: NDArray[Any], values: NDArray[np.float64], threads: int
 ) -> NDArray[Any]:
-    """The sums of the real sequences values[x] and values[y], with shape (2, N)."""
+    """The sums of the real sequences values[x] and values[y], with shape (2, N).
+
+    A real sum is the same at tau and -tau, so only the columns up to C/2 are transformed back.
+    """
     rows, columns = grid_shape(len(x))
-    height = ceil(len(x) / columns)
+    height, kept = ceil(len(x) / columns), columns // 2 + 1
     half = _grid(2, 1, rows // 2 + 1, columns)
     sums = np.empty((2, height, columns))
 
@@ -133,25 +136,28 @@ def real_sums(
         np.fft.rfft(entries, axis=2, out=half[..., strip])
 
     def along(band: slice) -> None:
-        spectra, twiddles = half[:, :, band], _twiddles(rows, columns, band.start, band.stop)
+        spectra, twiddles = half[:, 0, band], _twiddles(rows, columns, band.start, band.stop)
         _squared(spectra, twiddles)
-        spectra.real += spectra.imag
-        spectra.imag = 0
-        _transform_rows(spectra)
-        spectra *= twiddles
-        np.conjugate(spectra, out=spectra)
+        left = (spectra.real + spectra.imag)[..., :-1]
+        if columns > 1:
+            left = np.fft.rfft(left)
+            left *= twiddles[:, :kept]
+            np.conjugate(left, out=left)
+        spectra[..., :kept] = left
 
     def back(strip: slice) -> None:
-        cyclic = np.empty((2, rows, strip.stop - strip.start + 1))[..., :-1]
-        np.fft.irfft(half[:, 0, :, strip], rows, axis=1, norm="forward", out=cyclic)
-        both = cyclic[:, :height] * (0.5 / (rows * columns))
-        np.add(both[0], both[1], out=sums[0, :, strip])
-        np.subtract(both[0], both[1], out=sums[1, :, strip])
+        of_u, of_v = np.fft.irfft(half[:, 0, :, strip], rows, axis=1, norm="forward")
+        cyclic = np.array([of_u + of_v, of_u - of_v])
+        cyclic *= 0.5 / (rows * columns)
+        sums[..., strip] = cyclic[:, :height]
+        # For c > 0, the shift -tau of row r and column c stands in row R-1-r and column C-c.
+        first = max(strip.start, 1)
+        mirrored = slice(columns - first, columns - strip.stop, -1)
+        sums[..., mirrored] = cyclic[:, ::-1][:, :height, first - strip.start :]
 
-    strips = _strips(rows, columns)
-    spread(down, strips, threads)
+    spread(down, _strips(rows, columns), threads)
     spread(along, _bands(rows // 2 + 1, columns), threads)
-    spread(back, strips, threads)
+    spread(back, _strips(rows, kept), threads)
     return sums.reshape(2, -1)[:, : len(x)]
 
 
