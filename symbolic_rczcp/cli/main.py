@@ -1,5 +1,6 @@
 """The entry point: the list of commands."""
 
+import atexit
 import gc
 import importlib
 import io
@@ -85,5 +86,6 @@ def main() -> None:
     """
     sys.set_int_max_str_digits(100_000)  # a count for n = 2000 has some 8,000 digits
     gc.set_threshold(100_000)  # long inputs make millions of small objects, and hardly a cycle
+    atexit.register(gc.freeze)  # so Python does not search all of SymPy for cycles before it exits
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
