@@ -28,6 +28,10 @@ _STRIP_ENTRIES = 2**16
 _CACHED_GRID = 2**17
 _ONE_COLUMN_UP_TO = 2**10
 
+# glibc keeps freed memory for reuse, up to twice the largest block that it has seen freed. Without
+# this block of 16 MiB, which is never touched, each call of middle length would get fresh pages.
+np.empty(2**21)
+
 
 @lru_cache(maxsize=64)
 def grid_shape(N: int) -> tuple[int, int]:
