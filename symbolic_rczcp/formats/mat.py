@@ -7,7 +7,6 @@ of its own, where a crash is only an error.
 import io
 import os
 import pickle
-import subprocess
 import sys
 from collections.abc import Sequence
 from math import prod
@@ -84,6 +83,8 @@ def _variables(data: bytes, size: int) -> Any:
 
 def read(data: bytes, options: Options) -> Contents:
     """The vectors and matrices of a file, those in structs and cells too."""
+    import subprocess
+
     # -P and our own path: the child must import what this process would, not the user's folder.
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(filter(None, sys.path))}
     command = [sys.executable, "-P", "-W", "ignore", "-m", __name__, str(options.size)]

@@ -2,7 +2,6 @@
 
 import io
 import warnings
-import zipfile
 from collections.abc import Sequence
 from math import prod
 from typing import Any
@@ -28,6 +27,8 @@ def _npy(data: bytes) -> Any:
 
 def _npz(data: bytes) -> dict[str, Any]:
     """The arrays of an archive. One that is named "s.x" is the field x of a record s."""
+    import zipfile
+
     variables: dict[str, Any] = {}
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = [member for member in archive.infolist() if member.filename.endswith(".npy")]

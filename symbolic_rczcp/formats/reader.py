@@ -112,7 +112,8 @@ def _prepared(path: source.Path, options: Options) -> tuple[Contents, list[str]]
         arrays = without_index(with_parts_joined(contents.arrays, options), options, contents)
         arrays, inputs = without_inputs(arrays, options, contents)
         if not arrays:
-            raise InputError("holds no sequences.")
+            qualifier = " that can be read" if contents.warnings else ""
+            raise InputError(f"holds no sequences{qualifier}.")
     for array in arrays:
         array.q = array.q or contents.hint
     contents.arrays = arrays
@@ -122,6 +123,8 @@ def _prepared(path: source.Path, options: Options) -> tuple[Contents, list[str]]
 def _place(rows: Group) -> str:
     if rows[0].title and rows[0].title == rows[-1].title:
         return excerpt(rows[0].title)
+    if rows[0].name == "members" and rows[0].lines[0]:  # a saved text calls each set so
+        return f"members (line {rows[0].lines[0]})"
     labels = list(dict.fromkeys(r.name if all(r.name for r in rows) else r.place for r in rows))
     return listed(labels) if len(labels) < 5 else f"{excerpt(labels[0])} to {excerpt(labels[-1])}"
 

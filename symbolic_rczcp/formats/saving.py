@@ -39,6 +39,8 @@ def save(path: source.Path, content: bytes) -> None:
     try:
         try:
             draft.write_bytes(content)
+            if target.is_file():
+                draft.chmod(target.stat().st_mode)
             draft.replace(target)
         finally:
             draft.unlink(missing_ok=True)

@@ -3,7 +3,6 @@
 import csv
 import io
 import warnings
-import zipfile
 from typing import Any
 
 from symbolic_rczcp import limits
@@ -33,6 +32,8 @@ def _as_csv(values: Any, formulas: Any) -> str:
 
 def read(data: bytes, options: Options) -> Contents:
     """The sequences of all sheets."""
+    import zipfile
+
     import openpyxl
 
     try:

@@ -71,6 +71,12 @@ def test_a_failure_leaves_the_old_file_and_no_other(tmp_path, monkeypatch):
     assert [(file.name, file.read_text()) for file in tmp_path.iterdir()] == [("pair.txt", "old")]
 
 
+def test_a_private_file_stays_private(tmp_path):
+    (path := tmp_path / "pair.txt").touch(0o600)
+    save_sequences(path, random_sets(1, 2, 4, 2))
+    assert path.stat().st_mode & 0o777 == 0o600
+
+
 def test_an_unknown_suffix_is_refused_with_the_known_ones(tmp_path):
     with pytest.raises(InputError, match=r"must end in one of \.mat, \.m, \.csv"):
         save_sequences(tmp_path / "pair.doc", random_sets(1, 2, 4, 2))

@@ -52,7 +52,6 @@ CODES = {
     "numbered.npz": packed(
         lambda file: np.savez(file, **{f"s{k}": ROWS[k - 5] for k in sorted(range(5, 13), key=str)})
     ),
-    "columns.txt": "A = [{}]\nB = [{}]".format(*(lines(m.T, end=";") for m in SIGNS)),
     "stack.py": f"S = np.array({SIGNS.tolist()})",
     "printed.txt": str(SIGNS),
     "stack.json": json.dumps({"code": STACK.tolist()}),
@@ -69,6 +68,21 @@ CODES = {
 def test_a_code_in_each_form(saved, name):
     readings = read_files(saved(CODES[name], name), members=4)
     assert [(r.sequences, r.warnings) for r in readings] == [(one, ()) for one in CODE]
+
+
+@pytest.mark.parametrize(
+    ("content", "places"),
+    [
+        (CODES["stack.npy"], ["matrix 1", "matrix 2"]),
+        (
+            "".join(f"members = {m.tolist()}\n" for m in STACK),
+            ["members (line 1)", "members (line 2)"],
+        ),
+    ],
+    ids=["stack", "text"],
+)
+def test_each_set_has_a_name_of_its_own(saved, content, places):
+    assert [reading.place for reading in read_files(saved(content), members=4)] == places
 
 
 def test_all_sequences_make_one_set(saved):
@@ -121,7 +135,7 @@ def test_what_verify_writes_of_a_code_reads_back(rczcp, saved):
         ("+++\n++-\n+-", {"members": 3}, "line 3: this sequence has 2 entries and line 1 has 3"),
         (lines(ROWS[:2]), {"members": 2, "cut": 2}, "5 entries, which --cut 2 does not divide"),
         (lines(ROWS[:2]), {"cut": 5}, "--cut needs --members"),
-        (packed(np.save, STACK), {}, "2 x 4 x 5.*--members"),
+        (packed(np.save, STACK), {}, "2 x 4 x 5.*give --members 4"),
         (packed(np.save, STACK.transpose(1, 2, 0)), {"members": 4}, "a stack is K x M x N"),
         ("+-" * 5000, {"members": "all", "cut": 1}, "past the limit"),
     ],

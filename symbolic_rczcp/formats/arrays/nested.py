@@ -42,7 +42,10 @@ def _numeric(value: Any, name: str, options: Options) -> Any:
         return Array(value.tolist())
     if value.ndim > 3 or (options.members != "all" and options.size != value.shape[1]):
         shape = " x ".join(map(str, value.shape))
-        return InputError(f"is {shape}, but a stack is K x M x N, with --members M unless M is 2")
+        advice = f". For sets of {value.shape[1]}, give --members {value.shape[1]}"
+        return InputError(
+            f"is {shape}, and a stack is K x M x N{advice if value.ndim == 3 else ''}"
+        )
     return tuple(Array(matrix, layout="row of a K x M x N stack") for matrix in value.tolist())
 
 
@@ -100,6 +103,8 @@ def _walk(
             return
         for number, item in enumerate(items):
             path = f"{name}({number + 1})" if isinstance(value, tuple) else f"{name}[{number}]"
+            if not name and isinstance(item, Array) and isinstance(value, tuple):
+                path = f"matrix {number + 1}"
             yield from _walk(item, path if len(items) > 1 or name else "", q, options, contents)
 
 

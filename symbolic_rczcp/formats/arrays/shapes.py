@@ -84,8 +84,6 @@ def _by_columns(array: Array, options: Options, contents: Contents) -> bool:
         return True
     if height < 3 or height == options.members:
         return False
-    if width == options.members and height % width:
-        return True
     narrow = 2 * sum(len(row) <= 2 for row in array.rows[:100]) > min(height, 100) + 1
     if narrow and (width == 1 or options.members in (None, "all", 2)):
         return True
