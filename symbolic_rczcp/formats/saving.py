@@ -4,24 +4,25 @@ from __future__ import annotations
 
 import os
 from collections.abc import Sequence
+from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from symbolic_rczcp import source
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.formats import csv, json, mat, matlab, numpy, text
 from symbolic_rczcp.formats.arrays.named import record
 
 if TYPE_CHECKING:
     from symbolic_rczcp.sequences.sets import SequenceSet
 
+# The module that writes each suffix. It is imported on use, so that other commands start faster.
 _WRITERS = {
-    ".mat": mat.write,
-    ".m": matlab.write,
-    ".csv": csv.write,
-    ".npz": numpy.write,
-    ".json": json.write,
-    ".txt": text.write,
+    ".mat": "mat",
+    ".m": "matlab",
+    ".csv": "csv",
+    ".npz": "numpy",
+    ".json": "json",
+    ".txt": "text",
 }
 SUFFIXES = tuple(_WRITERS)
 
@@ -53,5 +54,5 @@ def save_sequences(path: source.Path, sets: Sequence[SequenceSet]) -> None:
     check_suffix(path)
     if not sets:
         raise InputError(f"there are no sequences to save in {path}.")
-    write = _WRITERS[Path(path).suffix.lower()]
-    save(path, write([record(sequences) for sequences in sets]))
+    module = import_module(f"{__package__}.{_WRITERS[Path(path).suffix.lower()]}")
+    save(path, module.write([record(sequences) for sequences in sets]))
