@@ -1,7 +1,8 @@
-"""The exhaustive search beside the plain C loop of search_loop.c, each on one core.
+"""The exhaustive search for the widest zone of a length, beside a plain C loop, each on one core.
 
-Both find the widest zone of a length. The loop is compiled with ``cc -O3 -march=native``. Our time
-leaves out loading numba and the compiled loops; the last rows are whole commands.
+The loop is `benchmarks/search_loop.c`, compiled with `cc -O3 -march=native` and run once. It solves
+the same equations over GF(2) and uses the same symmetries, but has no hash table. Our time leaves
+out loading numba and the compiled loops. The second table has whole commands, which include that.
 """
 
 import subprocess
@@ -36,13 +37,13 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         program = Path(folder) / "search_loop"
         subprocess.run(["cc", "-O3", "-march=native", "-o", program, SOURCE], check=True)
-        for N in (38, 42, 44, 46):
+        for N in (38, 42, 44, 46, 48):
             work, found = f"q = 2, N = {N}", measure(ours, N, 2)
             seconds, Z = the_loop(program, N)
             tables.agree(work, [found.answer], [Z])
-            ratio = f"{seconds / found.seconds:.2g}"
+            ratio = f"{seconds / found.seconds:.1f}"
             tables.row(work, Z, tables.cost(found), tables.duration(seconds), ratio)
-    for N, q in ((48, 2), (14, 4), (11, 6)):
+    for N, q in ((14, 4), (21, 4), (11, 6), (19, 6)):
         found = measure(ours, N, q)
         tables.row(f"q = {q}, N = {N}", found.answer, tables.cost(found), "", "")
 
