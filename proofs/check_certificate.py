@@ -73,7 +73,13 @@ def check_part(part: dict[str, Any]) -> None:
     bases, positions = part["bases"], part["positions"]
     if not part["starts"]:
         raise Invalid("there is no start vector")
+    digits = [row[0] for rows in part["rows"] for moves in rows.values() for row in moves]
+    digits += [move[1] for position in positions for move in position["moves"]]
+    if not set(digits) <= {-1, 0, 1}:
+        raise Invalid("a digit is not -1, 0 or 1")
     for start in part["starts"]:
+        if len(dict(start)) < len(start):
+            raise Invalid("a start vector names a state twice")
         if not in_span(dict(start), bases[positions[0]["basis"]]):
             raise Invalid("a start vector is not in the span at position 0")
 
@@ -107,10 +113,20 @@ def check(text: str) -> str:
             raise Invalid("it has no parts, or another format version")
         for part in parts:
             check_part(part)
-    except (ArithmeticError, LookupError, TypeError, ValueError) as error:
+    except (
+        ArithmeticError,
+        AttributeError,
+        LookupError,
+        RecursionError,
+        TypeError,
+        ValueError,
+    ) as error:
         raise Invalid(f"it is malformed: {error!r}") from None
-    positions = sum(len(part["positions"]) for part in parts)
-    return f"Valid: every accepted word sums to 0 ({len(parts):,} parts, {positions:,} positions)."
+    accepts = [bool(position["accepts"]) for part in parts for position in part["positions"]]
+    return (
+        "Valid: in these automata, every accepted word sums to 0. "
+        f"Parts: {len(parts):,}; positions: {len(accepts):,}; accepting: {sum(accepts):,}."
+    )
 
 
 def main() -> None:

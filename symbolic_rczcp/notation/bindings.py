@@ -57,6 +57,8 @@ class Bindings:
     sets: dict[str, Sequence[int]] = field(default_factory=dict)
     lists: dict[str, dict[int, int]] = field(default_factory=dict)
     wording: Wording = field(default_factory=Wording)
+    functions: set[str] = field(default_factory=set)
+    """The formulas that are written with variables, though their value may have none."""
     spelled_in_digits: set[str] = field(default_factory=set)
     """Names such as c_12 that were written just so."""
     run_together: dict[str, str] = field(default_factory=dict)

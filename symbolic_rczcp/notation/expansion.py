@@ -18,7 +18,7 @@ from symbolic_rczcp.notation.sparse import (
     known_part,
     up_to_multiples,
 )
-from symbolic_rczcp.notation.syntax import Node, children, is_a, parse, tokens
+from symbolic_rczcp.notation.syntax import Node, children, holds_a_variable, is_a, parse, tokens
 
 _XOR = ("⊕", r"\oplus")
 _OPERATORS = ("TIMES", "AND", "OVER", "FLOOR_OVER", "PERCENT")
@@ -196,7 +196,10 @@ class Expansion(RemainderRules):
         if operator == "PERCENT":
             raise self._error(right, "is this a factor or part of the modulus? Use brackets.")
         if operator in ("OVER", "FLOOR_OVER") and not has_variables(value):
-            raise self._error(right, "a/bc has two readings. Write a/(bc) or (a/b)c.")
+            # An empty sum of variables has none left, but is still no part of the divisor.
+            names = {plain_name(token) for token in tokens(right) if is_a(token, "LETTER")}
+            if not holds_a_variable(right) and names.isdisjoint(self.names.functions):
+                raise self._error(right, "a/bc has two readings. Write a/(bc) or (a/b)c.")
 
     def _fraction(self, command: Token, top: Node, bottom: Node) -> Terms:
         return self._divided(command, self.terms(top), self._integer(bottom, "a divisor"))

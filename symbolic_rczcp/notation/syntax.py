@@ -41,6 +41,11 @@ def children(node: Node) -> list[Any]:
     return [] if isinstance(node, Token) else node.children
 
 
+def holds_a_variable(node: Node) -> bool:
+    """Whether an x is written under a node, whatever the node's value is."""
+    return any(is_a(token, "X", "BARRED_X", "VARIABLE", "MONOMIAL") for token in tokens(node))
+
+
 def _is_understood(word: re.Match[str]) -> bool:
     """Whether a run of letters is a keyword, an index such as ij, or a product such as cx."""
     before = word.string[max(word.start() - 20, 0) : word.start()]

@@ -5,19 +5,19 @@ from collections.abc import Callable, Iterator
 from typing import TypeVar
 
 from symbolic_rczcp import limits, source
-from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.notation import theorem_phrases as phrases
 from symbolic_rczcp.notation.bindings import plain_name
 from symbolic_rczcp.notation.theorem_formulas import Context, TheoremFormula
 from symbolic_rczcp.notation.theorem_lines import Line, clause_lines, split_outside_brackets
+from symbolic_rczcp.notation.theorem_phrases import NAME, STEM, Malformed, matched
 from symbolic_rczcp.proving.theorems import statement
 from symbolic_rczcp.proving.theorems.statement import Bound, Instance, Names, Span, Theorem, family
 from symbolic_rczcp.sequences.claims import Kind, kind_named
 
 T = TypeVar("T")
 
-_STEM = rf"(?:\\?(?:{GREEK}|pi)|[A-WYZa-wyzα-ωΓ-Ω])'*"
-_NAME = rf"{_STEM}(?:_?[0-9₀-₉]+|_[A-Za-z]|_\{{[A-Za-z0-9, ]+\}})?"
+_DEFINITION = rf"({NAME})\s*(?:\(([^()=]*)\))?\s*:?=(.*)"
 _FORMS = {
     "for": r"for q even, for 0 <= v <= m-2, or for \pi permuting 1..m",
     "where": r"where \pi(1..v) = 1..v, where \pi(1) = m, or where v < m",
@@ -29,17 +29,6 @@ _FORMS = {
     "first": "first N",
     "claim": "claim Golay, or claim CZCP with Z = 2^{m-1}",
 }
-
-
-class _Malformed(Exception):
-    """A clause is not in any of its forms."""
-
-
-def _match(pattern: str, text: str) -> re.Match[str]:
-    found = re.fullmatch(pattern, text.strip())
-    if found is None:
-        raise _Malformed
-    return found
 
 
 class _File:
@@ -70,7 +59,7 @@ class _File:
                 self._once(line.word)
             rule: Callable[[str], None] = getattr(self, f"_{line.word}")
             rule(line.rest)
-        except _Malformed:
+        except Malformed:
             message = f"this clause is not understood. Write it as {_FORMS[line.word]}."
             raise Instance().error(line.number, message) from None
         except InputError as error:
@@ -84,6 +73,10 @@ class _File:
         self.seen[what] = self.line
 
     def _formula(self, text: str, is_let: bool = False) -> TheoremFormula:
+        text = re.sub(r"\(\s*x_\{?[01]\}?(?:, x_\{?[12]\}?)?\s*\.\.\s*x_[^(),]*\)", "(x)", text)
+        text = re.sub(r"\s*\.\.\s*", ", ..., ", text)
+        if len(split_outside_brackets(text, r"=|≡|\\equiv|\\triangleq")) > 1:
+            raise InputError("a formula holds one = too many. Name each formula in a let line.")
         return TheoremFormula(text.strip(), self.line, self.context, is_let)
 
     def _add(self, clause: statement.Clause) -> None:
@@ -97,25 +90,28 @@ class _File:
         }
 
     def _new_name(self, text: str) -> str:
-        key = plain_name(_match(_NAME, text)[0])
+        key = plain_name(matched(NAME, text)[0])
         if self._is_bound(key):
             raise InputError(f"{key} has a meaning already. Choose another letter.")
         return key
 
-    def _span(self, text: str) -> Span:
-        ends = _match(r"(?:\\?\{(?=.*\}$))?(.+?)\.\.(.+)", text)
-        low, high = ends[1], ends[2]
-        if ends.start(1) > 0:
-            high = re.sub(r"\\?\}$", "", high)
-        return Span(self._formula(low), self._formula(high))
+    def _new_number(self, text: str) -> str:
+        """A new integer or bit. Were c_k one, all the terms of a sum over k would share it."""
+        key = self._new_name(text)
+        if re.search("_.*[A-Za-z]", key):
+            raise InputError(
+                f"{key} would be one number, not one for each index. Name bits as d_1..d_k. "
+                "Give a coefficient no clause: it then takes every value in Z_q."
+            )
+        return key
 
-    def _numbered(self, text: str, stem: str = _STEM) -> tuple[str, Span]:
+    def _span(self, text: str) -> Span:
+        return Span(*map(self._formula, phrases.range_ends(text)))
+
+    def _numbered(self, text: str, stem: str = STEM) -> tuple[str, Span]:
         """Names such as d_1..d_k: their stem, and the range of their index."""
-        found = _match(rf"({stem})_?(\S.*?)\s*\.\.\s*({stem})_?(\S.*)", text)
-        if plain_name(found[1]) != plain_name(found[3]):
-            raise _Malformed
-        low, high = (re.sub(r"^\{(.*)\}$", r"\1", found[side]) for side in (2, 4))
-        return plain_name(found[1]), Span(self._formula(low), self._formula(high))
+        letter, low, high = phrases.numbered_names(text, stem)
+        return letter, Span(self._formula(low), self._formula(high))
 
     def _new_family(self, text: str) -> Names:
         names = Names(*self._numbered(text))
@@ -135,43 +131,42 @@ class _File:
             blocks, sizes = self._new_family(found[1]), self._new_family(found[3])
             self._add(statement.PartitionClause(blocks, self._span(found[2]), sizes))
             self.known.partitions.add(blocks.stem)
-        elif found := re.fullmatch(r"0\s*<=(.+?)(?:<=\s*q\s*-\s*1|<\s*q)", text):
-            if not re.fullmatch(_NAME, found[1].strip()):
-                self._integers(text)
-            else:
-                self._new_name(found[1])  # it is a free coefficient, as it would be without this
+        elif coefficients := self._all_of_the_alphabet(text):
+            for name in coefficients:
+                self._new_name(name)  # it is a free coefficient, as it would be without this
         else:
             self._integers(text)
 
+    def _all_of_the_alphabet(self, text: str) -> list[str]:
+        """The names of a clause such as "for 0 <= c_k <= q-1" or "for c_k, w in Z_q"."""
+        names = rf"({NAME}(?:\s*,\s*{NAME})*)"
+        found = re.fullmatch(rf"0\s*<=\s*{names}\s*(?:<=\s*q\s*-\s*1|<\s*q)", text) or re.fullmatch(
+            rf"{names}\s*(?:\\in|∈|\bin)\s*(?:Z|ℤ|\\mathbb\{{Z\}})_(?:q|\{{q\}})", text
+        )
+        return split_outside_brackets(found[1], ",")[::2] if found else []
+
     def _alphabet(self, text: str) -> None:
         self._once("alphabets")
-        found = _match(r"q\s*(?:(?:is\s+)?even|(=|divisible by)\s*([0-9]{1,9}))", text)
+        found = matched(r"q\s*(?:(?:is\s+)?even|(=|divisible by)\s*([0-9]{1,9}))", text)
         step = int(found[2] or 2)
         if step < 2:
             raise InputError("q must be 2 or more.")
         limits.ALPHABET.check(step)
         self.alphabet = step, found[1] == "="
 
-    def _chain(self, text: str) -> tuple[list[str], list[str]]:
-        """The sides and the relations of a chain of comparisons."""
-        parts = split_outside_brackets(text, "<=|>=|!=|<|>|=")
-        if len(parts) < 3 or not all(parts):
-            raise _Malformed
-        return parts[::2], parts[1::2]
-
     def _integers(self, text: str) -> None:
         """A chain such as 0 <= v < t <= m binds its new names from the lowest up."""
-        sides, relations = self._chain(text)
+        sides, relations = phrases.chain(text)
         if relations == ["="]:
             sides, relations = [sides[1], sides[0], sides[1]], ["<=", "<="]
         if set(relations) <= {">", ">="}:
             sides, relations = sides[::-1], [r.replace(">", "<") for r in reversed(relations)]
         is_new = [
-            re.fullmatch(_NAME, side) is not None and not self._is_bound(plain_name(side))
+            re.fullmatch(NAME, side) is not None and not self._is_bound(plain_name(side))
             for side in sides
         ]
         if not set(relations) <= {"<", "<="}:
-            raise _Malformed
+            raise Malformed
         if not any(is_new):
             raise InputError("this names no new integer. Start a condition with the word where.")
         if is_new[0]:
@@ -185,7 +180,7 @@ class _File:
                 high = None
                 if top is not None:
                     high = Bound(self._formula(sides[top]), relations[top - 1] == "<")
-                self._add(statement.IntegerClause(self._new_name(sides[place]), low, high))
+                self._add(statement.IntegerClause(self._new_number(sides[place]), low, high))
                 self.known.keys.add(plain_name(sides[place]))
             elif not is_new[place - 1]:
                 self._compare(sides[place - 1], relation, sides[place])
@@ -194,18 +189,18 @@ class _File:
         self._add(statement.ComparisonClause(self._formula(left), relation, self._formula(right)))
 
     def _where(self, text: str) -> None:
-        for condition in split_outside_brackets(text, r",|\band\b")[::2]:
+        for condition in phrases.conditions(text):
             if parity := re.fullmatch(r"(.+?)\s+(?:is\s+)?(even|odd)", condition):
                 self._compare(f"mod({parity[1]}, 2)", "=", "0" if parity[2] == "even" else "1")
                 continue
-            sides, relations = self._chain(condition)
+            sides, relations = phrases.chain(condition)
             if relations != ["="] or not self._image(*sides):
                 for left, relation, right in zip(sides, relations, sides[1:], strict=False):
                     self._compare(left, relation, right)
 
     def _image(self, left: str, right: str) -> bool:
         """Add a condition that a permutation maps places onto entries, if these sides are one."""
-        found = re.fullmatch(rf"({_NAME})\s*\(([^()]*)\)", left)
+        found = re.fullmatch(rf"({NAME})\s*\(([^()]*)\)", left)
         if found is None or plain_name(found[1]) not in self.known.permutations:
             if ".." in left + right:
                 raise InputError("a range in a condition needs a permutation of an earlier line.")
@@ -220,16 +215,25 @@ class _File:
             raise InputError("the variables must start at x_1 or at x_0.")
 
     def _let(self, text: str) -> None:
-        found = _match(rf"({_NAME})\s*(?:\([^()=]*[xX][^()=]*\))?\s*:?=(.*)", text)
-        key = self._new_name(found[1])
-        self.context.lets[key] = self._formula(found[2], is_let=True)
+        name, arguments, formula = matched(_DEFINITION, text).groups()
+        if arguments is not None:
+            phrases.check_head(arguments)
+        key = self._new_name(name)
+        self.context.lets[key] = self._formula(formula, is_let=True)
         self.known.keys.add(key)
         if "_" in key:
             self.known.numbered.add(family(key))
 
+    def _member(self, text: str) -> TheoremFormula:
+        """A member may be named where it is listed, as in members a = f, b = a + x_1."""
+        if named := re.fullmatch(_DEFINITION, text):
+            self._let(text)
+            return self._formula(named[1])
+        return self._formula(text)
+
     def _new_bits(self, text: str) -> Iterator[Names]:
         for part in split_outside_brackets(text, ",")[::2]:
-            names = self._new_family(part) if ".." in part else Names(self._new_name(part))
+            names = self._new_family(part) if ".." in part else Names(self._new_number(part))
             if names.span is None:
                 self.known.keys.add(names.stem)
             self.context.bits.add(names.family)
@@ -238,23 +242,23 @@ class _File:
     def _members(self, text: str) -> None:
         formulas, *over = split_outside_brackets(text, r"(?<!\\)\bover\b")[::2]
         if len(over) > 1:
-            raise _Malformed
-        self.members = tuple(map(self._formula, split_outside_brackets(formulas, r"(?<!\\),")[::2]))
+            raise Malformed
+        self.members = tuple(map(self._member, split_outside_brackets(formulas, r"(?<!\\),")[::2]))
         self.bits["members"] = tuple(self._new_bits(over[0])) if over else ()
 
     def _sets(self, text: str) -> None:
-        self.bits["sets"] = tuple(self._new_bits(_match(r"over\s+(.+)", text)[1]))
+        self.bits["sets"] = tuple(self._new_bits(matched(r"over\s+(.+)", text)[1]))
 
     def _trim(self, text: str) -> None:
-        self.cuts.append(statement.Cut("trim", self._formula(text)))
+        self.cuts.append(statement.Cut("trim", self._formula(re.sub(r"^L\s*=", "", text))))
 
     def _first(self, text: str) -> None:
-        self.cuts.append(statement.Cut("first", self._formula(text)))
+        self.cuts.append(statement.Cut("first", self._formula(re.sub(r"^N\s*=", "", text))))
 
     def _claim(self, text: str) -> None:
-        found = _match(r"(?i)(.+?)(?:\s+with\s+Z\s*=(.*))?", text)
+        found = matched(r"(?i)(?:an? )?(.+?)(?:\s+with\s+Z\s*=(.*))?", text)
         if "=" in found[1]:
-            raise _Malformed
+            raise Malformed
         kind = kind_named(found[1])
         if kind.has_width and found[2] is None:
             raise InputError(f"a {kind.name} has a width. Write claim {found[1]} with Z = ...")
@@ -278,6 +282,13 @@ class _File:
                 "the order of a CZCS's members matters, and a list with over leaves it open. "
                 "Give one formula with one more bit, or list all the members.",
             )
+        for key, let in self.context.lets.items():
+            if indices := self.context.indices & set(re.findall("[A-Za-z]", key.partition("_")[2])):
+                raise Instance().error(
+                    let.line,
+                    f"{key} would be one formula, not one for each {min(indices)} of a sum. "
+                    "Write it out inside the sum, or choose another name.",
+                )
         return Theorem(
             title=title,
             text=text,

@@ -12,7 +12,7 @@ from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.notation.bindings import Bindings, Wording, plain_name
 from symbolic_rczcp.notation.expansion import Expansion
 from symbolic_rczcp.notation.sparse import MULTIPLE, Arithmetic, Terms, constant, has_variables
-from symbolic_rczcp.notation.syntax import Node, children, is_a, parse
+from symbolic_rczcp.notation.syntax import Node, children, holds_a_variable, is_a, parse, tokens
 from symbolic_rczcp.notation.theorem_trees import Translator, Vocabulary
 from symbolic_rczcp.notation.typesetting import typeset
 from symbolic_rczcp.proving.theorems.expressions import Expression, NoProof
@@ -22,7 +22,7 @@ _WORDING = Wording(
     n="a line such as for n >= 2",
     pi=r"a line such as for \pi permuting 1..m",
     zero_based="the line variables x_0..x_{m-1}",
-    let="for 1 <= {name} <= 3",
+    let="let {name} = ...",
 )
 
 
@@ -41,6 +41,19 @@ def _families(node: Node) -> Iterator[str]:
         yield from _families(child)
 
 
+def _indices(node: Node) -> Iterator[str]:
+    """The letters below each sum or product sign that may be its index."""
+    parts = children(node)
+    if parts and is_a(parts[0], "BIG"):
+        is_open = is_a(node, "over_chain", "over_variables")
+        below = [token for part in parts[:-1] for token in tokens(part)] if is_open else parts[:3]
+        yield from (plain_name(token) for token in below if is_a(token, "LETTER"))
+        if is_a(node, "over_range_top_first"):
+            yield plain_name(parts[3])
+    for part in parts:
+        yield from _indices(part)
+
+
 @contextmanager
 def _at(line: int, instance: Instance) -> Iterator[None]:
     try:
@@ -57,6 +70,8 @@ class Context:
     lets: dict[str, "TheoremFormula"] = field(default_factory=dict)
     bits: set[str] = field(default_factory=set)
     """The families of the bits that members and sets run over."""
+    indices: set[str] = field(default_factory=set)
+    """The letters that a sum may run over."""
 
 
 class TheoremFormula:
@@ -66,7 +81,12 @@ class TheoremFormula:
         self.text, self.line, self._context = text, line, context
         self._earlier = len(context.lets) if is_let else None
         with _at(line, Instance()):
-            self._own_mentions = frozenset(_families(parse(text)[0]))
+            tree = parse(text)[0]
+            if text.count("%") != sum(is_a(token, "PERCENT") for token in tokens(tree)):
+                raise InputError("is this % a remainder or a comment? Write mod(a, b), or use #.")
+        self._own_mentions = frozenset(_families(tree))
+        self._has_variable = holds_a_variable(tree)
+        context.indices.update(_indices(tree))
 
     @cached_property
     def _lets(self) -> dict[str, "TheoremFormula"]:
@@ -134,6 +154,9 @@ class TheoremFormula:
     ) -> list[Function]:
         """Its polynomial for each value of the bits. Without a q, q is step * MULTIPLIER."""
         names, ring = self._bindings(instance), Arithmetic()
+        for key, let in self._lets.items():
+            if any(formula._has_variable for formula in (let, *let._lets.values())):
+                names.functions.add(key)
         if "q" not in instance.integers:
             names.values["q"] = ring.multiply(constant(step), ring.symbol(MULTIPLIER))
         functions = []

@@ -3,17 +3,21 @@
 import re
 from typing import NamedTuple
 
-from symbolic_rczcp.source import INVISIBLE
+from symbolic_rczcp.algebra.monomials import GREEK
+from symbolic_rczcp.source import INVISIBLE, MINUS_SIGNS
 
 _SPELLINGS = {
     r"≤|⩽|\\leq?(?:slant)?(?![a-z])": "<=",
     r"≥|⩾|\\geq?(?:slant)?(?![a-z])": ">=",
     r"≠|\\neq?(?![a-z])": "!=",
     r"==": "=",
+    f"[{MINUS_SIGNS}]": "-",
     r",?\s*(?:…|\\[lc]?dots(?![a-z])|\.\.\.)\s*,?": "..",
     rf"[{INVISIBLE}$]|\s": " ",
 }
-_COMMENT = re.compile(r"#.*|^\s*%.*|\s%+\s*[A-Za-z]+[:,]?\s+[A-Za-z]{2}.*")
+_WORD = rf"(?!(?:{GREEK}|pi|and|or|if|over|is|even|odd|with|mod|xor)\b)[A-Za-z]{{2}}"
+_COMMENT = re.compile(rf"#.*|^\s*%.*|%+\s*(?:$|(?:\w[.:,]?\s+)?{_WORD}.*)")
+"""A % starts a comment before a word. Before a number or a letter it is a remainder."""
 
 
 class Line(NamedTuple):

@@ -14,7 +14,7 @@ from lark import Token
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.notation.bindings import plain_name
 from symbolic_rczcp.notation.names import is_bracket
-from symbolic_rczcp.notation.syntax import Node, children, is_a, parse, tokens
+from symbolic_rczcp.notation.syntax import Node, children, holds_a_variable, is_a, parse, tokens
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.expressions import Expression, NoProof
 from symbolic_rczcp.proving.theorems.statement import family
@@ -164,8 +164,7 @@ class Translator:
         key = plain_name(letter)
         if key in self._known.permutations:
             return tree.Entry(self.expression(group))
-        has_variable = any(is_a(t, "X", "BARRED_X", "VARIABLE", "MONOMIAL") for t in tokens(group))
-        if self._is_bound(key) or has_variable:
+        if self._is_bound(key) or holds_a_variable(group):
             return tree.Multiplied((self._named(key), self.expression(group)))
         return self._name(letter, group)
 

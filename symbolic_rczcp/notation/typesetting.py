@@ -76,6 +76,10 @@ def _bare(node: Node) -> str:
     return _latex(node)
 
 
+def _set(node: Node) -> str:
+    return rf"\{{{_bare(node)}\}}" if is_a(node, "group") else _latex(node)
+
+
 def _big(sign: Node, below: str, above: str, body: Node) -> str:
     while is_a(body, "provided"):
         conditions, body = children(body)
@@ -88,7 +92,7 @@ def _latex(node: Node) -> str:
         return _token(node)
     match node.data, node.children:
         case "group", [bracket, *items]:
-            is_visible = bracket == "{" and is_a(items[0], "sum", "remainder")
+            is_visible = bracket == "{" and is_a(items[0], "sum", "remainder", "product")
             return _BRACKETS["(" if is_visible else str(bracket)].format(_bare(node))
         case "variable" | "name", [letter, index]:
             return f"{_latex(letter)}_{{{_bare(index)}}}"
@@ -102,16 +106,18 @@ def _latex(node: Node) -> str:
             return rf"\tfrac{{{_latex(top)}}}{{{_latex(bottom)}}}"
         case "power", [base, *_, exponent]:
             return f"{{{_latex(base)}}}^{{{_bare(exponent)}}}"
-        case "membership", [item, members]:
-            return rf"{_latex(item)} \in {_latex(members)}"
         case ("over_range", [sign, letter, low, _, high, body]) | (
             "over_range_top_first",
             [sign, _, high, letter, low, body],
         ):
             return _big(sign, f"{_latex(letter)}={_latex(low)}", _bare(high), body)
-        case "over_set", [sign, letter, members, body]:
-            listed = rf"\{{{_bare(members)}\}}" if is_a(members, "group") else _latex(members)
-            return _big(sign, rf"{_latex(letter)} \in {listed}", "", body)
+        case "over_square", [sign, first, second, low, _, high, body]:
+            return _big(sign, f"{_latex(first)},{_latex(second)}={_latex(low)}", _bare(high), body)
+        case "over_set" | "over_difference", [sign, letter, *sets, body]:
+            members = r" \setminus ".join(map(_set, sets))
+            return _big(sign, rf"{_latex(letter)} \in {members}", "", body)
+        case "membership", [item, members]:
+            return rf"{_latex(item)} \in {_set(members)}"
         case "over_chain" | "over_variables", [sign, *below, body]:
             return _big(sign, " ".join(map(_latex, below)), "", body)
     return " ".join(map(_latex, node.children))

@@ -194,4 +194,5 @@ def blocks(decision: Decision) -> list[Block]:
         verdict = _refuted(decision, decision.counterexample)
     else:
         verdict = _holds(decision) if decision.holds else _open(decision)
-    return [Only("paper", *statement.stated(decision.theorem)), verdict]
+    caution = {"refuted": "false as stated", "checked": "checked only"}.get(decision.verdict, "")
+    return [Only("paper", *statement.stated(decision.theorem, caution)), verdict]

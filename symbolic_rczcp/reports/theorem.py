@@ -61,11 +61,17 @@ def _below(bound: Bound) -> str:
     return "<" if bound.strict else "<="
 
 
+def _is_one_value(low: Bound, high: Bound) -> bool:
+    return low.formula.text == high.formula.text and not (low.strict or high.strict)
+
+
 def _clause(clause: statement.Clause) -> Value:
     match clause:
         case statement.IntegerClause(name, low, None):
             words = "an integer ${name} " + (">" if low.strict else ">=") + " {low}$"
             return say(words, name=letter(name), low=_formula(low.formula))
+        case statement.IntegerClause(name, low, Bound() as high) if _is_one_value(low, high):
+            return say("${name} = {value}$", name=letter(name), value=_formula(low.formula))
         case statement.IntegerClause(name, low, Bound() as high):
             words = "an integer ${name}$ with ${low} " + _below(low) + " {name} "
             words += _below(high) + " {high}$"
@@ -80,13 +86,13 @@ def _clause(clause: statement.Clause) -> Value:
             b.text,
             d.text,
         ):
-            words = "such that ${name}({place}) = {entry}$"
+            words = "with ${name}({place}) = {entry}$"
             return say(words, name=letter(name), place=_formula(a), entry=_formula(c))
         case statement.ImageClause(name, places, entries):
-            words = "such that {name} maps {places} onto {entries}"
+            words = "with {name} mapping {places} onto {entries}"
             return say(words, name=letter(name), places=_span(places), entries=_span(entries))
         case statement.ComparisonClause(left, relation, right):
-            words = "such that ${left} " + relation + " {right}$"
+            words = "with ${left} " + relation + " {right}$"
             return say(words, left=_formula(left), right=_formula(right))
     raise TypeError(f"{clause!r} is not a clause.")
 
@@ -139,12 +145,24 @@ def _members(theorem: Theorem) -> Iterator[Inline]:
             words = "Take a member for ${bits} = 0$, and then for ${bits} = 1$."
         yield say(words, bits=_for_bits(theorem.member_bits))
     if theorem.set_bits:
-        yield say("Take a set for each value of the bits {bits}.", bits=_for_bits(theorem.set_bits))
+        words = "Take a set for each value of {bits} in ${0, 1}$."
+        yield say(words, bits=_for_bits(theorem.set_bits))
     for word, amount in theorem.cuts:
         words = (
             "Cut {L} entries from each end." if word == "trim" else "Keep the first {L} entries."
         )
         yield say(words, L=_formula(amount))
+
+
+def _member_names(theorem: Theorem) -> list[Math]:
+    """Names for the members, with a letter that the file does not use if there is one."""
+    formulas = [*theorem.members, *(formula for _, formula in theorem.lets)]
+    used = theorem.integer_mentions.union(*(f.mentions for f in formulas), dict(theorem.lets))
+    stem = next((s for s in "suwyz" if used.isdisjoint((s, f"{s}_"))), "S")
+    if len(theorem.members) == 1:
+        return [Math(stem, rf"\mathsf{{{stem}}}")]
+    numbers = range(1, len(theorem.members) + 1)
+    return [Math(f"{stem}_{m}", rf"\mathsf{{{stem}}}_{{{m}}}") for m in numbers]
 
 
 def _statement(theorem: Theorem) -> Iterator[Block]:
@@ -160,9 +178,7 @@ def _statement(theorem: Theorem) -> Iterator[Block]:
             last=last,
         ),
     )
-    names = [Math(f"s_{m}", rf"\mathsf{{s}}_{{{m}}}") for m in range(1, len(theorem.members) + 1)]
-    if len(names) == 1:
-        names = [Math("s", r"\mathsf{s}")]
+    names = _member_names(theorem)
     yield Equations(
         *((letter(key), _formula(formula)) for key, formula in theorem.lets),
         *zip(names, map(_formula, theorem.members), strict=True),
@@ -180,6 +196,7 @@ def _statement(theorem: Theorem) -> Iterator[Block]:
 
 
 @passage.register
-def stated(theorem: Theorem) -> list[Block]:
-    """The statement as a theorem environment."""
-    return [blocks.Theorem(*_statement(theorem), title=theorem.title.removesuffix("."))]
+def stated(theorem: Theorem, caution: str = "") -> list[Block]:
+    """The statement as a theorem environment. A ``caution``, such as "false", ends its title."""
+    title = "; ".join(filter(None, [theorem.title.removesuffix("."), caution]))
+    return [blocks.Theorem(*_statement(theorem), title=title)]

@@ -57,9 +57,22 @@ class Kind(NamedTuple):
     """Whether it needs as many sets as each has members."""
 
 
+def _pair_or_set(*adjectives: str) -> list[str]:
+    return [f"{adjective} {noun}" for adjective in adjectives for noun in ("pair", "set")]
+
+
 _TABLE = (
-    Kind("golay", ("GCP", "GCS"), (Zone("AACF", lambda N, Z: (1, N - 1)),)),
-    Kind("zcp", ("ZCS",), (Zone("AACF", lambda N, Z: (1, Z - 1)),), has_width=True),
+    Kind(
+        "golay",
+        ("GCP", "GCS", *_pair_or_set("Golay", "Golay complementary")),
+        (Zone("AACF", lambda N, Z: (1, N - 1)),),
+    ),
+    Kind(
+        "zcp",
+        ("ZCS", *_pair_or_set("Z-complementary")),
+        (Zone("AACF", lambda N, Z: (1, Z - 1)),),
+        has_width=True,
+    ),
     Kind(
         "type2",
         ("Type-II ZCP", "Type-II", "Type-II ZCS", "Type-2 ZCP"),
@@ -68,7 +81,7 @@ _TABLE = (
     ),
     Kind(
         "czcp",
-        ("CZCS",),
+        ("CZCS", *_pair_or_set("cross Z-complementary")),
         (
             Zone("AACF", lambda N, Z: (1, Z)),
             Zone("AACF", lambda N, Z: (N - Z, N - 1)),
@@ -78,19 +91,19 @@ _TABLE = (
     ),
     Kind(
         "periodic",
-        ("periodic Golay", "periodic Golay pair", "periodic Golay set"),
+        ("periodic Golay", *_pair_or_set("periodic Golay")),
         (Zone("periodic", lambda N, Z: (1, N - 1)),),
     ),
     Kind(
         "zccs",
-        (),
+        ("Z-complementary code set",),
         (Zone("AACF", lambda N, Z: (1, Z - 1)), Zone("between", lambda N, Z: (0, Z - 1))),
         has_width=True,
         of_code=True,
     ),
     Kind(
         "ccc",
-        (),
+        ("complete complementary code",),
         (Zone("AACF", lambda N, Z: (1, N - 1)), Zone("between", lambda N, Z: (0, N - 1))),
         of_code=True,
         complete=True,

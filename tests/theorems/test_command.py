@@ -103,8 +103,26 @@ def put_in_a_float(part):
     part["starts"][0][0][1] = 1.0
 
 
+def repeat_a_state(part):
+    part["starts"][0].append(part["starts"][0][0])
+
+
+def spell_a_digit(part):
+    next(iter(part["rows"][0].values()))[0][0] = "0"
+
+
 @pytest.mark.parametrize(
-    "tamper", [flip_a_weight, empty_a_span, change_a_basis, accept_all, lose_a_row, put_in_a_float]
+    "tamper",
+    [
+        repeat_a_state,
+        spell_a_digit,
+        flip_a_weight,
+        empty_a_span,
+        change_a_basis,
+        accept_all,
+        lose_a_row,
+        put_in_a_float,
+    ],
 )
 def test_the_checker_refuses_a_wrong_certificate(tamper):
     text = json.dumps(decide(parse_theorem(golay()), certificate=True).certificate)
@@ -121,12 +139,28 @@ def test_the_statement_says_what_the_file_does():
         "an integer m ge 3",
         "an integer v with 0 le v le m - 2",
         "a permutation pi of 1,ldots,m - 1",
-        "pi maps 1,ldots,v onto 1,ldots,v",
+        "pi mapping 1,ldots,v onto 1,ldots,v",
         "Keep the first 2^m - 1 + 2^v entries.",
         "ZCP with Z = 2^pi(v + 1) - 1 + 2^v",
         "the AACF sum is 0 at the shifts 1 le tau le Z - 1.",
     ):
         assert words.replace(" ", "") in said.replace(" ", "")
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        r"\sum_{i,j=1}^{m} c_{i, j} x_{i} x_{j}",
+        r"\sum_{i \in \{1, 2, 3\} \setminus \{2\}}^{} x_{i}",
+        r"\sum_{i=1,\, i \ne 2}^{m} x_{i}",
+    ],
+)
+def test_a_sum_is_typeset_as_it_was_written(written):
+    assert written in to_latex(parse_theorem(golay(f="let f = " + written.replace("^{}", ""))))
+
+
+def test_the_title_of_a_false_theorem_says_so():
+    assert "; false as stated}]" in to_latex(decide(parse_theorem(example("false-one-wider"))))
 
 
 @needs_tex

@@ -32,6 +32,21 @@ BAD = {
     "an unknown clause": (golay(where="suppose m > 3"), "line 4: 'suppose' starts no clause"),
     "a letter bound twice": (golay(where="for m >= 3"), "line 4: this names no new integer"),
     "code": (golay(f="let f = __import__('os').system('ls')"), "line 6"),
+    "a bound on each c_k": (golay(where="for 0 <= c_k <= 1"), "c_k would be one number"),
+    "a bit for each a": (golay(members="members f + d_a x_1 over d_a"), "d_a would be one number"),
+    "a formula for each k": (golay(where="let y_k = x_1"), "line 4: y_k would be one formula"),
+    "a range that counts down": (
+        golay(where="for 1 <= v <= m\n" + r"where \pi(1..v) = m..m-v+1"),
+        "line 5, with m = 2, v = 2: the two sides differ in size: 2 and 0",
+    ),
+    "a range in steps of 2": (golay(pi=r"for \pi permuting 1, 3, ..., m"), "counts up by 1"),
+    "a congruence": (golay(where=r"where m = 0 \pmod{m}"), "a congruence or a remainder"),
+    "two conditions in a row": (golay(where=r"where m >= 0 \quad m >= 3"), "a product, or the end"),
+    "bounds for two letters": (golay(where="where 1 <= m, m <= 3"), "for both letters"),
+    "a head with other variables": (golay(f="let f(x_1, y_1) = y_1"), "not the file's variables"),
+    "a head in another order": (golay(f="let f(x_2, x_1) = x_1"), "not the file's variables"),
+    "two heads": (golay(f="let f = g(y_1) = y_1"), "one = too many"),
+    "a % that may be either": (golay(more=r"let g = x_1 % \alpha"), "a remainder or a comm"),
     "an empty file": ("", "a clause is missing"),
 }
 
@@ -77,3 +92,49 @@ def test_the_first_bit_changes_fastest():
 def test_a_letter_is_the_same_coefficient_in_every_member():
     assert decide(parse_theorem(in_order(members="members f + a x_2, f + (q/2) x_1 + a x_2")))
     assert not decide(parse_theorem(in_order(members="members f + a x_2, f + (q/2) x_1 + b x_2")))
+
+
+@pytest.mark.parametrize("comment", ["% path", "% Eq. (3)", "%% the path", "% a path", "%", "# x"])
+def test_a_comment_does_not_swallow_the_next_line(comment):
+    theorem = parse_theorem(in_order(f=f"let f = {IN_ORDER} {comment}\n  + (q/2) x_1 x_m"))
+    assert decide(theorem).verdict == "refuted"
+
+
+def test_a_remainder_is_no_comment():
+    text = golay(
+        m="for m >= 3\nfor k = 3\nfor 0 <= v <= m",
+        where="where v = m % k and v > 0",
+        members=r"members f, f + (q/2) x_{\pi(v)}",
+    )
+    assert decide(parse_theorem(text)).counterexample.parameters["m"] == 5
+
+
+def test_sides_that_differ_in_size_beyond_the_sweep_are_not_proved():
+    text = golay(m="for m >= 30\nfor 1 <= v <= m", where=r"where \pi(1..v) = 1..1")
+    assert decide(parse_theorem(text)).reason == "the two sides of a condition may differ in size"
+
+
+AS_PAPERS_WRITE = {
+    "listed": {
+        "pi": r"for \pi permuting \{1, 2, \ldots, m\}",
+        "variables": r"variables x_1, x_2, \ldots, x_m",
+        "where": r"where \{\pi(1), \ldots, \pi(2)\} = \{1, \ldots, 2\}",
+    },
+    "a head": {"f": rf"let f(x_1, \ldots, x_m) = {PATH}"},
+    "named members": {"members": r"members a = f, b = a + \frac{q}{2} x_{\pi(1)}"},
+    "coefficients in Z_q": {"where": r"for c_k, w \in \mathbb{Z}_q"},
+    "a condition on q": {"where": "where q >= 4"},
+    "q/2 before an empty sum": {
+        "m": "for m >= 1",
+        "f": "let h = " + PATH.removeprefix(r"\frac{q}{2}") + "\nlet f = q/2 h",
+        "members": r"members f + q/2 (a x_{\pi(1)}) over a",
+    },
+    "the claim in words": {"claim": "claim a Golay complementary pair"},
+}
+
+
+@pytest.mark.parametrize("name", AS_PAPERS_WRITE)
+def test_the_usual_spellings_are_read(name):
+    text = golay(**AS_PAPERS_WRITE[name])
+    assert decide(parse_theorem(text)).verdict == "proved"
+    assert decide(parse_theorem(text.replace(r"x_{\pi(1)}", "x_1"))).verdict == "refuted"

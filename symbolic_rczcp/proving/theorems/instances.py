@@ -5,6 +5,7 @@ from itertools import combinations, pairwise, permutations
 from random import Random
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.proving.theorems.ranges import highest_values
 from symbolic_rczcp.proving.theorems.statement import (
     RELATIONS,
@@ -68,7 +69,15 @@ def _image_at(clause: ImageClause, instance: Instance, span: range) -> tuple[ran
         known = f"{span.start}..{span.stop - 1}"
         message = f"{clause.name}({outside}) does not exist: the places are {known}."
         raise instance.error(clause.places.high.line, message)
-    return places, clause.entries.at(instance)
+    entries = clause.entries.at(instance)
+    sizes = [max(part.stop - part.start, 0) for part in (places, entries)]
+    if sizes[0] != sizes[1]:
+        message = (
+            f"the two sides differ in size: {excerpt(sizes[0])} and {excerpt(sizes[1])}. "
+            "A range counts up, from its least to its greatest."
+        )
+        raise instance.error(clause.places.high.line, message)
+    return places, entries
 
 
 def _holds(clause: ImageClause | ComparisonClause, instance: Instance) -> bool:
@@ -88,7 +97,7 @@ def _ends(clause: IntegerClause, instance: Instance) -> tuple[int, int | None]:
     return low, clause.high.formula.integer(instance) - int(clause.high.strict)
 
 
-def admits(theorem: Theorem, instance: Instance) -> bool:
+def _admits(theorem: Theorem, instance: Instance) -> bool:
     """Whether an instance meets the bounds and conditions. Its permutations are taken as such."""
     for clause in theorem.clauses:
         if isinstance(clause, IntegerClause):
@@ -98,6 +107,21 @@ def admits(theorem: Theorem, instance: Instance) -> bool:
         elif isinstance(clause, ImageClause | ComparisonClause) and not _holds(clause, instance):
             return False
     return True
+
+
+def _alphabets(theorem: Theorem) -> list[dict[str, int]]:
+    """The values of q that instances are given. They need none if only the functions hold q."""
+    if theorem.q_is_fixed:
+        return [{"q": theorem.step}]
+    if "q" in theorem.integer_mentions:
+        return [{"q": theorem.step * t} for t in MULTIPLIERS]
+    return [{}]
+
+
+def admitted(theorem: Theorem, instance: Instance) -> Instance | None:
+    """An instance, with a q if it needs one; None if it breaks a bound or a condition."""
+    with_q = (instance.with_integers(alphabet) for alphabet in _alphabets(theorem))
+    return next((found for found in with_q if _admits(theorem, found)), None)
 
 
 class Instances:
@@ -135,7 +159,7 @@ class Instances:
     def gaps(self) -> list[str]:
         """Why these may not be all the instances of their size."""
         gaps = []
-        if self._alphabets_are_listed():
+        if len(_alphabets(self._theorem)) > 1:
             gaps.append(few_alphabets(self._theorem))
         for clause in self._theorem.clauses:
             if not isinstance(clause, IntegerClause):
@@ -144,18 +168,10 @@ class Instances:
                 gaps.append(f"{clause.name} has no upper bound, and only small values were tried")
         return gaps
 
-    def _alphabets_are_listed(self) -> bool:
-        return not self._theorem.q_is_fixed and "q" in self._theorem.integer_mentions
-
     def frames(self) -> Iterator[Instance | None]:
         """The values of the integers that do not depend on a permutation."""
-        step, starts = self._theorem.step, [Instance()]
-        if self._theorem.q_is_fixed:
-            starts = [Instance({"q": step})]
-        elif self._alphabets_are_listed():
-            starts = [Instance({"q": step * t}) for t in MULTIPLIERS]
-        for start in starts:
-            for frame in self._extended(self._first, start, None):
+        for alphabet in _alphabets(self._theorem):
+            for frame in self._extended(self._first, Instance(alphabet), None):
                 fits = frame is not None and self._theorem.size(frame) == self._size
                 yield frame if fits else None
 

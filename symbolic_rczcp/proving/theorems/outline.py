@@ -164,8 +164,11 @@ class Outliner:
         path = self.reader.path
         assert path is not None, "the reader of the file puts a permutation before its conditions"
         if not self.case.at_least(places.high, places.low):
-            self.case.assume(entries.low, entries.high + 1)
+            if self.case.at_least(entries.high, entries.low):
+                raise NoProof("the two sides of a condition may differ in size")
             return
+        if self.case.compare(places.high - places.low, entries.high - entries.low) != 0:
+            raise NoProof("the two sides of a condition may differ in size")
         for end in places:
             self.reader.require(end, path.span, "a condition names a place that is out of range")
         path.restrict(places, entries)

@@ -18,7 +18,7 @@ from symbolic_rczcp.proving.theorems.class_sums import ClassSums
 from symbolic_rczcp.proving.theorems.closure import Closure
 from symbolic_rczcp.proving.theorems.cuts import Cuts
 from symbolic_rczcp.proving.theorems.expressions import NoProof
-from symbolic_rczcp.proving.theorems.instances import admits
+from symbolic_rczcp.proving.theorems.instances import admitted
 from symbolic_rczcp.proving.theorems.layout import Layout, Planner, Task
 from symbolic_rczcp.proving.theorems.outline import Outline, Outliner
 from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
@@ -104,7 +104,7 @@ class Prover:
     def _cross_checked(self, outliner: Outliner, outline: Outline) -> Instance | None:
         """The smallest instance of a case, once the prover is seen to have read it rightly."""
         found = witnesses.smallest(outliner)
-        example = found[1] if found is not None and admits(self.theorem, found[1]) else None
+        example = admitted(self.theorem, found[1]) if found else None
         try:
             check_fit(self.theorem.kind, len(outline.code), len(outline.code[0]))
         except InputError:
@@ -117,10 +117,11 @@ class Prover:
     def _try_smallest(self, outliner: Outliner) -> None:
         """Where the prover gives up, the file may be at fault, or the theorem false."""
         found = witnesses.smallest(outliner)
-        if found is not None and admits(self.theorem, found[1]):
-            self.example = self.example or found[1]
-            build(self.theorem, found[1].with_integers({"q": self.theorem.step}))
-            self._measure(found[1])
+        if found is not None and (instance := admitted(self.theorem, found[1])):
+            self.example = self.example or instance
+            q = instance.integers.get("q", self.theorem.step)
+            build(self.theorem, instance.with_integers({"q": q}))
+            self._measure(instance)
 
     def _longest(self) -> int | None:
         """The most variables of an instance that is still of interest."""
@@ -183,6 +184,7 @@ class Prover:
                 "though no instance that was measured breaks the claim"
             )
             instance = witnesses.described(case.outliner, case.cuts, case.layout, task, word)
-            if instance is not None and admits(self.theorem, instance) and self._measure(instance):
+            instance = instance and admitted(self.theorem, instance)
+            if instance is not None and self._measure(instance):
                 return None
         return reason

@@ -100,7 +100,9 @@ class Reader:
 
     def _comparable(self, place: Polynomial) -> Polynomial:
         if _INDEX in place.atoms():
-            raise NoProof("a sum over the path holds another sum, or a place that it cannot follow")
+            raise NoProof(
+                "a sum holds another sum, or a subscript that it cannot follow along the path"
+            )
         for atom in place.atoms():
             if isinstance(atom, Image) and self.path is not None:
                 self.path.name(atom)
