@@ -5,6 +5,7 @@ from tests.theorems.texts import IN_ORDER, PATH, example, golay, in_order
 
 BAD = {
     "no instance": (golay(m="for m >= 3\nfor m <= v <= 2"), "no instance meets these bounds"),
+    "no small q": (golay(where="where q > 16"), "no instance .* but q was tried only as 2, 4"),
     "no permutation fits": (golay(where=r"where \pi(1) = m + 1"), "no instance meets"),
     "a place out of range": (
         golay(f="let f = " + PATH.replace("m-1", "m")),
@@ -59,7 +60,7 @@ def test_a_fault_is_named_with_its_line_and_instance(name):
 
 
 def test_no_instance_below_a_bound_is_an_error_too():
-    with pytest.raises(InputError, match="no instance in up to 3 variables"):
+    with pytest.raises(InputError, match=r"no instance .* in up to 3 variables"):
         decide(parse_theorem(example("root")), up_to=3)
 
 

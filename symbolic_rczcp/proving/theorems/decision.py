@@ -158,11 +158,10 @@ class _Run:
                 return
         lines = sorted({self.theorem.variables.high.line, *self.theorem.clause_lines})
         where = f"lines {lines[0]} to {lines[-1]}" if len(lines) > 1 else f"line {lines[0]}"
-        if self.up_to is not None:
-            raise InputError(f"{where}: there is no instance in up to {self.up_to} variables.")
+        size = LARGEST_SIZE if self.up_to is None else min(self.up_to, LARGEST_SIZE)
+        gaps = "".join(f"; but {gap}" for gap in sorted(self.sweep.gaps))
         raise InputError(
-            f"{where}: no instance meets these bounds and conditions, "
-            f"as far as {LARGEST_SIZE} variables. So the theorem says nothing."
+            f"{where}: no instance meets these bounds and conditions in up to {size} variables{gaps}."
         )
 
 
