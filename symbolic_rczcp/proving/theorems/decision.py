@@ -161,7 +161,8 @@ class _Run:
         size = LARGEST_SIZE if self.up_to is None else min(self.up_to, LARGEST_SIZE)
         gaps = "".join(f"; but {gap}" for gap in sorted(self.sweep.gaps))
         raise InputError(
-            f"{where}: no instance meets these bounds and conditions in up to {size} variables{gaps}."
+            f"{where}: no instance meets these bounds and conditions "
+            f"in up to {size} variables{gaps}."
         )
 
 
