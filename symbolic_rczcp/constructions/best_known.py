@@ -235,12 +235,18 @@ class Comparison(NamedTuple):
 
     Z: int
     known: BestPair
+    same: bool
+    """Whether the pair is that very pair."""
 
 
 def compare_with_best(pairs: Sequence[SequencePair]) -> list[Comparison | None]:
     """A comparison for each pair; None for one that is too large to measure."""
     best_of = cache(best)
-    return [
-        Comparison(verify(pair).Z, best_of(pair.N, pair.q)) if can_build(pair.N, pair.q) else None
-        for pair in track(pairs, "Measuring", len(pairs))
-    ]
+
+    def compared(pair: SequencePair) -> Comparison | None:
+        if not can_build(pair.N, pair.q):
+            return None
+        known = best_of(pair.N, pair.q)
+        return Comparison(verify(pair).Z, known, pair == known.pair)
+
+    return [compared(pair) for pair in track(pairs, "Measuring", len(pairs))]

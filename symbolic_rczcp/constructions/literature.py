@@ -4,9 +4,10 @@ from typing import NamedTuple
 
 from symbolic_rczcp.constructions.golay import golay_recipes
 
-_ADHIKARY = "Adhikary et al. (arXiv:2002.06529)"
-_ZHANG = "Zhang et al. (arXiv:2109.04934)"
-_LETTER = "the authors of doi:10.1587/transfun.2024EAL2076"
+# A source is short words, so that a line of a narrow column can end in it. docs/best.md has more.
+_ADHIKARY = "Adhikary, Zhou, Yang and Fan (arXiv 2002.06529)"
+_ZHANG = "Zhang et al. (arXiv 2109.04934)"
+_LETTER = "Liu, Zhang, Su and Luo (IEICE Trans. Fundamentals, 2025)"
 _FAN = "Fan et al."
 _LIU = "Liu, Yang, Guan and Xiao"
 
@@ -39,7 +40,7 @@ def in_print(N: int) -> InPrint | None:
     """The widest binary pair of length N in the sources above; None if they have no such length.
 
     >>> in_print(56)
-    InPrint(Z=27, authors='Zhang et al. (arXiv:2109.04934)')
+    InPrint(Z=27, authors='Zhang et al. (arXiv 2109.04934)')
     """
     golay_lengths = golay_recipes(1 << N.bit_length(), quaternary=False)
     found = [InPrint(Z, authors) for length, Z, authors in _SINGLE if length == N]

@@ -42,7 +42,7 @@ def _series(pairs: Sequence[BestPair]) -> list[_Series]:
             {"color": images.INK, "marker": "o", "markerfacecolor": "none"},
         ),
         _Series(
-            "Algorithm 1",
+            "Das, Banerjee and Liu",
             [(found.N, Z) for found in pairs if (Z := paper_width(found))],
             "red!70!black, mark=x",
             {"color": _PAPER_INK, "marker": "x"},
@@ -71,13 +71,15 @@ def _pgfplots(pairs: Sequence[BestPair]) -> str:
 
 def figure(pairs: Sequence[BestPair]) -> Figure:
     """The plot for a paper."""
-    key = say("No zone is wider than $N/2$. The crosses are the pairs of Das, Banerjee and Liu.")
+    key = "No zone is wider than $N/2$."
+    if any(map(paper_width, pairs)):
+        key += " The crosses are the pairs from Algorithm 1 of Das, Banerjee and Liu."
     caption = say("{about} against their length", about=about(pairs))
-    return Figure(caption, lambda: _pgfplots(pairs), key)
+    return Figure(caption, lambda: _pgfplots(pairs), say(key))
 
 
 def plot_atlas(pairs: Sequence[BestPair], *, ax: Axes | None = None) -> Axes:
-    """The best known width against the length, beside the widths of the paper's Algorithm 1.
+    """The best known width against the length, beside that of Das, Banerjee and Liu.
 
     Parameters
     ----------

@@ -11,10 +11,10 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.render import images
 from symbolic_rczcp.render.images import INK
-from symbolic_rczcp.reports.graph import Drawing, caption, drawing_of
-from symbolic_rczcp.reports.parts.blocks import Figure
+from symbolic_rczcp.reports.graph import Drawing, caption, definition, drawing_of
+from symbolic_rczcp.reports.parts.blocks import Block, Figure
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Inline
+from symbolic_rczcp.reports.parts.words import Inline, Math
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -57,7 +57,11 @@ def figure(graph: nx.Graph, function: Inline, code: Construction | None = None) 
     return Figure(about, lambda: _tikz(drawing_of(graph, order)), key)
 
 
-passage.register(nx.Graph, lambda graph: [figure(graph, "the quadratic form")])
+@passage.register(nx.Graph)
+def _passage(graph: nx.Graph) -> list[Block]:
+    if "constant" not in graph.graph:  # a graph of the user's own, not that of a function
+        return [figure(graph, "the quadratic form")]
+    return [definition(graph, "f"), figure(graph, Math("f"))]
 
 
 def _height(drawing: Drawing) -> tuple[float, float]:

@@ -36,7 +36,7 @@ def blocks(pairs: Sequence[BestPair]) -> list[Block]:
     columns = [
         Column(Math("N")),
         Column(Math("Z"), "the best known width, measured exactly"),
-        Column("paper", "the width of Algorithm 1 of Das, Banerjee and Liu, if it has this length"),
+        Column("Das et al.", f"the width of {RootCZCP.title}, if it has this length"),
         Column("ratio", Math("2Z/N")),
         Column("optimal", "yes if no pair is wider; a dash if that is not known"),
         Column("recipe", align="wrap"),

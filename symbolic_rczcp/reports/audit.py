@@ -18,15 +18,19 @@ from symbolic_rczcp.reports.parts.blocks import (
     Verdict,
 )
 from symbolic_rczcp.reports.parts.passages import passage_on_list
-from symbolic_rczcp.reports.parts.words import Inline, Math, either, joined, plural, say
+from symbolic_rczcp.reports.parts.words import Inline, Math, either, joined, plural
 
 _VERDICTS = {
     "holds": "the computed value is the printed one",
     "rounded": "the printed numbers are the exact ones, rounded to integers",
     "limit": "the printed value is the limit as n grows",
     "fails": "the computed value differs",
-    "unchecked": "the paper does not give enough to compute it",
+    "unchecked": "the authors do not give enough to compute it",
 }
+_WHERE = (
+    "the place in the work of Das, Banerjee and Liu. Each algorithm, lemma, table and equation "
+    "that is named here is theirs"
+)
 _MATH_WORD = re.compile(
     r"(?!a$)(?:nu|pi|sqrt|[A-HJ-Za-z](?![A-Za-z])|[-+*/^=≡≥≤<>~_|!.,;:()\[\]0-9])+"
 )
@@ -61,12 +65,14 @@ def blocks(claims: Sequence[Claim]) -> list[Block]:
     """First the construction, then the tally, then the table."""
     found: list[Block] = []
     if not construction_holds(claims):
-        found.append(Verdict("A claim about the construction itself fails."))
+        found.append(
+            Verdict("A claim about the construction of Das, Banerjee and Liu itself fails.")
+        )
     elif any(claim.where == "Algorithm 1" for claim in claims):
-        outcome = say(
-            "{it} is right, and holds more widely than it claims: for every linear part over "
-            "every even alphabet, and so for any number of roots.",
-            it=either("The paper's construction", "The construction of Das, Banerjee and Liu"),
+        outcome = (
+            "The construction of Das, Banerjee and Liu is right, and holds more widely than it "
+            "claims: for every linear part over every even alphabet, and so for any number of "
+            "roots."
         )
         proof = "It is proved for all sizes by machine, as proofs/automata.tex describes:"
         command = Code("rczcp theorem examples/theorems/root.thm")
@@ -75,7 +81,7 @@ def blocks(claims: Sequence[Claim]) -> list[Block]:
     counts = ", ".join(f"{word} ({tally[word]})" for word in _VERDICTS if tally[word])
     key = joined((_typeset(f"{word} if {meaning}") for word, meaning in _VERDICTS.items()), "; ")
     texts = [Column(head, align="wrap") for head in ("claim", "printed", "computed")]
-    columns = [Column("where", align="left"), *texts, Column("verdict", key, "left")]
+    columns = [Column("where", _WHERE, "left"), *texts, Column("verdict", key, "left")]
     rows: Iterator[list[Inline]] = ([c.where, *map(_typeset, c[1:4]), c.verdict] for c in claims)
     table = Table("the statements of Das, Banerjee and Liu, recomputed", columns, rows)
     return [*found, Paragraph(f"Verdicts on {plural(len(claims), 'statement')}: {counts}."), table]

@@ -55,6 +55,12 @@ def optimality(Z: int, reason: str | None) -> Inline:
     return say("{start} {reason}", start=start, reason=typeset(reason))
 
 
+def recipe(found: BestPair) -> list[Value]:
+    """The sentences on how the pair is made."""
+    last = say("It is the {recipe}.", recipe=typeset(found.recipe))
+    return [last, *map(typeset, found.earlier_steps)]
+
+
 def _in_print(found: BestPair) -> Inline:
     printed = found.in_print
     if printed is None:
@@ -94,8 +100,7 @@ def blocks(found: BestPair, wanted: int | None = None) -> list[Block]:
         lines.append("No step gives a zone at this odd length.")
     lines += [optimality(found.Z, found.reason), _in_print(found)]
     if found.Z > 0:
-        lines.append(say("It is the {recipe}.", recipe=typeset(found.recipe)))
-        lines += map(typeset, found.earlier_steps)
+        lines += recipe(found)
     remarks: list[Block] = [Lines(*lines)]
     if found.Z == 0 and not found.optimal:
         search = Code(f"rczcp search --length {found.N} --q {found.q}")

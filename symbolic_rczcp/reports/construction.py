@@ -4,6 +4,8 @@ import textwrap
 
 from symbolic_rczcp.algebra.numbering import STANDARD
 from symbolic_rczcp.constructions.construction import Construction
+from symbolic_rczcp.constructions.families.free import FreeCZCP
+from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.constructions.parameters import flag
 from symbolic_rczcp.reports import function, sequences, verdict, working
 from symbolic_rczcp.reports.parts import maths
@@ -41,16 +43,22 @@ def document(code: Construction, report: Report | None, shift: int | None) -> Do
     return found
 
 
+def family_title(family: type[Construction]) -> str:
+    """What a sentence calls a family. It always names the authors."""
+    if issubclass(family, FreeCZCP):
+        return f"{RootCZCP.title}, extended to a free linear part"
+    return family.title
+
+
 def title(code: Construction) -> str:
     """What a sentence calls the construction. The paper's own has two roots, and no more."""
     roots = len(code.parameters.get("k", ()))
-    return f"{code.title}, extended to {roots} roots" if roots > 2 else code.title
+    return f"{code.title}, extended to {roots} roots" if roots > 2 else family_title(type(code))
 
 
 def flags(code: Construction) -> str:
     """The flags that build this member again.
 
-    >>> from symbolic_rczcp import RootCZCP
     >>> flags(RootCZCP(n=4))
     '--family root --n 4 --nu 1 --pi 1,2 --k 2,3 --partition 1,3/2,4 --c 0,0,0,0'
     """

@@ -7,10 +7,10 @@ from symbolic_rczcp.reports.construction import settings, title
 from symbolic_rczcp.reports.parts.blocks import Block, Column, Document, Lines, Table, Verdict
 from symbolic_rczcp.reports.parts.maths import amount
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Math, Value, either, say
+from symbolic_rczcp.reports.parts.words import Math, Value, say
 
 _EQUATIONS = {
-    "root": "(14) Algorithm 1",
+    "root": "(14) Das et al.",
     "huang": "(15) Huang et al.",
     "adhikary": "(16) Adhikary et al.",
 }
@@ -63,11 +63,10 @@ def blocks(count: Count, enumerated: int | None = None) -> list[Block]:
     """The true count, then the printed ones."""
     head = "{distinct} distinct sequences, in {pairs} pairs"
     if count.printed is not None:
-        head += "; {formula} gives {printed}"
+        head += "; the formula of Das, Banerjee and Liu gives {printed}"
     numbers: dict[str, Value] = {
         key: amount(getattr(count, key) or 0) for key in ("distinct", "pairs", "printed")
     }
-    numbers["formula"] = either("the paper's formula", "the formula of Das, Banerjee and Liu")
     scope = settings(_scope(count))
     lines = [
         say("They come from {title}, with {scope}.", title=title(count.code), scope=scope),

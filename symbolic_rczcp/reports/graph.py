@@ -10,9 +10,17 @@ from symbolic_rczcp.algebra.typeset import symbol_latex
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.reports.construction import title
-from symbolic_rczcp.reports.parts.blocks import Block, Document, Lines, Only, Verdict
+from symbolic_rczcp.reports.parts.blocks import (
+    Block,
+    Document,
+    Equations,
+    Lines,
+    Only,
+    Paragraph,
+    Verdict,
+)
 from symbolic_rczcp.reports.parts.maths import integer
-from symbolic_rczcp.reports.parts.words import Inline, Value, plural, say
+from symbolic_rczcp.reports.parts.words import Inline, Math, Value, plural, say
 
 
 def _edges(graph: nx.Graph) -> list[list[int | str]]:
@@ -40,6 +48,27 @@ def blocks(graph: nx.Graph, function: Value) -> list[Block]:
     lines = Lines(*(f"{label}: {', '.join(items) or 'none'}" for label, items in rows.items()))
     head = f"Graph of {function.text} over Z_{graph.graph['q']}: {plural(len(edges), 'edge')}"
     return [Only("screen", Verdict(head, lines))]
+
+
+def _normal_form(graph: nx.Graph) -> Math:
+    """The function that a graph stands for, for a paper only."""
+    parts = [(f"x_{{{i}}} x_{{{j}}}", weight) for i, j, weight in _edges(graph)]
+    parts += [(f"x_{{{i}}}", c) for i, c in sorted(graph.nodes("linear")) if c]
+    terms = [
+        variables if coefficient == "1" else f"{coefficient} {variables}"
+        for variables, weight in parts
+        for coefficient in _weight(weight).split(" + ")
+    ]
+    if constant := graph.graph["constant"]:
+        terms += _weight(constant).split(" + ")
+    first, *rest = terms or ["0"]
+    return Math("(...)", lambda: [first, *(f"+ {term}" for term in rest)])
+
+
+def definition(graph: nx.Graph, name: str) -> Block:
+    """The function itself, which a paper states before it refers to the drawing."""
+    start = say("Over $Z_{q}$, consider the function", q=graph.graph["q"])
+    return Only("paper", Paragraph(start), Equations((name, _normal_form(graph))))
 
 
 def caption(graph: nx.Graph, function: Inline, code: Construction | None) -> tuple[Value, str]:

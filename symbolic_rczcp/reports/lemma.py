@@ -32,7 +32,7 @@ _C = Math(
 )
 _CLAIM = say(
     "Let $x$ and $y = x + tau$ be two indices, with bits $x_i$ and $y_i$, and let $R1$ and $R2$ be "
-    "the blocks of the partition. Lemma 2 claims a constant value for"
+    "the blocks of the partition. Lemma 2 of Das, Banerjee and Liu claims a constant value for"
 )
 _IDENTITY = say(
     "The lemma is used for an identity: each $q$-ary sum is $(-1)^c$ times the same sum of the "
@@ -112,9 +112,9 @@ def _counterexample(first: LemmaShift) -> Value:
 
 
 def _verdict(report: LemmaReport) -> Verdict:
-    line = "Lemma 2 does not hold as printed."
+    line = "Lemma 2 of Das, Banerjee and Liu does not hold as printed."
     if report.holds_as_printed:
-        line = "Lemma 2 holds as printed for these parameters."
+        line = "Lemma 2 of Das, Banerjee and Liu holds as printed for these parameters."
     if not report.vanishes_in_zone:
         return Verdict(line)
     N, Z = report.code.N, report.code.Z
@@ -142,7 +142,8 @@ def _shift_table(shifts: Sequence[LemmaShift], pair: Inline) -> Table:
     for s in shifts:
         verdicts = (s.constant, s.identity, s.holds_by_class, s.vanishes)
         rows.append([s.shift, len(s.classes), *verdicts, abridged(s.values, 64)])
-    return Table(say("the findings on Lemma 2 for {pair}", pair=pair), _SHIFT_COLUMNS, rows)
+    about = say("the findings on Lemma 2 of Das, Banerjee and Liu for {pair}", pair=pair)
+    return Table(about, _SHIFT_COLUMNS, rows)
 
 
 def _share_table(classes: Sequence[DifferenceClass], where: Inline) -> Table:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.parts.blocks import Document
-from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, say
+from symbolic_rczcp.reports.parts.words import Inline, Value, joined, say
 from symbolic_rczcp.reports.verdict import the_pair
 from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.claims import KINDS, Sum, two_sided
@@ -38,7 +38,7 @@ class Stems(NamedTuple):
     start: int
     """The lowest shift: 1-N for a sum whose two signs differ, and else 0."""
     shaded: Inline
-    """The condition or claim whose zones are shaded."""
+    """The name of the claim whose zones are shaded."""
     largest: bool
     """Whether each stem is the largest over the sets of a code."""
 
@@ -92,11 +92,10 @@ def _shading(
 ) -> tuple[list[range], Inline]:
     """The zones to shade and their name: of the claim, or else of the strongest true one."""
     if check is None and isinstance(report, Report):
-        zones = _zones(Check("czcp", report.Z, None), kind, report.M, report.N)
-        return zones, Math("C1" if kind == "AACF" else "C2")
+        check = Check("czcp", report.Z, None)
     for one in report.strongest() if check is None else [check]:
         if zones := _zones(one, kind, report.M, report.N):
-            return zones, say("the claim of a {title}", title=claim.title(one, report.M))
+            return zones, claim.title(one, report.M)
     return [], ""
 
 
@@ -143,7 +142,8 @@ def caption(stems: Stems, pair: Inline) -> tuple[Value, Value]:
     """What the plot shows, and how to read it."""
     key = []
     if stems.zones:
-        key.append(say("The shifts that {claim} covers are shaded.", claim=stems.shaded))
+        words = "For a {claim}, this sum must be 0 at the shaded shifts."
+        key.append(say(words, claim=stems.shaded))
     if stems.zeros:
         key.append(say("An open circle is an exact zero."))
     words = "the modulus of the {sum} of {pair}"

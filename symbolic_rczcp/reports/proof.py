@@ -77,7 +77,7 @@ def _counterexample(proof: Proof, example: Counterexample, numbering: Numbering)
 def _widest(proof: Proof, numbering: Numbering) -> Verdict:
     sizes = {key: getattr(proof, key) for key in ("n", "N", "Z", "q", "trim")}
     if not proof.Z:
-        head = "For $n = {n}$, no zone holds for every shared linear part: $Z = 0$, $N = {N}$"
+        head = "For $n = {n}$, no zone holds for every shared linear part: $Z = 0$, $N = {N}$."
         hint = say("One particular linear part, added to both $f$ and $g$, may still give a CZCP.")
         return Verdict(say(head, **sizes), Paragraph(hint, bit_order(numbering)))
     entries = "entry" if proof.trim == 1 else "entries"

@@ -14,7 +14,7 @@ _COLUMNS = (
     Column(Math("q"), "the size of the alphabet"),
     Column(Math("nu"), "the parameter that sets the length"),
     Column(Math("N"), say("the length, $2^(n-1) + 2^(nu+1)$")),
-    Column(Math("Z"), "the widest zone that Algorithm 1 gives at this length"),
+    Column(Math("Z"), "the widest zone of Algorithm 1 of Das, Banerjee and Liu at this length"),
     Column("ratio", say("$2Z/N$, which is 1 for a perfect pair")),
     Column("Huang", "the true number of distinct sequences of Huang, Pai and Chen; binary only"),
     Column("eq. (15)", "the number that Das, Banerjee and Liu print for that family"),
@@ -23,8 +23,8 @@ _COLUMNS = (
         say("their number for Adhikary et al., quoted as printed, not checked; only for $nu = 0$"),
     ),
     Column(Math("k"), "the orders of the two roots of unity"),
-    Column("Algorithm 1", "the true number of distinct sequences of Algorithm 1 with these roots"),
-    Column("eq. (14)", "the number that Das, Banerjee and Liu print for Algorithm 1"),
+    Column("Das", "the true number of distinct sequences of their Algorithm 1 with these roots"),
+    Column("eq. (14)", "the number that Das, Banerjee and Liu print for their Algorithm 1"),
 )
 
 

@@ -163,11 +163,11 @@ def blocks(entries: Sequence[Named], paths: int | None = None) -> list[Block]:
     matrix, name, _ = entries[0]
     sequences = matrix.sequences
     line = say(
-        "optimal for up to {P} with {T}",
+        "The training matrix is optimal for up to {P} with {T}.",
         P=plural(matrix.optimal_paths, "path"),
         T=plural(matrix.antennas, "antenna"),
     )
-    headline = say("The training matrix of {name} is {line}", name=name, line=line)
+    source = Only("screen", Paragraph(say("It is made from {name}.", name=name)))
     error = [] if paths is None else [Paragraph(_error(matrix, paths))]
     meaning = say(
         "Optimal means that {gram}, where {X} holds a cyclic shift of each row for each path; "
@@ -182,7 +182,7 @@ def blocks(entries: Sequence[Named], paths: int | None = None) -> list[Block]:
     )
     return [
         *_construction(matrix),
-        Verdict(either(headline, line), *error, lead="This matrix is"),
+        Verdict(line, source, *error),
         Paragraph(meaning),
         *([_table(entries, paths)] if len(entries) > 1 else []),
         Only("screen", Lines(*(entry.origin for entry in entries))),

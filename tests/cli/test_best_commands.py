@@ -40,7 +40,7 @@ def test_the_json_of_best_holds_the_pair_that_it_describes(rczcp):
     (entry,) = document(rczcp, "best --length 60 --q 6")["pairs"]
     assert (entry["N"], entry["q"], entry["Z"], entry["optimal"]) == (60, 6, 25, None)
     assert literal_width(entry["x"], entry["y"], 6) == 25
-    assert entry["in_print"] == {"Z": 25, "authors": "Zhang et al. (arXiv:2109.04934)"}
+    assert entry["in_print"] == {"Z": 25, "authors": "Zhang et al. (arXiv 2109.04934)"}
     assert entry["recipe"].startswith("Turyn product of a ")
 
 
@@ -48,13 +48,13 @@ def test_the_json_of_best_holds_the_pair_that_it_describes(rczcp):
 def test_the_atlas_has_a_row_for_each_even_length(rczcp, form):
     (rows,) = tables(rczcp(f"best --up-to 25 --format {form}"))
     assert [row["N"] for row in rows] == [str(N) for N in range(2, 25, 2)]
-    assert [rows[-1][key] for key in ("z", "paper", "ratio", "optimal")] == [
+    assert [rows[-1][key] for key in ("z", "das et al.", "ratio", "optimal")] == [
         "11",
         "7",
         "11/12",
         "yes",
     ]
-    assert rows[-2]["paper"] == "-"
+    assert rows[-2]["das et al."] == "-"
 
 
 def test_the_json_and_the_plot_of_the_atlas(rczcp, tmp_path):
@@ -69,7 +69,7 @@ def test_the_json_and_the_plot_of_the_atlas(rczcp, tmp_path):
     lines = {line.get_label(): line.get_xydata().tolist() for line in plot_atlas(atlas(60)).lines}
     assert [48, 23] in lines["optimal"]
     assert [60, 25] in lines["best known"]
-    assert [48, 15] in lines["Algorithm 1"]
+    assert [48, 15] in lines["Das, Banerjee and Liu"]
     rczcp("best --up-to 24 -o atlas.png")
     assert (tmp_path / "atlas.png").read_bytes().startswith(b"\x89PNG")
     rczcp("best --up-to 24 -o atlas.tex")
@@ -148,7 +148,7 @@ def test_identify_compares_with_the_best_and_names_a_phase(rczcp, saved, form):
     assert "With 2 added to every exponent, it is from Algorithm 1 of" in output
     assert "It has Z = 5, but the optimal pair of length 20 over Z_6 has Z = 10." in output
     assert "Z = 9, and no pair of length 22 over" in said(*best(22).pair.rows.tolist(), 2, 1)
-    assert "Z = 25, as has the best known pair" in said(*best(60).pair.rows.tolist(), 2, 1)
+    assert "Z = 25, and no wider pair of length 60" in said(*best(60).pair.rows.tolist(), 2, 1)
     x, y = (map(int, row) for row in ("522044520000045354124", "522044520300012021451"))
     assert "Z = 8. The widest pair of length 21 over Z_6 that this" in said(x, y, 6, status=1)
 

@@ -58,7 +58,8 @@ def test_identify_tells_a_member_from_a_relative_and_a_stranger(rczcp, form):
     assert "is from Algorithm 1 of Das" in member
     assert "none of the families" not in member
     negated = said(X_1, [(e + 3) % 6 for e in Y_1], 1)
-    assert "is in none of the families. With y negated, it is from Algorithm 1" in negated
+    assert "is in none of the families" in negated
+    assert "With y negated, it is from Algorithm 1" in negated
     stranger = said(X_1, [0, *Y_1[1:]], 1)
     assert "is in none of the families" in stranger
     assert "is from" not in stranger
@@ -81,3 +82,32 @@ def test_the_changes_that_identify_names_give_the_member_that_it_names(rczcp):
     assert f"{words} {root['title']}: {root['command']}" in said
     (member,) = json.loads(rczcp(root["command"].removeprefix("rczcp"), "--format=json"))["pairs"]
     assert (member["x"], member["y"]) == ([(e + 3) % 6 for e in y], x)
+
+
+@each_form
+def test_identify_names_the_families_that_it_tried(rczcp, form):
+    said = plain(rczcp(f"identify - --format {form}", stdin="+++\n+-+", status=1))
+    assert (
+        "The families that were tried are Algorithm 1 of Das, Banerjee and Liu; the construction "
+        "of Huang, Pai and Chen; Algorithm 1 of Das, Banerjee and Liu, extended to a free linear "
+        "part; and the construction of Liu, Yang, Guan and Xiao."
+    ) in said
+
+
+def test_identify_knows_the_pair_of_best_and_no_other_of_its_width(rczcp):
+    rczcp("best --length 60 -o pair.txt")
+    said = plain(rczcp("identify pair.txt", status=1))
+    assert said.startswith(
+        "Known: the pair (x and y) is the one that rczcp best --length 60 --q 2 gives. "
+        "It is the Turyn product of a (30, 12) pair"
+    )
+    assert "none of the families of Boolean functions below, so the exit status is 1." in said
+    passage = plain(rczcp("identify pair.txt --format latex", status=1))
+    assert "the binary pair of length 60 is the best one that symbolic-rczcp builds." in passage
+    exchanged = plain(rczcp("identify pair.txt --names y,x", status=1))
+    assert exchanged.startswith("Not found:")
+    assert "It has Z = 25, as has the best known pair" in exchanged
+    for names, same in (("x,y", True), ("y,x", False)):
+        output = rczcp(f"identify pair.txt --names {names} --format json", status=1)
+        (found,) = json.loads(output)["pairs"]
+        assert (found["known"], found["best"]["same"]) == (False, same)

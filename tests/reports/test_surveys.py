@@ -64,7 +64,7 @@ def test_each_column_of_table_i_holds_what_its_head_says(rczcp, counts, form):
     pair = RootCZCP(4, 0, k=(1, 1)).pair
     Z = literal_width(pair.x.tolist(), pair.y.tolist(), 2)
     expected = {"n": 4, "s(n;2)": 7, "q": 2, "nu": 0, "z": Z, "ratio": Fraction(2 * Z, 10)}
-    expected |= {"huang": counts["huang"], "algorithm 1": counts["root"]}
+    expected |= {"huang": counts["huang"], "das": counts["root"]}
     expected |= {f"eq. {name}": counts[name] for name in ("(14)", "(15)", "(16)")}
     first, second = tables(rczcp(f"table --n 4 --q 2 --format {form}"))[0]
     assert first.pop("N") == "10"
@@ -103,14 +103,14 @@ def test_the_lemma_at_each_shift(rczcp, form):
 def test_the_verdict_on_the_lemma(rczcp, form):
     false = plain(rczcp(f"lemma {FLAGS_1} --format {form}"))
     assert literal_sums(X_1, Y_1, 6)[1][1] == (0, -12)
-    assert "Lemma 2 does not hold as printed." in false
+    assert "Lemma 2 of Das, Banerjee and Liu does not hold as printed." in false
     values = sorted({literal_c(x, x + 1) % 2 for x in range(6, 25)})
     assert f"shift 1, where c modulo 2 takes the values {', '.join(map(str, values))}." in false
     assert "the ACCF sum has modulus 12, but the binary sum has modulus 4" in false
     assert "On every difference class, c is constant and the identity is true." in false
     assert f"is true: the pair is a (20, {literal_width(X_1, Y_1, 6)})-CZCP" in false
     true = plain(rczcp(f"lemma --n 5 --k 1,1 --format {form}"))
-    assert "Lemma 2 holds as printed" in true
+    assert "Lemma 2 of Das, Banerjee and Liu holds as printed" in true
     assert "counterexample" not in true
 
 

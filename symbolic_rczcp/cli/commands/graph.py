@@ -62,6 +62,7 @@ def command(output: Output, base: bool, path: Path | None, **values: Any) -> Non
         function = say("the base function $f$") if is_base else Math(name)
         return [
             *report.blocks(graphs[name], function),
+            report.definition(graphs[name], name),
             drawings.figure(graphs[name], function, code),
         ]
 

@@ -11,7 +11,7 @@ from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.constructions.best_known import compare_with_best
 from symbolic_rczcp.constructions.catalogue import relatives
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.reports import comparison, identification, reading
+from symbolic_rczcp.reports import identification, reading
 from symbolic_rczcp.reports.parts.blocks import Block, Document
 
 
@@ -35,16 +35,13 @@ def command(output: Output, paths: tuple[str, ...], **values: Any) -> None:
 
     def blocks() -> Iterator[Block]:
         for number, (one, its_matches, compared) in enumerate(found, 1):
-            yield from identification.blocks(one, its_matches, number if len(found) > 1 else None)
-            yield from comparison.blocks(compared)
-        yield identification.SCOPE
+            place = number if len(found) > 1 else None
+            yield from identification.blocks(one, its_matches, compared, place)
+        yield from identification.scope()
         yield from reading.blocks(readings)
 
     def document() -> Document:
-        entries = (
-            identification.document(one, its_matches) | comparison.document(compared)
-            for one, its_matches, compared in found
-        )
+        entries = (identification.document(*one) for one in found)
         return {"warnings": files.warnings_of(readings), "pairs": entries}
 
     known = all(any(match.exact for match in its_matches) for its_matches in matches)

@@ -46,6 +46,7 @@ _MEASURE = re.compile(
     r"|conv|convolve|\w*corr(?:elate|elation)?|\w*a[ac]cf)\((?:[^()]|\((?:[^()]|\([^()]*+\))*+\))*+\)"
     r"|\w++\.(?:size|shape)\b"
 )
+_NAME = re.compile(r"\b[^\W\d]\w*+")
 _JOINS = re.compile(r"^return\b.*[-+*]|(?<![\w)\]])\[[^]]*[\w)][ ,]++-\w")  # return a + b, [a -b]
 
 
@@ -126,6 +127,8 @@ class Script:
         """The variables that hold any list, wanted or not."""
         self.computed: dict[str, int] = {}
         self.passed_over: list[int] = []
+        self.unused: dict[str, tuple[int, str]] = {}
+        """The line and the text of each definition, such as a root's, that no list has used yet."""
 
     def _is_wanted(self, name: str) -> bool:
         wanted = self.context.options.names
@@ -233,12 +236,24 @@ class Script:
         if targets and (changed := [v for v in self.variables if {v, v.split(".")[0]} & targets]):
             raise InputError(f"line {line}: {min(changed)} is changed here. Save its final values.")
         if is_data:
+            self._use_definitions(body)
             return
         self.context.defined[name] = self.context.with_numbers(body[:200])
         if name != "q" and not name.endswith(".q"):
             self.passed_over.append(line)
+            self.unused[name] = line, body[:200]
         if not (_DRAWS.match(body) or _HEAD.fullmatch(name)):
             self._note_computed(line, statement.text.removesuffix(statement.body)[:200], body)
+
+    def _use_definitions(self, body: str) -> None:
+        """A line such as w = exp(2i*pi/M) is not passed over if a list uses w. Nor is that of M."""
+        waiting = [body] if self.unused else []
+        while waiting:
+            for name in _NAME.findall(waiting.pop()):
+                if name in self.unused:
+                    line, definition = self.unused.pop(name)
+                    self.passed_over.remove(line)
+                    waiting.append(definition)
 
     def _note_computed(self, line: int, target: str, body: str) -> None:
         """Note what is made from the lists that were read, and an x or y that is made anyhow."""

@@ -13,7 +13,7 @@ from symbolic_rczcp.paper.audit.claim import Claim, compared, tested
 from symbolic_rczcp.paper.audit.theorems import ratio_verdict
 from symbolic_rczcp.sequences.report import verify
 
-_NOT_RESTATED = "the paper does not restate that construction"
+_NOT_RESTATED = "the authors do not restate that construction"
 
 
 def _remark_2() -> Iterator[Claim]:
@@ -21,7 +21,7 @@ def _remark_2() -> Iterator[Claim]:
     n = 4
     ordered = list(partitions(n, (1, 2)))  # either root on either block
     unordered = [split for split in ordered if 1 in split[0]]
-    cases = [("the paper's own roots", (2, 3), ordered), ("two equal roots", (3, 3), unordered)]
+    cases = [("the authors' own roots", (2, 3), ordered), ("two equal roots", (3, 3), unordered)]
     for roots, k, splits in cases:
         pairs = {RootCZCP(n, k=k, partition=split).pair for split in splits}
         claim = f"{len(splits)} partitions give as many pairs, with {roots} (n = {n}, k = {k})"
