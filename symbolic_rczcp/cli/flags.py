@@ -99,6 +99,12 @@ _FLAGS: dict[str, dict[str, Any]] = {
         "help": "Read a sequence from each row, a pair from each row, a sequence from each "
         "column, or the real and imaginary parts of a sequence from each two.",
     },
+    "axes": {
+        "type": click.Choice(["KMN", "MNK", "NMK", "MKN", "KNM", "NKM"]),
+        "metavar": "ORDER",
+        "help": "The order of a stack's axes: K counts sets, M members and N entries. "
+        "MATLAB's C(:,:,k) is MNK.",
+    },
     "header": {"is_flag": True, "help": "The first row of the file is labels, not entries."},
     "index": {"is_flag": True, "help": "The first column of the file is labels, not entries."},
     "reversed": {"is_flag": True, "help": "The file gives the last entry of a sequence first."},
@@ -134,7 +140,7 @@ PARAMETERS = ("family", "length", "n", "nu", "pi", "k", "partition", "c", "q", "
 BINDINGS = ("q", "n", "pi", "c", "let", "zero_based", "msb_first")
 CUTS = ("trim", "first")
 FORMULAS = ("g", *CUTS, *BINDINGS)
-FILE = ("q", "names", "hex", "layout", "header", "index", "reversed")
+FILE = ("q", "names", "hex", "layout", "axes", "header", "index", "reversed")
 SETS = ("members", "cut")
 
 

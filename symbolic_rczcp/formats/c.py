@@ -3,11 +3,11 @@
 import re
 from math import prod
 
-from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
 from symbolic_rczcp.formats.syntax.lines import JOIN, count_lines, joins_for
 
-_DEFINE = re.compile(r"(?m)^[ \t]*+#[ \t]*+define[ \t]++(\w++)[ \t]++")
+_DEFINE = re.compile(r"(?m)^[ \t]*+#[ \t]*+define[ \t]++(\w++)[ \t]++(.*)")
 _DECLARATION = re.compile(
     r"(?<![\w.])(?:[A-Za-z_][\w:]*+(?:<[\w:<>, ]*>)?[ \t*&]++)*"
     r"([A-Za-z_]\w*+)[ \t]*+((?:\[[\w *]*+\])*+)"
@@ -22,6 +22,15 @@ _TYPE_OF_A_LIST = re.compile(
     r"= *+(?:std::\w++(?:<[\w:<>, ]*>)?|new \w++\[\]|\([\w ]++\[\]\)) *+(?=\{)"
 )
 _CONDITION_IN_A_LIST = re.compile(r"[0-9.{],?\s*+\#[ \t]*+(?:ifn?def|if)\b.*\s++[-+0-9]")
+_IDLE_CONDITION = re.compile(
+    r"""\#[ \t]*+(?: if[ ]++[01]\b | ifdef[ ]++__cplusplus
+      | ifndef[ ]++(\w++)(?=\s++\#[ \t]*+define[ ]++\1\b[ \t1]*+\n)  # an include guard
+      | if(?=(?:(?!\#[ \t]*+if|0[bBxX])[^{=])*?\#endif)               # no list depends on it
+    )""",
+    re.VERBOSE,
+)
+_DIRECTIVE = re.compile(r"#[ \t]*+(?:(ifn?def|if|elif)\b)?.*")
+_OCTAL = re.compile(r"[={,]\s*+[-+]?(0++[1-7][0-7]++)(?=[uUlL]*+\s*+[,;}])")
 _PACKED = re.compile(
     r"(?:int([0-9]++)_t|bitset<([0-9]++)>) ++(\w++)[^;]{0,40}?0([xXbB])([0-9A-Fa-f]++)"
 )
@@ -76,17 +85,24 @@ def _without_directives(text: str) -> str:
     if condition := _CONDITION_IN_A_LIST.search(re.sub(r"#if [01]\b", "", text)):
         line = count_lines(condition.string[: condition.end()]) + 1
         raise InputError(f"line {line}: these entries depend on #if. Save the values.")
-    return re.sub(r"#.*", "", _DEFINE.sub(r"\1 = ", text))
+    text = _DEFINE.sub(r"\1 = \2;", _IDLE_CONDITION.sub("#", text))
+    return _DIRECTIVE.sub(lambda line: f"#{line[1]};" if line[1] else "", text)
 
 
 def _plain(text: str, warnings: list[str]) -> str:
     text = re.sub(r"(?<=[0-9A-Fa-f])'(?=[0-9A-Fa-f]{2})", "", text)  # as in 0b0001'0010
     text = _TYPE_OF_A_LIST.sub("= ", _STD_ARRAY.sub(r"\1 \3[\2]", _without_directives(text)))
+    if octal := _OCTAL.search(text):
+        line = count_lines(text[: octal.end()]) + 1
+        raise InputError(
+            f"line {line}: in C, {excerpt(octal[1])} is an octal number. Write an exponent "
+            "without its leading 0, and bits with 0b before them."
+        )
     _warn_of_short_words(text, warnings)
     if re.search("[uUlLfF](?<=[0-9A-Fa-f.].)\\b", text):
         text = _SUFFIX.sub(r"\1", text)
     text = re.sub(r"(?:std::)?complex<\w++>\(|CMPLXF?\(", "complex(", _without_blocks(text))
-    macros = dict(re.findall(r"([A-Za-z_]\w*+) *+= *+([0-9]{1,9})\b", text))
+    macros = dict(re.findall(r"([A-Za-z_]\w*+) *+= *+\(?([0-9]{1,9})\b", text))
     return _DECLARATION.sub(lambda match: _assignment(match, macros), text)
 
 

@@ -23,6 +23,7 @@ from symbolic_rczcp.formats.arrays.truth_table import INPUT_NAME
 
 _HEADER_WITHIN = 30
 _CELL_OF_SEVERAL_LINES = re.compile(r'(?<![^,;\t\n])"[^"\n]*+\n[^"]*+"(?![^,;\t\n]).*')
+_GROUP_NAME = re.compile(r"(?i)(?:pair|set|group|code)(?:[ _]?(?:id|no\.?|number|index))?")
 Columns = dict[str, list[str]]
 
 
@@ -111,13 +112,23 @@ def _q_in(columns: Columns, row: int) -> int | str | None:
     return q if q and q > 1 else stated_by({n: c for n, c in cells.items() if n != "q"})
 
 
-def _a_sequence_a_cell(columns: Columns, lines: list[int], options: Options) -> list[Array]:
+def _a_sequence_a_cell(
+    columns: Columns, lines: list[int], options: Options, contents: Contents
+) -> list[Array]:
+    lengths = columns.get("N") or columns.get("length")
+
     def in_cell(name: str, row: int) -> Array:
         q, cell = _q_in(columns, row), columns[name][row].strip("[]()")
         entries = sequence_in(cell, options.with_q(q))
         if entries is None:
             fault = damage(cell) or f"{excerpt(cell) or MISSING} is no sequence."
             raise InputError(f"line {lines[row]}: {fault}")
+        length = whole(lengths[row]) if lengths else None
+        if length and length != len(entries) and not options.cut:
+            contents.warnings.append(
+                f"Line {lines[row]} states the length {length}, but {len(entries)} entries were "
+                "read. A spreadsheet may have dropped leading zeros."
+            )
         return Array([entries], name, f"line {lines[row]}", "cell", q, lines=(lines[row],))
 
     def holds_sequences(cells: list[str]) -> bool:
@@ -176,7 +187,7 @@ def read(text: str, options: Options) -> Contents | None:
     if options.index:
         contents.notes.append("The first column is labels.")
         del columns[next(iter(columns))]
-    contents.arrays = _a_sequence_a_cell(columns, lines, options)
+    contents.arrays = _a_sequence_a_cell(columns, lines, options, contents)
     if contents.arrays:
         return contents
     constant = {name: cells for name, cells in columns.items() if _is_constant(cells)}
@@ -201,6 +212,11 @@ def read(text: str, options: Options) -> Contents | None:
             Array([row], labels[i] if labels else "", f"line {line}", "line", q, lines=(line,))
             for i, (line, row) in enumerate(across)
         ]
+    elif groups := [n for n in columns if _GROUP_NAME.fullmatch(n) and n not in constant]:
+        contents.warnings.append(
+            f"Each column was read as one sequence, whatever the column {groups[0]} says. "
+            "If it tells several apart, give each of them a column or a file of its own."
+        )
     return contents if data else None
 
 

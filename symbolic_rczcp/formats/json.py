@@ -86,7 +86,8 @@ def _value(value: Any, options: Options) -> Any:
         return value
     # A recorded Z or sum is never trusted, or even read.
     lists = {key for key, item in value.items() if isinstance(item, list | dict)}
-    own = next((keys for keys in _OWN_KEYS if lists >= {*keys} and not options.names), lists)
+    own = next(({*keys} for keys in _OWN_KEYS if lists >= {*keys} and not options.names), lists)
+    own |= lists & {"x_im", "x_imag", "y_im", "y_imag"}
     fields = {k: _value(v, options) if k in own else _without_lists(v) for k, v in value.items()}
     if isinstance(value.get("q"), list) and len(value["q"]) == 1:  # as R writes a number
         fields["q"] = value["q"][0]

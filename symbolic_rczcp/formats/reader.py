@@ -3,6 +3,7 @@
 import os
 import re
 import warnings
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -14,7 +15,7 @@ from symbolic_rczcp.formats import c, json, mat, matlab, numpy, octave, python, 
 from symbolic_rczcp.formats.arrays.alphabet import decode
 from symbolic_rczcp.formats.arrays.entries import Bits
 from symbolic_rczcp.formats.arrays.grouping import Group, one_length, sets_in
-from symbolic_rczcp.formats.arrays.named import Array, Contents, Layout, Options, listed
+from symbolic_rczcp.formats.arrays.named import Array, Axes, Contents, Layout, Options, listed
 from symbolic_rczcp.formats.arrays.shapes import with_parts_joined
 from symbolic_rczcp.formats.arrays.truth_table import without_index, without_inputs
 from symbolic_rczcp.formats.syntax.lexer import Language
@@ -26,7 +27,11 @@ from symbolic_rczcp.sequences.sets import Exponents, SequenceSet
 _LANGUAGES = (verilog.LANGUAGE, c.LANGUAGE, python.LANGUAGE, matlab.LANGUAGE)
 _CONSOLE = re.compile(r"(?m)^(?:>>|In \[|\w++ =\n\n)")
 _TYPESET = re.compile(r"(?m)^(?:\|[ :]*+--|\$\\|,0,1|.{0,20}\\begin\{)")  # notes that quote code
-_BITS_READ_AS_HEX = re.compile("(?:1011)?(?:000[01]){4,}+(?:1011)?")  # 1011 is the b of 0110b
+_NOT_READ = {
+    b"Octave-1-": "is in Octave's own binary format. In Octave, write it with save -v7.",
+    b"\x89HDF": "is an HDF5 file. In Octave, write it with save -v7; in Python, with numpy.savez.",
+    b"\x1f\x8b": "is packed with gzip. Unpack it or, in Octave, write it with save -v7.",
+}
 
 
 class Reading(NamedTuple):
@@ -76,6 +81,9 @@ def _language(content: str, suffix: str) -> Language | None:
 def _contents(path: source.Path, options: Options) -> Contents:
     """The named arrays of a file, from the format that its content shows."""
     data, suffix = source.read_bytes(path), os.path.splitext(path)[1].lower()
+    for start, refusal in _NOT_READ.items():
+        if data.startswith(start):
+            raise InputError(refusal)
     if data.startswith(b"PK\x03\x04") and b"xl/workbook.xml" in data:
         return xlsx.read(data, options)
     if data.startswith((b"\x93NUMPY", b"PK\x03\x04")):
@@ -114,30 +122,36 @@ def _prepared(path: source.Path, options: Options) -> tuple[Contents, list[str]]
         if not arrays:
             qualifier = " that can be read" if contents.warnings else ""
             raise InputError(f"holds no sequences{qualifier}.")
+        if options.axes and not any("counts the sets" in note for note in contents.notes):
+            raise InputError("holds no stack of a .mat, .npy or .npz file, so --axes has no use.")
     for array in arrays:
         array.q = array.q or contents.hint
     contents.arrays = arrays
     return contents, inputs
 
 
-def _place(rows: Group) -> str:
+def _place(rows: Group, labels: list[str], most: int = 4) -> str:
     if rows[0].title and rows[0].title == rows[-1].title:
         return excerpt(rows[0].title)
     if rows[0].name == "members" and rows[0].lines[0]:  # a saved text calls each set so
         return f"members (line {rows[0].lines[0]})"
-    labels = list(dict.fromkeys(r.name if all(r.name for r in rows) else r.place for r in rows))
-    return listed(labels) if len(labels) < 5 else f"{excerpt(labels[0])} to {excerpt(labels[-1])}"
+    labels = list(dict.fromkeys(labels))
+    return (
+        f"{excerpt(labels[0])} to {excerpt(labels[-1])}" if len(labels) > most else listed(labels)
+    )
 
 
-def _doubts_about_runs(rows: Group, options: Options) -> Iterator[str]:
-    runs = [row.entries for row in rows if isinstance(row.entries, str)]
-    if any("-i" in run or "-j" in run for run in runs):
-        yield (
-            "In a run such as +-i, each character was read as an entry. "
-            "If -i is one entry, put spaces between the entries."
-        )
-    if options.hex and runs and all(map(_BITS_READ_AS_HEX.fullmatch, runs)):
-        yield "The digits are 0 and 1, but were read as hexadecimal. For bits, leave out --hex."
+def _places(sets: list[Group]) -> list[str]:
+    """What to call each set. Where names do not tell two sets apart, the lines or rows do."""
+    short = [
+        _place(rows, [r.name if all(r.name for r in rows) else r.place for r in rows])
+        for rows in sets
+    ]
+    uses = Counter(short)
+    return [
+        place if uses[place] == 1 else _place(rows, [row.label for row in rows], most=2)
+        for place, rows in zip(short, sets, strict=True)
+    ]
 
 
 def _readings(sets: list[Group], contents: Contents, file: str, options: Options) -> list[Reading]:
@@ -146,16 +160,15 @@ def _readings(sets: list[Group], contents: Contents, file: str, options: Options
     notes = list(dict.fromkeys(contents.notes))
     if options.reversed:
         notes.append("Each sequence was reversed.")
-    readings = []
+    readings, places = [], iter(_places(sets))
     for together in track([sets] if is_code else [[s] for s in sets], "Reading", len(sets)):
         rows = [row for group in together for row in group]
-        exponents, q, entries = decode(rows, options.q, len(together[0]))
-        contents.warnings += _doubts_about_runs(rows, options)
+        exponents, q, entries = decode(rows, options, len(together[0]), contents)
         found = (row[::-1] if options.reversed else row for row in exponents)
         for group in together:
             sequences = pair_if_two(SequenceSet([next(found) for _ in group], q))
             how = " ".join([f"Each {group[0].layout} is a sequence.", entries, *notes])
-            readings.append((sequences, file, _place(group), how))
+            readings.append((sequences, file, next(places), how))
     warnings = tuple(dict.fromkeys(contents.warnings))
     return [Reading(*reading, warnings) for reading in readings]
 
@@ -164,6 +177,7 @@ def _options(
     q: int | None = None,
     names: Iterable[str] | None = None,
     layout: Layout | None = None,
+    axes: Axes | None = None,
     members: int | str | None = None,
     cut: int | None = None,
     **switches: bool,
@@ -173,12 +187,15 @@ def _options(
         raise InputError(f"--names takes one or two names, not {len(names)}, without --members.")
     if layout not in (None, *get_args(Layout)):
         raise InputError(f"the layout is one of {', '.join(get_args(Layout))}, not {layout!r}.")
+    if axes not in (None, *get_args(Axes)):
+        raise InputError(f"the axes are K, M and N in some order, such as MNK, not {axes!r}.")
     if cut is not None and members is None:
         raise InputError("--cut needs --members, to say how many pieces make a set.")
     return Options(
         q=None if q is None else integer(q, "q", 2),
         names=names,
         layout=layout,
+        axes=axes,
         members=members if members in (None, "all") else integer(members, "members", 1),
         cut=None if cut is None else integer(cut, "cut", 1),
         **switches,
@@ -229,6 +246,7 @@ def _two_files(paths: tuple[source.Path, source.Path], options: Options) -> list
             contents, _ = _prepared(path, one)
             row = _only_sequence(contents, one)
         both.arrays.append(replace(row, place=f"{file}, {row.place}", mated=True, title=""))
+        both.sizes |= contents.sizes
         both.notes += contents.notes
         both.warnings += [f"{file}: {warning}" for warning in contents.warnings]
     with _with_advice(both):
@@ -264,6 +282,7 @@ def read_pairs(
     names: Iterable[str] | None = None,
     hex: bool = False,
     layout: Layout | None = None,
+    axes: Axes | None = None,
     header: bool = False,
     index: bool = False,
     reversed: bool = False,
@@ -284,6 +303,8 @@ def read_pairs(
         Whether the file holds binary sequences in hexadecimal.
     layout : {"rows", "pairs", "columns", "re-im"}, optional
         What a sequence is: a line, half a line, a column, or two columns of parts.
+    axes : str, optional
+        The order of a stack's axes, such as "MNK": K counts sets, M members and N entries.
     header, index : bool
         Whether the first row, or the first column, is labels.
     reversed : bool
@@ -305,6 +326,7 @@ def read_pairs(
         names=names,
         hex=hex,
         layout=layout,
+        axes=axes,
         header=header,
         index=index,
         reversed=reversed,

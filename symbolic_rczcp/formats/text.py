@@ -13,7 +13,7 @@ import numpy as np
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats import csv, latex, markdown
 from symbolic_rczcp.formats.arrays.entries import sequences_in, words_of
-from symbolic_rczcp.formats.arrays.hints import hint_in
+from symbolic_rczcp.formats.arrays.hints import hint_in, sizes_in
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Entries, Options, Record
 from symbolic_rczcp.formats.syntax.comments import without_comments
 from symbolic_rczcp.formats.syntax.lexer import Language
@@ -202,7 +202,7 @@ def _own_sequences(text: str) -> str:
 def _with_plain_assignments(text: str) -> str:
     """A spreadsheet's row "q,4" becomes "q = 4", and R's "a <- b" becomes "a = b"."""
     if "<" in text:
-        text = re.sub(r"(?m)^((?:> )?[A-Za-z][\w.]*+) *+<-", r"\1 =", text)
+        text = re.sub(r"(?m)^([> \t]*+[A-Za-z][\w.]*+(?:\[[^\n<]*\])?) *+<-", r"\1 =", text)
     return _Q_IN_A_ROW.sub(r"q = \1", text)
 
 
@@ -228,6 +228,7 @@ def read_code(text: str, options: Options, language: Language) -> Contents:
     """The sequences in source code."""
     contents = Contents()
     code = language.plain(text, contents.warnings)
+    contents.sizes = sizes_in(code) or sizes_in(text)
     stated = _alphabets(code, text, "", options)
     _scan(code, Context(replace(options, index=False), language.name), stated, contents)
     stated.attach(contents.arrays)
@@ -247,6 +248,7 @@ def read(text: str, options: Options, elsewhere: str = "") -> Contents:
         if is_grid and options.header:
             code = _without_header(code, text)
         _scan(code, Context(replace(options, index=options.index and is_grid)), stated, contents)
+    contents.sizes = sizes_in(text + elsewhere)
     stated.attach(contents.arrays)
     return contents
 

@@ -57,5 +57,6 @@ def read(data: bytes, options: Options) -> Contents:
             array.name = f"{title}.{array.name}" if array.name else title
         contents.arrays += sheet.arrays
         contents.notes += [f"Sheet {title}: {note}" for note in sheet.notes]
+        contents.sizes |= sheet.sizes
         contents.warnings += sheet.warnings
     return contents

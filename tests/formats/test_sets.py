@@ -59,6 +59,7 @@ CODES = {
     "cells.csv": "a,b,c,d\n" + lines(map(runs, STACK), ","),
     "stack.npy": packed(np.save, STACK),
     "stack.mat": packed(scipy.io.savemat, {"S": SIGNS}),
+    "pages.mat": packed(scipy.io.savemat, {"C": SIGNS.transpose(1, 2, 0)}),
     "cell.mat": packed(scipy.io.savemat, {"C": cell(ROWS, (2, 4))}),
     "matrices.mat": packed(scipy.io.savemat, {"C": cell(SIGNS, (1, 2))}),
 }
@@ -89,7 +90,48 @@ def test_all_sequences_make_one_set(saved):
     assert read_sets(saved(lines(SIGNS[0]))) == CODE[:1]
     assert read_sets(saved("a,b,c,d\n" + lines(SIGNS[0].T, ","))) == CODE[:1]
     assert read_sets(saved(lines(SIGNS[0].T)), layout="columns") == CODE[:1]
-    assert read_sets(saved(packed(np.save, STACK))) == [SequenceSet(STACK.reshape(8, 5), 2)]
+    assert read_sets(saved(packed(np.save, STACK)), axes="KMN") == [SequenceSet(ROWS < 0, 2)]
+
+
+def test_a_stack_that_fits_both_orders_says_which_was_taken(saved):
+    cube = np.random.default_rng(2).integers(0, 2, (4, 4, 4))
+    path = saved(packed(scipy.io.savemat, {"C": cube}))
+    first = read_files(path, members=4)[0]
+    assert (first.sequences, first.place) == (SequenceSet(cube[0], 2), "C(1,:,:)")
+    assert "read as K x M x N: axis 1 counts the sets, and axis 3 the entries" in first.how
+    assert "--axes MNK" in first.warnings[0]
+    first = read_files(path, members=4, axes="MNK")[0]
+    assert (first.sequences, first.place) == (SequenceSet(cube[:, :, 0], 2), "C(:,:,1)")
+    assert first.warnings == ()
+
+
+def test_a_stack_that_fits_one_order_is_read_in_it(saved):
+    pairs = STACK[:, :2]
+    readings = read_files(saved(packed(scipy.io.savemat, {"C": pairs.transpose(1, 2, 0)})))
+    assert [reading.pair.rows.tolist() for reading in readings] == pairs.tolist()
+    assert "C is 2 x 5 x 2, and was read as M x N x K: axis 3 counts" in readings[0].how
+
+
+@pytest.mark.parametrize("axes", ["KMN", "MNK", "NMK", "MKN", "KNM", "NKM"])
+def test_a_stack_in_any_order(rczcp, saved, axes):
+    path = saved(packed(np.save, np.einsum(f"KMN->{axes}", STACK)))
+    assert (
+        read_sets(saved(rczcp(f"verify {path} --members 4 --axes {axes} --format json")), 4) == CODE
+    )
+
+
+def test_a_stack_of_tall_pages_comes_with_a_warning(saved):
+    assert "--axes NMK" in read_files(saved(packed(np.save, STACK.T)), members=4)[0].warnings[0]
+
+
+def test_two_named_matrices_are_paired_row_by_row_with_a_warning(saved):
+    A, B = STACK[:, :2].tolist()
+    path = saved(packed(scipy.io.savemat, {"A": A, "B": B}))
+    first, second = read_files(path, names="A,B")
+    assert (first.pair.rows.tolist(), first.place) == ([A[0], B[0]], "A, row 1 and B, row 1")
+    assert (second.pair.rows.tolist(), second.place) == ([A[1], B[1]], "A, row 2 and B, row 2")
+    assert "--members 2" in first.warnings[0]
+    assert [one.rows.tolist() for one in read_sets(path, 2, names="A,B")] == [A, B]
 
 
 def test_each_line_is_cut_into_the_members_of_a_set(saved):
@@ -135,8 +177,12 @@ def test_what_verify_writes_of_a_code_reads_back(rczcp, saved):
         ("+++\n++-\n+-", {"members": 3}, "line 3: this sequence has 2 entries and line 1 has 3"),
         (lines(ROWS[:2]), {"members": 2, "cut": 2}, "5 entries, which --cut 2 does not divide"),
         (lines(ROWS[:2]), {"cut": 5}, "--cut needs --members"),
-        (packed(np.save, STACK), {}, "2 x 4 x 5.*give --members 4"),
-        (packed(np.save, STACK.transpose(1, 2, 0)), {"members": 4}, "a stack is K x M x N"),
+        (
+            packed(np.save, STACK),
+            {"members": 3},
+            "2 x 4 x 5.*--members 4; as M x N x K.*--members 2",
+        ),
+        (lines(ROWS[:2]), {"axes": "MNK"}, "holds no stack"),
         ("+-" * 5000, {"members": "all", "cut": 1}, "past the limit"),
     ],
     ids=range(7),

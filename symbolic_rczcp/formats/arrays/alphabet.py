@@ -10,8 +10,9 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.formats.arrays import doubts
 from symbolic_rczcp.formats.arrays.entries import LONE_MINUS, Bits, parse_entry
-from symbolic_rczcp.formats.arrays.named import Array
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Options
 from symbolic_rczcp.sequences.roots import Entry, as_roots
 from symbolic_rczcp.sequences.sets import Exponents
 
@@ -132,8 +133,14 @@ def _as_roots(
     return values, q, kind
 
 
-def decode(rows: Sequence[Array], given: int | None, M: int) -> tuple[list[Exponents], int, str]:
+def decode(
+    rows: Sequence[Array], options: Options, M: int, contents: Contents
+) -> tuple[list[Exponents], int, str]:
     """The exponents of the sequences of some sets of M, their one q, and a sentence on both."""
+    given = options.q
+    contents.warnings += doubts.about_runs(rows, options)
+    interleaved = list(doubts.about_interleaving(rows))
+    contents.advice += interleaved
     by_row = [list(_words(row, given)) for row in rows]
     words = [word for group in by_row for word in group]
     _check_notation(rows, words)
@@ -144,6 +151,10 @@ def decode(rows: Sequence[Array], given: int | None, M: int) -> tuple[list[Expon
         kind = "exponents" if stated else "exponents, all 0 or 1"
         if isinstance(rows[0].entries, Bits):
             kind = "the bits of numbers, from the most significant"
+        elif not stated:
+            contents.warnings += [*interleaved, *doubts.about_q(rows, M, contents)]
+        elif q > 2:
+            contents.warnings += interleaved
     else:
         values, q, kind = _as_roots(rows, words, stated, M)
     why = "and --q gives" if given else "and the file states" if stated else "so"

@@ -292,6 +292,11 @@ def _by_names(contents: Contents, options: Options) -> list[Group]:
     in_turn = [row for together in zip(*columns, strict=True) for row in together]
     if options.members is None:
         _warn_of_a_set(in_turn if len(columns) == 1 else [], contents)
+        if len(columns) == 2 and all(len(g) % 2 == 0 for groups in picked for g in groups):
+            contents.warnings.append(
+                f"Each sequence of {options.names[0]} was paired with one of {options.names[1]}. "
+                "To pair the sequences within each matrix, give --members 2."
+            )
         return _in_order(in_turn)
     are_matrices = all(len(group) > 1 for groups in picked for group in groups)
     return _sets(

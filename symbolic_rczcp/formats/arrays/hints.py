@@ -25,6 +25,7 @@ _HINTS = re.compile(
     | (?i:quaternary|quadriphase|polyphase|ternary|senary)""",
     re.VERBOSE | re.MULTILINE,
 )
+_SIZE = re.compile(r"([MH])(?<!\w.) *+[=:] *+([0-9]{1,9})\b")
 # Hints are sought only in lines with a letter, and long runs of numbers there are passed over.
 _WORDS = re.compile(r"[A-Za-df-hk-z](?:[^\n]{0,80}[A-Za-df-hk-z])*+[^\n]{0,40}")
 
@@ -39,6 +40,15 @@ def hint_in(text: str) -> str | None:
         if hint := _HINTS.search(text, max(words.start() - 12, 0), words.end()):
             return excerpt(hint[0])
     return None
+
+
+def sizes_in(text: str) -> dict[str, int]:
+    """The values of M and H, by which some authors mean q.
+
+    >>> sizes_in("N = 8; M = 4; HM = 3")
+    {'M': 4}
+    """
+    return {name: int(value) for name, value in _SIZE.findall(text)}
 
 
 def stated_by(fields: Mapping[str, Any]) -> int | str | None:

@@ -10,6 +10,7 @@ from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.sequences.sets import SequenceSet
 
 Layout = Literal["rows", "pairs", "columns", "re-im"]
+Axes = Literal["KMN", "MNK", "NMK", "MKN", "KNM", "NKM"]
 Entries = Sequence[object]
 """Numbers, or the text of each entry. A string is a run such as ++-+, an entry a character."""
 
@@ -22,6 +23,7 @@ class Options:
     names: tuple[str, ...] = ()
     hex: bool = False
     layout: Layout | None = None
+    axes: Axes | None = None
     header: bool = False
     index: bool = False
     reversed: bool = False
@@ -32,6 +34,10 @@ class Options:
     def size(self) -> int:
         """How many sequences are expected to stand together."""
         return self.members if isinstance(self.members, int) else 2
+
+    def wants(self, name: str) -> bool:
+        """Whether --names leaves a variable in."""
+        return not self.names or any(is_called(name, wanted) for wanted in self.names)
 
     def with_q(self, stated: int | str | None) -> "Options":
         """These options under a q that the file states."""
@@ -91,6 +97,8 @@ class Contents:
     """What is worth saying only if the file is refused."""
     hint: str | None = None
     """Words anywhere in the file that speak of an alphabet, for arrays that state none."""
+    sizes: dict[str, int] = field(default_factory=dict)
+    """Numbers such as M = 4, which may be the size of the alphabet, or of something else."""
     ordered: bool = True
     """Whether the order of the arrays was the author's choice, and so can pair them."""
     labels_gone: bool = False

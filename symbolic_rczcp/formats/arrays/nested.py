@@ -11,8 +11,9 @@ import numpy as np
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.entries import sequence_in
-from symbolic_rczcp.formats.arrays.hints import stated_by
-from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, is_called
+from symbolic_rczcp.formats.arrays.hints import sizes_in, stated_by
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Options
+from symbolic_rczcp.formats.arrays.stacks import matrices_of
 
 _CONTAINERS = (Array, dict, list, tuple, np.ndarray, InputError)
 
@@ -24,8 +25,10 @@ def run_in(text: str, options: Options) -> Array | None:
     return Array([entries], layout="string") if entries and len(entries) > 1 else None
 
 
-def _numeric(value: Any, name: str, options: Options) -> Any:
-    """A NumPy array as an Array, as a tuple of them, or as the number or strings that it holds."""
+def _from_numpy(value: Any) -> Any:
+    """A NumPy array as an Array, or as the number or strings that it holds. A stack stays."""
+    if not isinstance(value, np.ndarray):
+        return value
     if value.dtype.kind in "US":
         texts = [t.decode(errors="replace") if isinstance(t, bytes) else str(t) for t in value.flat]
         return texts[0] if len(texts) == 1 else tuple(texts)
@@ -38,31 +41,21 @@ def _numeric(value: Any, name: str, options: Options) -> Any:
     limits.LENGTH.check(max(value.shape))
     if value.ndim != 2:
         value = np.atleast_2d(value.squeeze())
-    if value.ndim == 2:
-        return Array(value.tolist())
-    if value.ndim > 3 or (options.members != "all" and options.size != value.shape[1]):
-        shape = " x ".join(map(str, value.shape))
-        advice = f". For sets of {value.shape[1]}, give --members {value.shape[1]}"
-        return InputError(
-            f"is {shape}, and a stack is K x M x N{advice if value.ndim == 3 else ''}"
-        )
-    return tuple(Array(matrix, layout="row of a K x M x N stack") for matrix in value.tolist())
+    return Array(value.tolist()) if value.ndim == 2 else value
 
 
 def _record(
     fields: dict[str, Any], name: str, q: int | str | None, options: Options, contents: Contents
 ) -> list[Array]:
     paths = {key: f"{name}.{key}" if name else key for key in fields}
-    fields = {
-        key: _numeric(value, paths[key], options) if isinstance(value, np.ndarray) else value
-        for key, value in fields.items()
-    }
+    fields = {key: _from_numpy(value) for key, value in fields.items()}
     single = {key: value for key, value in fields.items() if not isinstance(value, _CONTAINERS)}
     if {*fields} in ({"q", "x", "y"}, {"q", "members"}):  # a saved set of length 1
         fields |= {
             k: Array([[v]]) for k, v in single.items() if k != "q" and isinstance(v, complex | int)
         }
     stated = stated_by(single)
+    contents.sizes |= sizes_in("\n".join(f"{key} = {value}" for key, value in single.items()))
     if stated not in (None, 2) or isinstance(fields.get("q"), Array):
         contents.hint = stated if isinstance(stated, str) else f"q = {stated or 'a list'}"
     q = stated if single.get("q") is not None else q
@@ -79,8 +72,7 @@ def _record(
 def _walk(
     value: Any, name: str, q: int | str | None, options: Options, contents: Contents
 ) -> Iterator[Array]:
-    if isinstance(value, np.ndarray):
-        value = _numeric(value, name, options)
+    value = _from_numpy(value)
     if isinstance(value, str):
         value = run_in(value, options.with_q(q))
     if isinstance(value, Array):
@@ -88,14 +80,20 @@ def _walk(
         if name.rpartition(".")[2] == "members":
             value.layout = "row of a matrix"
         yield value
-    elif isinstance(value, InputError):
-        if not options.names or any(is_called(name, wanted) for wanted in options.names):
-            contents.warnings.append(f"{name or 'The array'} was not read: it {value}.")
+    elif isinstance(value, InputError) and options.wants(name):
+        contents.warnings.append(f"{name or 'The array'} was not read: it {value}.")
+    elif isinstance(value, np.ndarray) and options.wants(name):
+        try:
+            for path, matrix in matrices_of(value, name, options, contents).items():
+                yield from _walk(matrix, path, q, options, contents)
+        except InputError as error:
+            yield from _walk(error, name, q, options, contents)
     elif isinstance(value, dict):
         yield from _record(value, name, q, options, contents)
     elif isinstance(value, list | tuple):
-        items = [_numeric(v, name, options) if isinstance(v, np.ndarray) else v for v in value]
-        items = [run_in(item, options) if isinstance(item, str) else item for item in items]
+        items: list[Any] = [
+            run_in(v, options) if isinstance(v, str) else _from_numpy(v) for v in value
+        ]
         if items and all(isinstance(item, Array) and _is_vector(item) for item in items):
             rows = [i.entries if len(i.rows) == 1 else [row[0] for row in i.rows] for i in items]
             layout = "list" if isinstance(value, tuple) else items[0].layout

@@ -114,13 +114,20 @@ def joined(real: Array, imaginary: Array, name: str) -> Array:
     return replace(real, rows=rows, name=name, place=place, mated=False, title="")
 
 
-def _other_parts(name: str) -> Iterator[tuple[str, str]]:
-    """If this names a real part: what its imaginary part may be called, and what the whole is."""
+def _other_parts(real: Array) -> Iterator[tuple[str, str]]:
+    """If this is a real part: what its imaginary part may be called, and what the whole is."""
+    name = real.name
     for pattern, words in _PARTS:
         for part in re.finditer(pattern, name, re.IGNORECASE):
             before, after = name[: part.start()], name[part.end() :]
             for word in words:
                 yield before + word + after, (before + after).strip("_ .()") or name
+    yield from ((f"{name}_{word}", name) for word in ("im", "imag"))
+
+
+def _is_real(array: Array) -> bool:
+    entries = (parse_entry(str(cell)) for cell in set().union(*array.rows))
+    return not any(entry and entry.value.imag for entry in entries)
 
 
 def with_parts_joined(arrays: list[Array], options: Options) -> list[Array]:
@@ -128,9 +135,9 @@ def with_parts_joined(arrays: list[Array], options: Options) -> list[Array]:
     by_name = {array.name.lower(): array for array in arrays if array.name not in options.names}
     result = {id(array): array for array in arrays}
     for real in by_name.values():
-        for imaginary, name in _other_parts(real.name):
+        for imaginary, name in _other_parts(real):
             other = by_name.get(imaginary.lower())
-            if other and id(other) in result and id(real) in result:
+            if other and id(other) in result and id(real) in result and _is_real(real):
                 result[id(real)] = joined(real, other, name)
                 del result[id(other)]
     return list(result.values())

@@ -6,7 +6,7 @@ from dataclasses import replace
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.entries import counts, whole
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, listed
-from symbolic_rczcp.formats.arrays.shapes import INDEX_NAMES
+from symbolic_rczcp.formats.arrays.shapes import INDEX_NAMES, largest_q
 
 INPUT_NAME = re.compile(r"[xX]_?[0-9]{1,2}")
 
@@ -45,6 +45,11 @@ def without_index(arrays: list[Array], options: Options, contents: Contents) -> 
         positions = [int(str(cell), 2) for cell in index.entries]
     ordered = _in_order(arrays, [index], positions)
     if ordered is None and index.name:
+        if len(set(positions)) > largest_q(index, options):  # so it is no sequence either
+            contents.warnings.append(
+                f"The column {index.name} does not count each position once, and the lines were "
+                "read as they stand. Look for a missing line, or for a second table."
+            )
         return arrays
     contents.notes.append(f"The column {index.name or 'without a name'} is an index.")
     return ordered or arrays[1:]

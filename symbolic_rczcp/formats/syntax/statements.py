@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.entries import damage, parse_entry, sequence_in, sequences_in
-from symbolic_rczcp.formats.arrays.named import Array, Contents, is_called, listed
+from symbolic_rczcp.formats.arrays.named import Array, Contents, listed
 from symbolic_rczcp.formats.syntax.factors import without_factor
 from symbolic_rczcp.formats.syntax.lines import bracket_depth, split_outside_brackets
 from symbolic_rczcp.formats.syntax.literals import Context, arrays_in
@@ -36,8 +36,18 @@ _DRAWS = re.compile(
     r"|figure|subplot|axis|[xyz](?:lim|ticks|line)|set|plot|stem|line|text|legend)\("
 )
 _ALTERED = re.compile(
-    r"\b(\w++)\.(?:reverse|append|extend|insert|pop|remove|clear|sort|fill|resize|push_back|pop_back)\("
-    r"|\b(?:del |out=|(?:shuffle|reverse|swap|sort|rotate|fill|memcpy|memset)\(&?)(\w++)"
+    r"""\b(?P<owner>\w++)\.
+      (?:reverse|append|extend|insert|pop|remove|clear|sort|fill|resize|push_back|pop_back)\(
+    | \b(?: del[ ] | out= | \w++!\(  # Julia marks such calls with !
+      | (?:shuffle|reverse|swap|sort|rotate|fill|memcpy|memset|put|copyto)\(&?
+      | (?:AppendTo|PrependTo)\[
+    )(?P<argument>\w++)""",
+    re.VERBOSE,
+)
+_TARGETS = re.compile(
+    r"""(?<![\w.]) ([\w.]++ (?:\s*+,\s*+[\w.]++)*+) \s*+  # a, or a, b
+    (?: (?:\.?[-+*/^%&|]){0,2} \.?=(?!=) | \+\+ | -- )      # =, *=, .^= and the like""",
+    re.VERBOSE,
 )
 _SAME_VALUES = re.compile(r"(?:(?:np\.(?:as)?array|double)\()?(\w++)\)?(?:\(:\))?(?:\.'|\.T)?")
 # Calls that give a number or a correlation, and so no new sequence.
@@ -48,6 +58,17 @@ _MEASURE = re.compile(
 )
 _NAME = re.compile(r"\b[^\W\d]\w*+")
 _JOINS = re.compile(r"^return\b.*[-+*]|(?<![\w)\]])\[[^]]*[\w)][ ,]++-\w")  # return a + b, [a -b]
+_SWITCH = re.compile(
+    r"""\s*+(?: [\#`](?:ifdef|if|elif|elsif)\b | \#ifndef | `else  # C and Verilog
+    | (?:if|elif|elseif|while)\b [ (]*+ (?:[~!]|not[ ])? \w++ [ )]*+ (?=[:,]|$) )  # if false""",
+    re.VERBOSE,
+)
+_RUNS_OTHER_CODE = re.compile(
+    r"""(?:^|[,:;])\s*+  # at the start of a statement
+    ( (?:eval(?:in|c)?|exec|assignin|load|run|source|globals)(?=\s*+\()
+    | load(?=[ ]++[-\w']) | run(?=[ ]++\S+\.m\b) | from[ ][\w.]++[ ]import[ ]\* )""",
+    re.VERBOSE,
+)
 
 
 class Statement(NamedTuple):
@@ -107,12 +128,9 @@ def changed_by(code: str) -> set[str]:
     if several := re.match(r"\s*+\[([\w\s,~]++)\]\s*+=(?!=)", code):
         names |= set(re.findall(r"\w+", several[1]))
     code = _without_indices(re.sub(r"^\s*+\(([\w\s,]++)\)(?=\s*+=)", r"\1", code))
-    target = (
-        r"(?<![\w.])([\w.]++(?:\s*+,\s*+[\w.]++)*+)\s*+(?:(?:\.?[-+*/^%&|]){0,2}=(?!=)|\+\+|--)"
-    )
-    return names | {
-        name for found in re.findall(target, code) for name in re.findall(r"[^\W\d][\w.]*", found)
-    }
+    for targets in _TARGETS.findall(re.sub(r"\.(?:flat|real|imag|T)\b", "", code)):
+        names |= set(re.findall(r"[^\W\d][\w.]*", targets))
+    return names
 
 
 class Script:
@@ -129,10 +147,8 @@ class Script:
         self.passed_over: list[int] = []
         self.unused: dict[str, tuple[int, str]] = {}
         """The line and the text of each definition, such as a root's, that no list has used yet."""
-
-    def _is_wanted(self, name: str) -> bool:
-        wanted = self.context.options.names
-        return not wanted or any(is_called(name, one) for one in wanted)
+        self.switch: str = ""
+        """The warning for lists below a condition such as "if false"."""
 
     def keep(self, arrays: list[Array]) -> None:
         """Add arrays to the contents."""
@@ -141,7 +157,9 @@ class Script:
             variable = _without_indices(name).rpartition(" ")[2]
             self.contents.arrays.append(array)
             self.sources.add(variable.partition(".")[0])
-            if name in ("", "ans") or not self._is_wanted(name):
+            if self.switch and self.context.options.wants(name):
+                self.contents.warnings.append(self.switch)
+            if name in ("", "ans") or not self.context.options.wants(name):
                 continue
             if self.context.language and before and before[0].name == name and len(array.rows) == 1:
                 raise InputError(
@@ -213,7 +231,7 @@ class Script:
             if not (len(body) < 20 and _SCALAR.fullmatch(body)):
                 arrays = self._lists(line, statement) if has_brackets else self._words(statement)
         except InputError as error:
-            if self._is_wanted(name) or not (name or has_brackets):
+            if self.context.options.wants(name) or not (name or has_brackets):
                 raise InputError(f"line {line}: {error}") from None
         for array in arrays:
             array.place, array.lines = f"line {line}", (line,)
@@ -223,6 +241,7 @@ class Script:
     def _follow(self, line: int, statement: Statement, is_data: bool) -> None:
         """Refuse code that alters what was read, and note code that computes more from it."""
         text, name, body = (part[:2000].strip(" ;") for part in statement[:3])
+        self._note_control(line, text)
         targets = changed_by(text) if self.variables else set()
         value, factor = without_factor(body)
         same = _SAME_VALUES.fullmatch(value)
@@ -254,6 +273,19 @@ class Script:
                     line, definition = self.unused.pop(name)
                     self.passed_over.remove(line)
                     waiting.append(definition)
+
+    def _note_control(self, line: int, text: str) -> None:
+        """Note code that may turn lists off, or change them unseen."""
+        if switch := _SWITCH.match(text):
+            self.switch = (
+                f'Lists below "{switch[0].strip()}" (line {line}) were read, whether or not it '
+                "holds. Take out those that are not in use."
+            )
+        if self.sources and (call := _RUNS_OTHER_CODE.search(text)):
+            self.contents.warnings.append(
+                f'"{call[1]}" on line {line} may change the lists above it, but was passed over. '
+                "If it does, save the final values."
+            )
 
     def _note_computed(self, line: int, target: str, body: str) -> None:
         """Note what is made from the lists that were read, and an x or y that is made anyhow."""
