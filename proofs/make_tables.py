@@ -16,7 +16,7 @@ EXAMPLE_1 = RootCZCP(5, 1, (1, 3, 2), (2, 3), ({1, 4}, {2, 3, 5}), (4, 2, 3, 0, 
 def labelled(table: Table, label: str) -> str:
     """A table with its label, in the type size of the note."""
     code = floats.table(table, label)
-    return code.replace(r"\footnotesize", r"\small").replace("[!tp]", "[!htb]") + "\n"
+    return code.replace(r"\footnotesize", r"\small").replace("[tp]", "[!htb]") + "\n"
 
 
 def counts() -> Table:
@@ -34,7 +34,7 @@ def counts() -> Table:
 def tables() -> dict[str, str]:
     """The content of each file in tables/."""
     lemma = check_lemma(EXAMPLE_1)
-    constants, shares = class_tables(lemma.at(1), "Example 1")
+    constants, shares = class_tables(lemma.at(1).classes, " of shift 1 in Example 1")
     return {
         "cases.tex": labelled(constants, "tab:cases") + labelled(shares, "tab:shares"),
         "shifts.tex": labelled(shift_table(lemma.shifts, "Example 1"), "tab:shifts"),

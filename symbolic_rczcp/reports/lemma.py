@@ -136,7 +136,7 @@ def _reasons(report: LemmaReport) -> Paragraph:
     return Paragraph(printed, by_class, in_zone)
 
 
-def _shift_table(shifts: Sequence[LemmaShift], pair: Inline) -> Table:
+def shift_table(shifts: Sequence[LemmaShift], pair: Inline) -> Table:
     """A line for each shift."""
     rows: list[list[Inline]] = []
     for s in shifts:
@@ -155,7 +155,7 @@ def _share_table(classes: Sequence[DifferenceClass], where: Inline) -> Table:
     return Table(say("the sums on each class{where}", where=where), _SHARE_COLUMNS, rows)
 
 
-def _class_tables(classes: Sequence[LemmaClass], where: Inline) -> list[Block]:
+def class_tables(classes: Sequence[LemmaClass], where: Inline) -> list[Table]:
     """The classes of one shift: first c, then the shares of the sums."""
     rows: list[list[Inline]] = [
         [joined(c.members.bits), c.c, Math(str(c.expression)), c.case, c.printed, c.identity]
@@ -182,15 +182,15 @@ def blocks(report: LemmaReport, shift: int | None = None) -> list[Block]:
     taken = say("In {it}, take {values}.", it=code.title, values=settings(code.parameters))
     found = [Only("paper", Paragraph(taken)), *_definitions(), _verdict(report), _reasons(report)]
     if shift is None:
-        return [*found, _shift_table(report.shifts, pair)]
+        return [*found, shift_table(report.shifts, pair)]
     one = report.at(shift)
     where = say(" at shift {shift}, for {pair}", shift=one.shift, pair=pair)
-    return [*found, _shift_table([one], pair), *_class_tables(one.classes, where), _totals(one)]
+    return [*found, shift_table([one], pair), *class_tables(one.classes, where), _totals(one)]
 
 
 @passage_on_list.register(LemmaClass)
 def _passage_on_classes(classes: Sequence[LemmaClass], where: Inline = "") -> list[Block]:
-    return [*_definitions(), *_class_tables(classes, where)]
+    return [*_definitions(), *class_tables(classes, where)]
 
 
 @passage.register
