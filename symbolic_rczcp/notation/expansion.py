@@ -18,14 +18,18 @@ from symbolic_rczcp.notation.sparse import (
     known_part,
     up_to_multiples,
 )
-from symbolic_rczcp.notation.syntax import Node, children, holds_a_variable, is_a, parse, tokens
+from symbolic_rczcp.notation.syntax import (
+    Node,
+    children,
+    holds_a_variable,
+    is_a,
+    kind_of,
+    parse,
+    tokens,
+)
 
 _XOR = ("⊕", r"\oplus")
 _OPERATORS = ("TIMES", "AND", "OVER", "FLOOR_OVER", "PERCENT")
-
-
-def _has_operator(node: Node, *operators: str) -> bool:
-    return is_a(node, "product") and any(is_a(part, *operators) for part in children(node))
 
 
 class Expansion(RemainderRules):
@@ -74,22 +78,26 @@ class Expansion(RemainderRules):
     def _sum(self, *parts: Any) -> Terms:
         total: Terms = {}
         signs = [part for part in parts if is_a(part, "SIGN")]
+        written = {sign.value for sign in signs}
         pending: list[Any] = []
         joining = 0  # how many of the pending signs join two terms: none before the first term
         for part in parts:
-            if is_a(part, "SIGN"):
+            kind = kind_of(part)
+            if kind == "SIGN":
                 pending.append(part)
                 continue
-            if _has_operator(part, "AND") and ("+" in signs or "-" in signs):
+            inside = set(map(kind_of, part.children)) if kind == "product" else set()
+            if "AND" in inside and ("+" in written or "-" in written):
                 raise self._error(part, "does & or + come first? Use brackets, or write * for &.")
-            if _has_operator(part, "FLOOR_OVER", "PERCENT"):  # -a // b is (-a) // b
+            if "FLOOR_OVER" in inside or "PERCENT" in inside:  # -a // b is (-a) // b
                 part = Tree("product", [*pending[joining:], *children(part)])
                 pending = pending[:joining]
-            if "-" in pending:
+            minus_signs = pending.count("-")
+            if minus_signs:
                 self._check_brackets_show(part)
-            self.ring.add_to(total, self.terms(part), (-1) ** pending.count("-"))
+            self.ring.add_to(total, self.terms(part), (-1) ** minus_signs)
             pending, joining = [], 1
-        if not any(token in _XOR for token in signs):
+        if written.isdisjoint(_XOR):
             return total
         # Some papers write a circled plus for addition modulo q, so only ^ and xor are exact.
         if all(self.text[token.start_pos] in "^xX" for token in signs):
@@ -107,6 +115,8 @@ class Expansion(RemainderRules):
 
     def _check_juxtaposed(self, left: Node, right: Node) -> None:
         """Refuse a product without a sign where the author probably meant something else."""
+        if not is_a(right, "NUMBER", "group", "name"):
+            return
         if is_a(right, "NUMBER"):
             raise self._error(right, "a + or * is missing before this number.")
         if is_bracket(right) and is_a(children(right)[1], "NUMBER"):
@@ -140,18 +150,19 @@ class Expansion(RemainderRules):
 
     def _product(self, *written: Any) -> Terms:
         """Divisions by / wait for the end of the product, so that 1/2 * q is a whole number."""
-        kinds = [getattr(part, "type", None) for part in written]
+        kinds = list(map(kind_of, written))
         if kinds in (["NUMBER", "TIMES", "MONOMIAL"], ["NUMBER", "MONOMIAL"]):
             # The usual term of a long normal form needs none of the checks below.
             return self.ring.multiply(self.terms(written[0]), self.terms(written[-1]))
-        parts: list[Any] = self._with_entries(written)
+        parts: list[Any] = self._with_entries(written) if "group" in kinds else list(written)
         product, divisor, operator, previous_operator = constant(1), 1, "", ""
         division = parts[0]
         for place, part in enumerate(parts):
-            if is_a(part, *_OPERATORS):
-                operator = part.type
+            kind = kind_of(part)
+            if kind in _OPERATORS:
+                operator = kind
                 continue
-            if is_a(part, "SIGN"):
+            if kind == "SIGN":
                 if part in _XOR or operator in ("FLOOR_OVER", "PERCENT"):
                     raise self._error(part, f"{part} was not expected here.")
                 product = self.ring.multiply(product, constant(-1 if part == "-" else 1))
@@ -162,8 +173,8 @@ class Expansion(RemainderRules):
                 apply = self._reduced if operator == "PERCENT" else self._floor
                 product, operator, previous_operator = apply(product, part), "", operator
                 continue
-            top, bottom = children(part)[1:] if is_a(part, "fraction") else (part, None)
-            if len(parts) > 1:
+            top, bottom = children(part)[1:] if kind == "fraction" else (part, None)
+            if kind == "group" and len(parts) > 1:
                 self._check_brackets_show(part)
             if operator == "OVER":
                 top, bottom = None, part
@@ -179,7 +190,7 @@ class Expansion(RemainderRules):
                 limits.NUMBER_BITS.check(divisor.bit_length())
             operator, previous_operator = "", operator
         product = self._divided(division, product, divisor)
-        if not any(is_a(part, "AND") for part in parts):
+        if "AND" not in kinds:
             return product
         if any(is_a(part, "OVER", "FLOOR_OVER", "PERCENT", "SIGN") for part in parts):
             raise self._error(parts[0], "does & or the other sign come first? Use brackets.")

@@ -80,6 +80,8 @@ class Arithmetic:
             )
             limits.NUMBER_BITS.check(modulus.bit_length())
             return up_to_multiples(self.multiply(known_part(left), known_part(right)), modulus)
+        if len(left) == len(right) == 1:
+            return self._multiply_single_terms(left, right)
         size = len(left) * len(right)
         limits.EXPANSION.check(size)
         if size:
@@ -88,13 +90,27 @@ class Arithmetic:
         product: Terms = {}
         for a, c in left.items():
             for b, d in right.items():
-                if a and b and a[0] < 0 and (twice := min({*a} & {*b}, default=0)) < 0:
-                    raise squared_symbol(list(self.symbols)[-1 - twice])
-                monomial = tuple(sorted({*a, *b})) if a and b else a or b
+                monomial = self._merged(a, b) if a and b else a or b
                 if value := product.pop(monomial, 0) + c * d:
                     product[monomial] = value
         limits.NUMBER_BITS.check(max(map(int.bit_length, product.values()), default=0))
         return product
+
+    def _multiply_single_terms(self, left: Terms, right: Terms) -> Terms:
+        """Most products in a long formula are of this kind, which cannot grow in its terms."""
+        [(a, c)] = left.items()
+        [(b, d)] = right.items()
+        if steps := (len(a) + len(b)) // 32:
+            self.spend(steps)
+        monomial = self._merged(a, b) if a and b else a or b
+        limits.NUMBER_BITS.check((c * d).bit_length())
+        return {monomial: c * d} if c and d else {}
+
+    def _merged(self, a: tuple[int, ...], b: tuple[int, ...]) -> tuple[int, ...]:
+        """The product of two monomials that are not empty."""
+        if a[0] < 0 and b[0] < 0 and (twice := min({*a} & {*b}, default=0)) < 0:
+            raise squared_symbol(list(self.symbols)[-1 - twice])
+        return tuple(sorted({*a, *b}))
 
     def is_bit(self, terms: Terms) -> bool:
         """Whether a polynomial without symbols is always 0 or 1."""

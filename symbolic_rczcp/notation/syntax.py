@@ -26,6 +26,11 @@ _LOST_BRACES = re.compile(r"([xX]_[a-z])(?:[ *]*+\1[-+][0-9]|[-+]1[ *]*+[xX])")
 _OPERATOR_WORD = re.compile(r"(?<![\\A-Za-z])(?:[mM]od(?:ulo)?|bitxor|odd|even|in|sum|prod|pi)")
 
 
+def kind_of(node: Node) -> str:
+    """The name of a node's rule or token."""
+    return node.type if isinstance(node, Token) else node.data
+
+
 def is_a(node: Node, *kinds: str) -> bool:
     """Whether a node is one of these rules or tokens."""
     return (node.type if isinstance(node, Token) else node.data) in kinds
@@ -103,10 +108,16 @@ def _check_no_word_is_split(original: str, text: str, tree: Tree[Token]) -> None
                 raise error_at(original, place, f"{words[place]} was not expected here.")
 
 
+def _tree(rule: str, parts: list[Node]) -> Tree[Token]:
+    """Lark names a rule by a Token, which compares several times slower than a plain str."""
+    return Tree(str(rule), parts)
+
+
 @cache
 def _parser() -> Lark:
     grammar = files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
-    return Lark(f"{grammar}_GREEK: /(?:{GREEK})/", parser="lalr", maybe_placeholders=False)
+    grammar += f"_GREEK: /(?:{GREEK})/"
+    return Lark(grammar, parser="lalr", maybe_placeholders=False, tree_class=_tree)
 
 
 def _unexpected(rest: str) -> str:

@@ -48,24 +48,27 @@ class Walker:
 
     def terms(self, node: Node) -> Terms:
         """The value of a node. The caller must not change it."""
-        name = f"_{node.type.lower()}_token" if isinstance(node, Token) else f"_{node.data}"
-        rule: Callable[..., Terms] = getattr(self, name)
-        return rule(node) if isinstance(node, Token) else rule(*node.children)
+        if isinstance(node, Token):
+            read: Callable[[Token], Terms] = getattr(self, f"_{node.type.lower()}_token")
+            return read(node)
+        rule: Callable[..., Terms] = getattr(self, f"_{node.data}")
+        return rule(*node.children)
 
     def _error(self, node: Node, message: str) -> InputError:
         return error_at(self.text, next(iter(tokens(node))).start_pos or 0, message)
 
     def _integer(self, node: Node, role: str) -> int:
         value = self.terms(node)
+        if not any(value):  # it has no monomial but the empty one
+            return value.get((), 0)
         if has_variables(value):
             raise self._error(node, f"{role} must be a number, but it holds a variable x.")
         if MULTIPLE in value:
             raise self._error(node, f"{role} must be a plain number, with no exclusive or.")
-        if unknown := [factor for monomial in value for factor in monomial]:
-            name = list(self.ring.symbols)[-1 - unknown[0]]
-            example = self.names.wording.binding(name, "2")
-            raise self._error(node, f"{name} in {role} has no value. Give one, as in {example}.")
-        return value.get((), 0)
+        unknown = [factor for monomial in value for factor in monomial]
+        name = list(self.ring.symbols)[-1 - unknown[0]]
+        example = self.names.wording.binding(name, "2")
+        raise self._error(node, f"{name} in {role} has no value. Give one, as in {example}.")
 
     def _number_token(self, digits: str) -> Terms:
         limits.NUMBER_BITS.check(3 * len(digits))
