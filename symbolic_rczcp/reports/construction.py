@@ -127,7 +127,7 @@ def measured(code: Construction, report: Report, shift: int | None = None) -> li
         Only("screen", sequences.display(report.pair) if short else Code(sequences.HOW_TO_GET)),
         Only("paper", *sequences.introduced(_their_sequences(code), report.pair)),
         *verdict.findings(report, remark=remark),
-        *([] if shift is None else working.blocks(report.pair, shift)),
+        *working.blocks(report.pair, shift),
     ]
 
 

@@ -14,7 +14,8 @@ ON_SCREEN_UP_TO = 64
 HOW_TO_GET = "To get the sequences, add -o FILE or --format json."
 
 
-def _names(M: int) -> list[Math]:
+def names_of(M: int) -> list[Math]:
+    """What a report calls the members of a set of M."""
     if M == 2:
         return [X, Y]
     return [Math(f"a{m}", rf"\mathbf{{a}}_{{{m}}}") for m in range(1, M + 1)]
@@ -23,13 +24,13 @@ def _names(M: int) -> list[Math]:
 def display(members: SequenceSet) -> Equations:
     """All sequences: exponents, which a paper puts on w or writes as signs."""
     rows = (maths.sequence(row, members.q) for row in members.rows)
-    return Equations(*zip(_names(members.M), rows, strict=True))
+    return Equations(*zip(names_of(members.M), rows, strict=True))
 
 
 def introduced(start: Inline, members: SequenceSet) -> list[Block]:
     """A sentence that ends in the sequences, or in their names if they would fill pages."""
     if members.rows.size > _SHOWN_UP_TO:
-        names = _names(members.M)
+        names = names_of(members.M)
         listed = joined(names, " and ") if members.M == 2 else abridged(names, 4)
         return [Paragraph(start, say("{names}, of length {N}.", names=listed, N=members.N))]
     return [Paragraph(start), display(members)]

@@ -6,19 +6,17 @@ import numpy as np
 
 from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.reports import claim, sequences, working
-from symbolic_rczcp.reports.parts import maths
+from symbolic_rczcp.reports.parts import maths, moduli
 from symbolic_rczcp.reports.parts.blocks import (
     Block,
     Column,
     Document,
-    Equations,
     Lines,
     Only,
     Paragraph,
     Table,
     Verdict,
 )
-from symbolic_rczcp.reports.parts.moduli import moduli
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Inline, Math, Value, abridged, either, plural, say
 from symbolic_rczcp.sequences.checks import Check
@@ -80,15 +78,10 @@ def _zeros(report: SetReport) -> Block:
 
 
 def _moduli(report: SetReport) -> list[Block]:
-    last = report.N - 1
-    rows = [("R(A, A; \\tau)", report.aacf_sum), ("R(A, A^{+}; \\tau)", report.accf_sum)]
+    sums = {r"R(A, A; \tau)": report.aacf_sum, r"R(A, A^{+}; \tau)": report.accf_sum}
     if report.accf_sum.two_sided:
-        rows.append(("R(A, A^{+}; -\\tau)", report.accf_sum.swapped))
-    lists = (
-        (Math("moduli", rf"\bigl(|{name}|\bigr)_{{\tau=0}}^{{{last}}}"), moduli(sums))
-        for name, sums in rows
-    )
-    return [Paragraph("In exact arithmetic,"), Equations(*lists)]
+        sums[r"R(A, A^{+}; -\tau)"] = report.accf_sum.swapped
+    return [Paragraph("In exact arithmetic,"), moduli.display(sums)]
 
 
 def _strongest(report: SetReport | CodeReport, subject: str) -> list[Block]:
@@ -108,7 +101,7 @@ def blocks(
         *([] if check is None else [claim.verdict(report, check, subject)]),
         *_strongest(report, subject),
         Only("screen", _zeros(report)),
-        *([] if shift is None else working.blocks(report.sequences, shift, check)),
+        *working.blocks(report.sequences, shift, check),
     ]
 
 
@@ -140,12 +133,9 @@ def _table(
     return Table(f"{about} of the code" if of_code else about, columns, rows)
 
 
-def _workings(reports: Sequence[SetReport], shift: int, check: Check | None) -> list[Block]:
-    found: list[Block] = []
-    for number, report in enumerate(reports, 1):
-        found.append(Paragraph(f"For set {number}:"))
-        found += working.blocks(report.sequences, shift, check)
-    return found
+def _workings(reports: Sequence[SetReport], shift: int | None, check: Check | None) -> list[Block]:
+    named = [(f"set {number}", report.sequences) for number, report in enumerate(reports, 1)]
+    return working.for_each(named, shift, check)
 
 
 def summary(
@@ -162,7 +152,7 @@ def summary(
         golay = sum(report.golay for report in reports)
         line = f"{plural(len(reports), 'set')}, each measured on its own. Golay sets: {golay:,}."
         head = Verdict(line, Paragraph(f"They are not measured as a code: {why_no_code}"))
-    shown = [] if shift is None else _workings(reports, shift, checks[0] if checks else None)
+    shown = _workings(reports, shift, checks[0] if checks else None)
     return [NOTATION, head, _table(reports, readings, checks), *shown]
 
 

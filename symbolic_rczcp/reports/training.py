@@ -21,6 +21,7 @@ from symbolic_rczcp.reports.parts.blocks import (
 )
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Math, Value, either, plural, say
+from symbolic_rczcp.reports.sequences import display, names_of
 from symbolic_rczcp.sequences.training.matrix import TrainingMatrix
 
 _OMEGA = Math("Omega", r"\boldsymbol{\Omega}")
@@ -45,15 +46,9 @@ class Curve(NamedTuple):
     points: list[tuple[int, float]]
 
 
-def _members(M: int) -> list[Math]:
-    if M == 2:
-        return [Math("x", r"\mathbf{x}"), Math("y", r"\mathbf{y}")]
-    return [Math(f"a{m}", rf"\mathbf{{a}}_{{{m}}}") for m in range(1, M + 1)]
-
-
 def _block_form(matrix: TrainingMatrix) -> Math:
     """The blocks, with dots for the middle antennas; Kronecker products for many sequences."""
-    members, T = _members(matrix.sequences.M), matrix.antennas
+    members, T = names_of(matrix.sequences.M), matrix.antennas
     ends = members if len(members) <= 4 else [members[0], None, members[-1]]
     text = ", ".join(f"kron(I_{T}, {member.text})" if member else "..." for member in ends)
     names = [member.formula() for member in members]
@@ -86,7 +81,6 @@ def _construction(matrix: TrainingMatrix) -> list[Block]:
     )
     if sequences.rows.size > _SHOWN_ENTRIES:
         return [Paragraph(opening), Equations((_OMEGA, _block_form(matrix)))]
-    rows = [maths.sequence(row, sequences.q) for row in sequences.rows]
     root = maths.root_defined(sequences.q)
     where = say("where the entries are powers of {w}, with the exponents", w=root)
     in_paper = say("where") if sequences.q == 2 else say("where {w} and", w=root)
@@ -94,7 +88,7 @@ def _construction(matrix: TrainingMatrix) -> list[Block]:
         Paragraph(opening),
         Equations((_OMEGA, _block_form(matrix)), end=","),
         Paragraph(either(where, in_paper)),
-        Equations(*zip(_members(sequences.M), rows, strict=True)),
+        display(sequences),
     ]
 
 

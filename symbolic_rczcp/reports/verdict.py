@@ -7,19 +7,17 @@ import numpy as np
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.reports import claim, sequences, working
-from symbolic_rczcp.reports.parts import maths
+from symbolic_rczcp.reports.parts import maths, moduli
 from symbolic_rczcp.reports.parts.blocks import (
     Block,
     Column,
     Document,
-    Equations,
     Lines,
     Only,
     Paragraph,
     Table,
     Verdict,
 )
-from symbolic_rczcp.reports.parts.moduli import moduli
 from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
 from symbolic_rczcp.reports.parts.words import (
     Inline,
@@ -85,12 +83,12 @@ def _other_claim(report: Report, Z: int) -> Inline:
     """The true claim that a user may have meant by a width that is false for a CZCP."""
     if report.golay and Z > report.N // 2:
         return "The pair is a Golay pair. To claim that, give --claim golay."
-    if report.zcp_width >= Z:
+    if report.zcp_width >= Z > 1:
         words = (
             "The pair is a ZCP with $Z = {Z}$, which needs only the AACF sum to be 0, up to shift "
             "{last}. To claim that, give --claim zcp."
         )
-        return say(words, Z=Z, last=Z - 1) if Z > 1 else ""
+        return say(words, Z=Z, last=Z - 1)
     return ""
 
 
@@ -143,12 +141,9 @@ def findings(
     report: Report, check: Check | None = None, subject: str = "", remark: Inline = ""
 ) -> list[Block]:
     """The moduli of both sums, and what follows. ``subject`` names the pair on the screen."""
-    lists = []
-    for kind in KINDS:
-        left = rf"\bigl(|{LETTER[kind]}(\tau)|\bigr)_{{\tau=0}}^{{{report.N - 1}}}"
-        lists.append((Math(kind, left), moduli(report.sum(kind))))
+    sums = moduli.display({rf"{LETTER[kind]}(\tau)": report.sum(kind) for kind in KINDS})
     return [
-        Only("paper", Paragraph(Value("notation", lambda: _NOTATION)), Equations(*lists)),
+        Only("paper", Paragraph(Value("notation", lambda: _NOTATION)), sums),
         *([] if check is None else [_claim(report, check, subject)]),
         _width(report, subject, remark),
     ]
@@ -183,7 +178,7 @@ def blocks(
         Only("paper", *sequences.introduced(start, report.pair)),
         *findings(report, check, reading.place if reading else "f and g"),
         Only("paper", *_sums_table(report)),
-        *([] if shift is None else working.blocks(report.pair, shift, check)),
+        *working.blocks(report.pair, shift, check),
     ]
 
 
@@ -231,8 +226,5 @@ def summary(
             found.append(Only("paper", Paragraph(CONDITIONS)))
         found.append(claim.verdict_on_each(reports, checks, "pair"))
     found.append(Table(f"the widths of the {len(rows):,} pairs", columns, rows))
-    if shift is not None:
-        for name, report in zip(names, reports, strict=True):
-            found.append(Paragraph(say("For the pair {name}:", name=name)))
-            found += working.blocks(report.pair, shift, checks[0] if checks else None)
-    return found
+    named = [(say("the pair {n}", n=n), r.pair) for n, r in zip(names, reports, strict=True)]
+    return found + working.for_each(named, shift, checks[0] if checks else None)

@@ -1,8 +1,10 @@
 """The working at one shift: the terms of each sum, and their division by Phi_q."""
 
+from collections.abc import Iterable
+
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Equations, Paragraph
-from symbolic_rczcp.reports.parts.words import Math, say
+from symbolic_rczcp.reports.parts.words import Inline, Math, say
 from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.sets import SequenceSet
@@ -65,8 +67,21 @@ def _one_sum(step: Working) -> list[Block]:
     return [Paragraph(lead), Equations(*rows)]
 
 
-def blocks(pair: SequenceSet, shift: int, check: Check | None = None) -> list[Block]:
-    """Both sums of a pair or set at one shift; for a periodic claim, the periodic sum."""
+def blocks(pair: SequenceSet, shift: int | None, check: Check | None = None) -> list[Block]:
+    """Both sums of a pair or set at a shift, if one is given. A periodic claim has its own sum."""
+    if shift is None:
+        return []
     note = "Here {w}. A sum is 0 exactly when the cyclotomic polynomial $Phi_{q}$ divides it."
     sums = [block for kind in _sums_for(check) for block in _one_sum(working(pair, kind, shift))]
     return [*sums, Paragraph(say(note, w=maths.root_defined(pair.q), q=pair.q))]
+
+
+def for_each(
+    named: Iterable[tuple[Inline, SequenceSet]], shift: int | None, check: Check | None
+) -> list[Block]:
+    """The working of several pairs or sets, each under its name."""
+    found: list[Block] = []
+    if shift is not None:
+        for name, members in named:
+            found += [Paragraph(say("For {name}:", name=name)), *blocks(members, shift, check)]
+    return found

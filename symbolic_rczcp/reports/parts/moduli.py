@@ -1,11 +1,12 @@
 """The exact moduli of sums, in the notation of the paper."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from math import gcd
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
+from symbolic_rczcp.reports.parts.blocks import Equations
 from symbolic_rczcp.reports.parts.maths import EXACT_TERMS, enclosed, kept_together, polynomial
 from symbolic_rczcp.reports.parts.widths import width
 from symbolic_rczcp.reports.parts.words import Math
@@ -80,7 +81,7 @@ def modulus(value: Cyclotomic) -> Math:
     return Math(str(abs(value)), lambda: _modulus(value))
 
 
-def moduli(sums: CorrelationSum) -> Math:
+def _moduli(sums: CorrelationSum) -> Math:
     """The moduli at shifts 0..N-1, for a paper only. A very long list ends in dots."""
 
     def pieces() -> list[str]:
@@ -92,3 +93,12 @@ def moduli(sums: CorrelationSum) -> Math:
         return enclosed(found)
 
     return Math("(...)", pieces)
+
+
+def display(named: Mapping[str, CorrelationSum]) -> Equations:
+    """The moduli of some sums, each under the LaTeX of its name."""
+    rows = []
+    for name, sums in named.items():
+        left = rf"\bigl(|{name}|\bigr)_{{\tau=0}}^{{{len(sums) - 1}}}"
+        rows.append((Math("moduli", left), _moduli(sums)))
+    return Equations(*rows)
