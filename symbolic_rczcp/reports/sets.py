@@ -1,5 +1,6 @@
 """The verdict on a set, on each set of a file, and on the code that they form."""
 
+import re
 from collections.abc import Sequence
 
 import numpy as np
@@ -29,6 +30,8 @@ _NOTATION = (
     r"replaced by the cyclically next one. Its periodic sum is $R(A, A; \tau) + R(A, A; \tau - N)$."
 )
 NOTATION = Only("paper", Paragraph(Value("notation", lambda: _NOTATION)))
+# A set that is called "C (line 1, row 1) and C (line 1, row 2)" belongs to the variable C.
+_ROWS_OF_A_VARIABLE = re.compile(r"^(\w+) \([^)]*\) (?:and|to) \1 \([^)]*\)$")
 _SHOWN_ENTRIES = 4096  # of a code in a paper
 
 
@@ -185,7 +188,7 @@ def _between(code: CodeReport, shift: int) -> list[Block]:
 
 def _subject(readings: Sequence[Reading]) -> str:
     """The sets of a file, by their names if each has one that is a single word."""
-    names = list(dict.fromkeys(reading.place for reading in readings))
+    names = list(dict.fromkeys(_ROWS_OF_A_VARIABLE.sub(r"\1", one.place) for one in readings))
     if all(name[:1].isalpha() and " " not in name for name in names):
         return abridged(names, 3).text
     return "the sets of " + " and ".join(dict.fromkeys(reading.file for reading in readings))
