@@ -11,6 +11,7 @@ from symbolic_rczcp.notation.bindings import plain_name
 from symbolic_rczcp.notation.theorem_formulas import Context, TheoremFormula
 from symbolic_rczcp.notation.theorem_lines import Line, clause_lines, split_outside_brackets
 from symbolic_rczcp.notation.theorem_phrases import NAME, STEM, Malformed, matched
+from symbolic_rczcp.notation.theorem_scopes import check_scopes
 from symbolic_rczcp.proving.theorems import statement
 from symbolic_rczcp.proving.theorems.statement import Bound, Instance, Names, Span, Theorem, family
 from symbolic_rczcp.sequences.claims import Kind, kind_named
@@ -18,6 +19,7 @@ from symbolic_rczcp.sequences.claims import Kind, kind_named
 T = TypeVar("T")
 
 _DEFINITION = rf"({NAME})\s*(?:\(([^()=]*)\))?\s*:?=(.*)"
+_DOTTED_ARGUMENTS = r"\(\s*(x[^()]*\.\.[^()]*)\)"
 _FORMS = {
     "for": r"for q even, for 0 <= v <= m-2, or for \pi permuting 1..m",
     "where": r"where \pi(1..v) = 1..v, where \pi(1) = m, or where v < m",
@@ -38,6 +40,9 @@ class _File:
         self.context, self.line = Context(), 0
         self.known = self.context.vocabulary
         self.seen: dict[str, int] = {}
+        self.formulas: list[TheoremFormula] = []
+        self.coefficients: set[str] = set()
+        """The families that a clause says are free coefficients."""
         self.alphabet: tuple[int, bool] | None = None
         self.clauses: list[statement.Clause] = []
         self.clause_lines: list[int] = []
@@ -73,11 +78,25 @@ class _File:
         self.seen[what] = self.line
 
     def _formula(self, text: str, is_let: bool = False) -> TheoremFormula:
-        text = re.sub(r"\(\s*x_\{?[01]\}?(?:, x_\{?[12]\}?)?\s*\.\.\s*x_[^(),]*\)", "(x)", text)
-        text = re.sub(r"\s*\.\.\s*", ", ..., ", text)
+        text = re.sub(_DOTTED_ARGUMENTS, self._all_variables, text)
+        text = re.sub(r"\s*\.\.\s*", ", ..., ", text).strip()
         if len(split_outside_brackets(text, r"=|≡|\\equiv|\\triangleq")) > 1:
             raise InputError("a formula holds one = too many. Name each formula in a let line.")
-        return TheoremFormula(text.strip(), self.line, self.context, is_let)
+        if is_let:
+            text = phrases.with_explicit_remainder(text)
+        self.formulas.append(TheoremFormula(text, self.line, self.context, is_let))
+        return self.formulas[-1]
+
+    def _all_variables(self, arguments: re.Match[str]) -> str:
+        """(x_1..x_m) after a name is (x), if those are the variables."""
+        _, *ends = phrases.numbered_names(arguments[1], "x")
+        declared = [end.text for end in self.variables or ()]
+        if [end.replace(" ", "") for end in ends] != [end.replace(" ", "") for end in declared]:
+            raise InputError(
+                "a function takes the variables of an earlier line, all and in order. "
+                "Write the formula in those, and leave the brackets out."
+            )
+        return "(x)"
 
     def _add(self, clause: statement.Clause) -> None:
         self.clauses.append(clause)
@@ -91,7 +110,7 @@ class _File:
 
     def _new_name(self, text: str) -> str:
         key = plain_name(matched(NAME, text)[0])
-        if self._is_bound(key):
+        if self._is_bound(key) or family(key) in self.coefficients:
             raise InputError(f"{key} has a meaning already. Choose another letter.")
         return key
 
@@ -115,7 +134,11 @@ class _File:
 
     def _new_family(self, text: str) -> Names:
         names = Names(*self._numbered(text))
-        if names.family in self.known.numbered or names.family in map(family, self.known.keys):
+        if names.family in {
+            *self.known.numbered,
+            *self.coefficients,
+            *map(family, self.known.keys),
+        }:
             raise InputError(f"{names.stem} with an index has a meaning already.")
         self.known.numbered.add(names.family)
         return names
@@ -133,7 +156,8 @@ class _File:
             self.known.partitions.add(blocks.stem)
         elif coefficients := self._all_of_the_alphabet(text):
             for name in coefficients:
-                self._new_name(name)  # it is a free coefficient, as it would be without this
+                if family(plain_name(name)) not in self.coefficients:
+                    self.coefficients.add(family(self._new_name(name)))
         else:
             self._integers(text)
 
@@ -217,7 +241,9 @@ class _File:
     def _let(self, text: str) -> None:
         name, arguments, formula = matched(_DEFINITION, text).groups()
         if arguments is not None:
-            phrases.check_head(arguments)
+            phrases.check_head(
+                re.sub(_DOTTED_ARGUMENTS, self._all_variables, f"({arguments})")[1:-1]
+            )
         key = self._new_name(name)
         self.context.lets[key] = self._formula(formula, is_let=True)
         self.known.keys.add(key)
@@ -282,13 +308,8 @@ class _File:
                 "the order of a CZCS's members matters, and a list with over leaves it open. "
                 "Give one formula with one more bit, or list all the members.",
             )
-        for key, let in self.context.lets.items():
-            if indices := self.context.indices & set(re.findall("[A-Za-z]", key.partition("_")[2])):
-                raise Instance().error(
-                    let.line,
-                    f"{key} would be one formula, not one for each {min(indices)} of a sum. "
-                    "Write it out inside the sum, or choose another name.",
-                )
+        for formula in self.formulas:
+            check_scopes(formula, self.context)
         return Theorem(
             title=title,
             text=text,

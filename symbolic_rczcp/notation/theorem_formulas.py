@@ -26,11 +26,11 @@ _WORDING = Wording(
 )
 
 
-def _families(node: Node) -> Iterator[str]:
+def families(node: Node) -> Iterator[str]:
     """The ``family`` of each name under a node. Where that is open, each that it may be."""
     if is_a(node, "name") and len(children(node)) > 1:
         yield plain_name(children(node)[0]) + "_"
-        yield from _families(children(node)[1])
+        yield from families(children(node)[1])
     elif is_a(node, "LETTER", "NUMBERED", "APPLIED"):
         yield family(plain_name(str(node).partition("(")[0]))
     elif is_a(node, "CALLED", "PI"):
@@ -38,20 +38,7 @@ def _families(node: Node) -> Iterator[str]:
     elif is_a(node, "SUBSCRIPT", "SUPERSCRIPT"):
         yield from filter(str.isalpha, unicodedata.normalize("NFKC", str(node)))
     for child in [] if is_a(node, "name") and len(children(node)) > 1 else children(node):
-        yield from _families(child)
-
-
-def _indices(node: Node) -> Iterator[str]:
-    """The letters below each sum or product sign that may be its index."""
-    parts = children(node)
-    if parts and is_a(parts[0], "BIG"):
-        is_open = is_a(node, "over_chain", "over_variables")
-        below = [token for part in parts[:-1] for token in tokens(part)] if is_open else parts[:3]
-        yield from (plain_name(token) for token in below if is_a(token, "LETTER"))
-        if is_a(node, "over_range_top_first"):
-            yield plain_name(parts[3])
-    for part in parts:
-        yield from _indices(part)
+        yield from families(child)
 
 
 @contextmanager
@@ -70,8 +57,6 @@ class Context:
     lets: dict[str, "TheoremFormula"] = field(default_factory=dict)
     bits: set[str] = field(default_factory=set)
     """The families of the bits that members and sets run over."""
-    indices: set[str] = field(default_factory=set)
-    """The letters that a sum may run over."""
 
 
 class TheoremFormula:
@@ -84,9 +69,8 @@ class TheoremFormula:
             tree = parse(text)[0]
             if text.count("%") != sum(is_a(token, "PERCENT") for token in tokens(tree)):
                 raise InputError("is this % a remainder or a comment? Write mod(a, b), or use #.")
-        self._own_mentions = frozenset(_families(tree))
+        self._own_mentions = frozenset(families(tree))
         self._has_variable = holds_a_variable(tree)
-        context.indices.update(_indices(tree))
 
     @cached_property
     def _lets(self) -> dict[str, "TheoremFormula"]:

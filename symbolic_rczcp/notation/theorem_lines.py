@@ -12,7 +12,7 @@ _SPELLINGS = {
     r"≠|\\neq?(?![a-z])": "!=",
     r"==": "=",
     f"[{MINUS_SIGNS}]": "-",
-    r",?\s*(?:…|\\[lc]?dots(?![a-z])|\.\.\.)\s*,?": "..",
+    r",?\s*(?:…|\\l?dots(?![a-z])|\.\.\.)\s*,?|,\s*\\cdots\s*,": "..",
     rf"[{INVISIBLE}$]|\s": " ",
 }
 _WORD = rf"(?!(?:{GREEK}|pi|and|or|if|over|is|even|odd|with|mod|xor)\b)[A-Za-z]{{2}}"

@@ -9,7 +9,9 @@ from itertools import pairwise
 from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.bindings import plain_name
+from symbolic_rczcp.notation.syntax import children, is_a, parse
 from symbolic_rczcp.notation.theorem_lines import split_outside_brackets
+from symbolic_rczcp.notation.tidying import tidied
 
 STEM = rf"(?:\\?(?:{GREEK}|pi)|[A-WYZa-wyzα-ωΓ-Ω])'*"
 NAME = rf"{STEM}(?:_?[0-9₀-₉]+|_[A-Za-z]|_\{{[A-Za-z0-9, ]+\}})?"
@@ -18,7 +20,9 @@ _SPACE = re.compile(r"\\q?quad|\\[,;: \\]|[~&]")
 _OPERATOR = re.compile(r"\\(?:cdot|times|bmod|left|right|[lr]floor|[lr]ceil)|\bmod\b")
 _SIDE_BY_SIDE = re.compile(r"[\w)\]}']\s+[\w(\\]")
 _MODULO = re.compile(r"mod(?!\s*\(.*,)")
-_LISTED_ENTRIES = re.compile(rf"\\?\{{\s*({NAME})\(([^()]*)\)\s*\.\.\s*\1\(([^()]*)\)\s*\\?\}}")
+_LISTED_ENTRIES = re.compile(
+    rf"\\?\{{\s*({NAME})\(([^()]*)\)(?:(,)\s*\1\(([^()]*)\))?\s*\.\.\s*\1\(([^()]*)\)\s*\\?\}}"
+)
 _ALL_VARIABLES = r"x|\\(?:mathbf|bm|boldsymbol|underline|vec) ?(?:\{x\}|x)"
 
 
@@ -94,7 +98,7 @@ def conditions(text: str) -> list[str]:
     >>> conditions(r"v > 0 and \{pi(1)..pi(v)\} = 1..v")
     ['v > 0', 'pi(1..v) = 1..v']
     """
-    parts = split_outside_brackets(_LISTED_ENTRIES.sub(r"\1(\2..\3)", text), r",|\band\b")
+    parts = split_outside_brackets(_LISTED_ENTRIES.sub(r"\1(\2\3\4..\5)", text), r",|\band\b")
     for before, joint, after in zip(parts[::2], parts[1::2], parts[2::2], strict=False):
         ends, starts = (
             re.search(rf"([<>])=?\s*{NAME}$", before),
@@ -109,11 +113,23 @@ def check_head(arguments: str) -> None:
     """Refuse a head that could rename or reorder the variables, such as f(x_2, x_1) or f(x, y)."""
     if re.fullmatch(_ALL_VARIABLES, arguments.strip()):
         return
-    listed = split_outside_brackets(arguments.partition("..")[0], ",")[::2]
+    listed = split_outside_brackets(arguments, ",")[::2]
     indices = [re.sub(r"^x_?\{?([0-9]+)\}?$", r"\1", item) for item in listed]
-    counts_up = any(indices == [str(first + i) for i in range(len(listed))] for first in (0, 1))
-    if not counts_up or not re.fullmatch(r"(?:x[^,;]*)?", arguments.partition("..")[2].strip()):
+    if all(indices != [str(first + i) for i in range(len(listed))] for first in (0, 1)):
         raise InputError(
             f"the head ({excerpt(arguments)}) is not the file's variables in order. "
             "Write the formula in those, and leave the brackets out."
         )
+
+
+def with_explicit_remainder(text: str) -> str:
+    r"""A final modulus as a remainder. A whole member can do without it, but a let may be an index.
+
+    >>> with_explicit_remainder(r"m - 1 \pmod{q}")
+    'mod(m - 1, q)'
+    """
+    last = children(parse(text)[0])[-1]
+    if not is_a(last, "MODULUS"):
+        return text
+    modulus = "".join(filter(str.isdigit, last)) or "q"
+    return f"mod({tidied(text)[0][: last.start_pos].strip()}, {modulus})"

@@ -35,7 +35,21 @@ BAD = {
     "code": (golay(f="let f = __import__('os').system('ls')"), "line 6"),
     "a bound on each c_k": (golay(where="for 0 <= c_k <= 1"), "c_k would be one number"),
     "a bit for each a": (golay(members="members f + d_a x_1 over d_a"), "d_a would be one number"),
-    "a formula for each k": (golay(where="let y_k = x_1"), "line 4: y_k would be one formula"),
+    "a formula for each k": (
+        golay(where="let y_k = x_1", f=r"let f = \sum_{k=1}^m y_k"),
+        "line 6: a let that is used in the sum over k",
+    ),
+    "an index in a let": (
+        golay(where="let g = 2k + 1\nlet h = g", f=r"let f = \sum_{1 \le k \le m} h x_k"),
+        "line 7: a let that is used in the sum over k",
+    ),
+    "shifted arguments": (golay(members=r"members f, f(x_2, \ldots, x_m)"), "all and in order"),
+    "arguments after a bit": (golay(members="members f + a(x_1, x_2) over a"), "no let line"),
+    "a product with dots": (golay(members=r"members f, f (x_1 \cdots x_m)"), "dots are not"),
+    "a coefficient as a bit": (
+        golay(where=r"for p \in Z_q", more="sets over p"),
+        "p has a meaning already",
+    ),
     "a range that counts down": (
         golay(where="for 1 <= v <= m\n" + r"where \pi(1..v) = m..m-v+1"),
         "line 5, with m = 2, v = 2: the two sides differ in size: 2 and 0",
@@ -101,6 +115,16 @@ def test_a_comment_does_not_swallow_the_next_line(comment):
     assert decide(theorem).verdict == "refuted"
 
 
+def test_a_final_modulus_counts_in_an_index():
+    text = in_order(
+        q="for q = 4",
+        m="for m >= 4",
+        where=r"let j = m-1 \pmod q",
+        members="members f, f + 2 x_{j+1}",
+    )
+    assert decide(parse_theorem(text)).counterexample.variables == 6
+
+
 def test_a_remainder_is_no_comment():
     text = golay(
         m="for m >= 3\nfor k = 3\nfor 0 <= v <= m",
@@ -119,9 +143,11 @@ AS_PAPERS_WRITE = {
     "listed": {
         "pi": r"for \pi permuting \{1, 2, \ldots, m\}",
         "variables": r"variables x_1, x_2, \ldots, x_m",
-        "where": r"where \{\pi(1), \ldots, \pi(2)\} = \{1, \ldots, 2\}",
+        "where": r"where \{\pi(1), \pi(2), \ldots, \pi(2)\} = \{1, \ldots, 2\}",
     },
     "a head": {"f": rf"let f(x_1, \ldots, x_m) = {PATH}"},
+    "a final modulus": {"f": rf"let f = {PATH} \pmod{{q}}"},
+    "a condition with a remainder": {"where": "where m % 2 = 0 and m*m > 3"},
     "named members": {"members": r"members a = f, b = a + \frac{q}{2} x_{\pi(1)}"},
     "coefficients in Z_q": {"where": r"for c_k, w \in \mathbb{Z}_q"},
     "a condition on q": {"where": "where q >= 4"},

@@ -107,7 +107,13 @@ class Outliner:
     def _comparison(self, clause: statement.ComparisonClause) -> None:
         """A condition that is not linear, such as "m even", is left out. That proves more."""
         left, relation, right = clause
-        if is_linear(self._value(left)) and is_linear(self._value(right)):
+        try:
+            is_used = is_linear(self._value(left)) and is_linear(self._value(right))
+        except NoProof:
+            if not statement.mentions(clause) <= {"q", *self.integers}:
+                raise  # a place of the permutation may be out of range
+            is_used = False
+        if is_used:
             sign = self.case.compare(self._place(left), self._place(right))
             if not statement.RELATIONS[relation](sign, 0):
                 raise Impossible
