@@ -5,13 +5,14 @@ import json
 import os
 import re
 import sys
+import warnings
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.errors import InputError, excerpt
 
 Path = str | os.PathLike[str]
 
@@ -41,6 +42,18 @@ def about(path: Path) -> Iterator[None]:
         verb = re.match(r"(is|holds|cannot|does|states) ", message)
         joint = " " if verb else ", " if re.match(r"line |variable ", message) else ": "
         raise InputError(f"{name_of(path)}{joint}{message}") from None
+
+
+@contextmanager
+def loading(kind: str) -> Iterator[None]:
+    """Refuse a file that a library fails to load. Loaders raise a dozen types for that."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            yield
+    except InputError:
+        raise
+    except Exception as error:
+        raise InputError(f"is a damaged {kind}: {excerpt(error)}") from None
 
 
 def read_bytes(path: Path) -> bytes:
@@ -96,10 +109,10 @@ def _without_repeats(items: list[tuple[str, Any]]) -> dict[str, Any]:
     return result
 
 
-def json_values(text: str) -> list[Any]:
-    """The JSON values in a text: one, or one a line."""
-    decoder, values = json.JSONDecoder(object_pairs_hook=_without_repeats), []
-    end, filled = 0, re.compile(r"\S")
+def json_values(text: str, from_object: Callable[[dict[str, Any]], Any] = dict) -> list[Any]:
+    """The JSON values in a text: one, or one a line. Each object goes through ``from_object``."""
+    decoder = json.JSONDecoder(object_pairs_hook=lambda items: from_object(_without_repeats(items)))
+    values, end, filled = [], 0, re.compile(r"\S")
     try:
         while start := filled.search(text, end):
             value, end = decoder.raw_decode(text, start.start())

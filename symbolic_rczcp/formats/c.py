@@ -5,14 +5,15 @@ from math import prod
 
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.formats.syntax.lexer import Language, without_comments
-from symbolic_rczcp.formats.syntax.lines import JOIN, count_lines, joins_for
+from symbolic_rczcp.formats.syntax.lines import JOIN, joins_for, line_of
 
 _DEFINE = re.compile(r"(?m)^[ \t]*+#[ \t]*+define[ \t]++(\w++)[ \t]++(.*)")
 _DECLARATION = re.compile(
-    r"(?<![\w.])(?:[A-Za-z_][\w:]*+(?:<[\w:<>, ]*>)?[ \t*&]++)*"
-    r"([A-Za-z_]\w*+)[ \t]*+((?:\[[\w *]*+\])*+)"
-    r"(?:[ \t]*+(?:PROGMEM|__attribute__\(\(.*?\)\)))?"
-    r"(?:\s*+=?\s*+(?=\(?\{)|\s*+=\s*+(?=\"|0[xXbB]))"
+    r"""(?<![\w.]) (?:[A-Za-z_][\w:]*+ (?:<[\w:<>, ]*>)? [ \t*&]++)*  # the type
+    (?P<name>[A-Za-z_]\w*+) [ \t]*+ (?P<sizes>(?:\[[\w *]*+\])*+)
+    (?:[ \t]*+ (?:PROGMEM | __attribute__\(\(.*?\)\)))?
+    (?:\s*+=?\s*+(?=\(?\{) | \s*+=\s*+(?="|0[xXbB]))  # before a list, a string or packed bits""",
+    re.VERBOSE,
 )
 _SUFFIX = re.compile(
     r"\b(0[xX][0-9A-Fa-f]++|0[bB][01]++|[0-9]++(?:\.[0-9]*+)?(?:e[-+]?[0-9]++)?)[uUlLfF]++\b"
@@ -32,7 +33,9 @@ _IDLE_CONDITION = re.compile(
 _DIRECTIVE = re.compile(r"#[ \t]*+(?:(ifn?def|if|elif)\b)?.*")
 _OCTAL = re.compile(r"[={,]\s*+[-+]?(0++[1-7][0-7]++)(?=[uUlL]*+\s*+[,;}])")
 _PACKED = re.compile(
-    r"(?:int([0-9]++)_t|bitset<([0-9]++)>) ++(\w++)[^;]{0,40}?0([xXbB])([0-9A-Fa-f]++)"
+    r"""(?:int|bitset<) (?P<width>[0-9]++) (?:_t|>) [ ]++ (?P<name>\w++) [^;]{0,40}?
+    0(?P<base>[xXbB]) (?P<digits>[0-9A-Fa-f]++)""",
+    re.VERBOSE,
 )
 
 
@@ -52,26 +55,29 @@ def _without_blocks(text: str) -> str:
 
 def _assignment(match: re.Match[str], macros: dict[str, str]) -> str:
     """A declaration as "name =". A short list is refused, since C would fill it with zeros."""
-    text, sizes = match.string, re.findall(r"\[(.*?)\]", match[2].replace(" ", ""))
+    text, sizes = match.string, re.findall(r"\[(.*?)\]", match["sizes"].replace(" ", ""))
     factors = [macros.get(factor, factor) for factor in sizes[-1].split("*")] if sizes else [""]
     size = prod(map(int, factors)) if all(map(str.isdecimal, factors)) else None
     opening, _, first = text[match.end() : text.find("}", match.end())].rpartition("{")
     count = first.rstrip(", \n").count(",") + 1
     if size and opening.count("{") == len(sizes) - 1 and 1 < count != size:
-        line = count_lines(text[: match.start()]) + 1
         raise InputError(
-            f"line {line}: {match[1]} is declared with {size} entries, but has {count}."
+            f"line {line_of(match)}: {match['name']} is declared with {size} entries, "
+            f"but has {count}."
         )
-    return f"{match[1]} ={joins_for(match)}"
+    return f"{match['name']} ={joins_for(match)}"
 
 
 def _warn_of_short_words(text: str, warnings: list[str]) -> None:
     """A number stands for the digits that it shows, though its type may have more bits."""
     for match in _PACKED.finditer(text):
-        width, shown = int(match[1] or match[2]), len(match[5]) * (4 if match[4] in "xX" else 1)
-        if shown < width and int(match[5], 16) > 1:
+        width, shown = (
+            int(match["width"]),
+            len(match["digits"]) * (4 if match["base"] in "xX" else 1),
+        )
+        if shown < width and int(match["digits"], 16) > 1:
             warnings.append(
-                f"{match[3]} has words of {width} bits, but only the {shown} that are written "
+                f"{match['name']} has words of {width} bits, but only the {shown} that are written "
                 "are read. If the leading zeros are entries, write them."
             )
 
@@ -83,8 +89,9 @@ def _without_directives(text: str) -> str:
     text = re.sub(r"(#if 1\b[^#]*+)#else", r"\1#if 0", text)  # the lexer knows only #if 0
     text = without_comments(text, "cpp", {"statements": []}).replace("\\\n", f" {JOIN}")
     if condition := _CONDITION_IN_A_LIST.search(re.sub(r"#if [01]\b", "", text)):
-        line = count_lines(condition.string[: condition.end()]) + 1
-        raise InputError(f"line {line}: these entries depend on #if. Save the values.")
+        raise InputError(
+            f"line {line_of(condition)}: these entries depend on #if. Save the values."
+        )
     text = _DEFINE.sub(r"\1 = \2;", _IDLE_CONDITION.sub("#", text))
     return _DIRECTIVE.sub(lambda line: f"#{line[1]};" if line[1] else "", text)
 
@@ -93,10 +100,9 @@ def _plain(text: str, warnings: list[str]) -> str:
     text = re.sub(r"(?<=[0-9A-Fa-f])'(?=[0-9A-Fa-f]{2})", "", text)  # as in 0b0001'0010
     text = _TYPE_OF_A_LIST.sub("= ", _STD_ARRAY.sub(r"\1 \3[\2]", _without_directives(text)))
     if octal := _OCTAL.search(text):
-        line = count_lines(text[: octal.end()]) + 1
         raise InputError(
-            f"line {line}: in C, {excerpt(octal[1])} is an octal number. Write an exponent "
-            "without its leading 0, and bits with 0b before them."
+            f"line {line_of(octal)}: in C, {excerpt(octal[1])} is an octal number. Write an "
+            "exponent without its leading 0, and bits with 0b before them."
         )
     _warn_of_short_words(text, warnings)
     if re.search("[uUlLfF](?<=[0-9A-Fa-f.].)\\b", text):

@@ -10,7 +10,7 @@ import numpy as np
 
 from symbolic_rczcp.formats.arrays.entries import complex_word, counts
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, Record, list_name
-from symbolic_rczcp.formats.arrays.nested import named_arrays, run_in
+from symbolic_rczcp.formats.arrays.nested import contents_of, run_in
 from symbolic_rczcp.source import json_values
 
 START = re.compile(r'((?:\s*+(?://|#).*+)*+)[\s\[]*+\{\s*+"')  # comments may stand above it
@@ -43,15 +43,10 @@ def _table_rows(table: dict[str, Any]) -> list[Any]:
     return rows if counts(names) else [dict(zip(names, row, strict=True)) for row in rows]
 
 
-def _with_complex_entries(value: Any) -> Any:
-    """One entry in place of each {"real": 0, "imag": 1}."""
-    if isinstance(value, list):
-        return [_with_complex_entries(item) for item in value]
-    if not isinstance(value, dict):
-        return value
-    if value.keys() == {"real", "imag"} and _is_flat(value.values()):
-        return complex_word(value["real"], value["imag"])
-    return {key: _with_complex_entries(item) for key, item in value.items()}
+def _complex_or_object(fields: dict[str, Any]) -> Any:
+    """One entry in place of {"real": 0, "imag": 1}."""
+    is_complex = fields.keys() == {"real", "imag"} and _is_flat(fields.values())
+    return complex_word(fields["real"], fields["imag"]) if is_complex else fields
 
 
 def _columns(records: Any) -> dict[str, list[Any]] | None:
@@ -98,15 +93,11 @@ def read(text: str, options: Options) -> Contents:
     """The sequences in a JSON text."""
     start = START.match(text)
     comments = start[1] if start else ""
-    documents = json_values("\n" * comments.count("\n") + text[len(comments) :])
-    if '"imag"' in text:
-        documents = _with_complex_entries(documents)
+    documents = json_values("\n" * comments.count("\n") + text[len(comments) :], _complex_or_object)
     value = documents[0] if len(documents) == 1 else documents
     if len(documents) > 1 and not _columns(documents):
         value = {f"record {number}": item for number, item in enumerate(documents, 1)}
-    contents = Contents()
-    contents.arrays = named_arrays(_value(value, options), "", options, contents)
-    return contents
+    return contents_of(_value(value, options), options, ordered=True)
 
 
 def write(records: Sequence[Record]) -> bytes:

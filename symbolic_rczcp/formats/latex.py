@@ -6,9 +6,11 @@ from symbolic_rczcp.formats.syntax.lines import BREAK, JOIN, joins_for
 
 _BRACES = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
 _TABLE = re.compile(
-    r"\\begin\{(array|tabular|[pbBv]?matrix|smallmatrix)\}"
-    rf"(?:(?<=[yr]\}})(?:\[\w\])?{_BRACES})?"  # the specification of the columns
-    r"((?:[^\\]++|\\(?!begin|end))*+)\\end\{\1\}"
+    rf"""\\begin\{{(?P<kind>array|tabular|[pbBv]?matrix|smallmatrix)\}}
+    (?:(?<=[yr]\}})(?:\[\w\])?{_BRACES})?  # the columns of an array or a tabular
+    (?P<rows>(?:[^\\]++|\\(?!begin|end))*+)
+    \\end\{{(?P=kind)\}}""",
+    re.VERBOSE,
 )
 _HIDDEN = re.compile(
     r"(?s)\\iffalse\b.*?\\(?:fi|else)\b|\\begin\{comment\}.*?\\end\{comment\}|\\end\{document\}.*"
@@ -18,17 +20,20 @@ _FONT = re.compile(
     r"\\(?:math(?:bf|it|rm|tt|sf)|text(?:bf|it|tt|rm)?|boldsymbol|bm|mbox)\s*+\{([^{}]*+)\}"
 )
 _TYPESETTING = re.compile(
-    rf"\\begin\{{table\*?\}}\[[^]]*+\]|\\(?:begin|end|label|caption|[hv]space|cline)\*?{_BRACES}"
-    r"|\{\\(?:small|footnotesize)|\\[][(),;:! ]|\$|~(?!\[)"
-    r"|\\(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|notag|hline|(?:top|mid|bottom)rule|centering"
-    r"|item|allowbreak|allowdisplaybreaks|small|displaystyle)(?![a-zA-Z])\.?"
+    rf"""\\begin\{{table\*?\}}\[[^]]*+\]
+    | \\(?:begin|end|label|caption|[hv]space|cline)\*?{_BRACES}  # commands with their argument
+    | \{{\\(?:small|footnotesize)
+    | \\[][(),;:! ] | \$ | ~(?!\[)                               # math mode, and spaces
+    | \\(?:left|right|[bB]igg?[lr]?|q?quad|nonumber|notag|hline|(?:top|mid|bottom)rule|centering
+          |item|allowbreak|allowdisplaybreaks|small|displaystyle)(?![a-zA-Z])\.?""",
+    re.VERBOSE,
 )
 
 
 def _table_lines(table: re.Match[str]) -> str:
-    rows = table[2].replace("\n", f" {JOIN}").replace("\\\\", BREAK)
+    rows = table["rows"].replace("\n", f" {JOIN}").replace("\\\\", BREAK)
     if re.search(r"x_\{?[012][} $]*+&[ $]*+x_\{?[012]", rows):  # a truth table is read as CSV is
-        return table[2].replace("\n", " ").replace("\\\\", "\n").replace("&", ",")
+        return table["rows"].replace("\n", " ").replace("\\\\", "\n").replace("&", ",")
     return f"{BREAK}{rows.replace('&', ',')}{BREAK}"
 
 

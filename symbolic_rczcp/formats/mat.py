@@ -17,7 +17,7 @@ import numpy as np
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.formats.arrays.named import Contents, Options, Record, list_name
-from symbolic_rczcp.formats.arrays.nested import named_arrays
+from symbolic_rczcp.formats.arrays.nested import contents_of
 from symbolic_rczcp.sequences.phases import roots_of_unity
 
 _OBJECT = InputError("is a MATLAB object. Save it as a plain matrix")
@@ -94,10 +94,7 @@ def read(data: bytes, options: Options) -> Contents:
         reason = excerpt(last.partition(": ")[2], 120) or "it is damaged."
         advice = "" if data.startswith(b"MATLAB") else "\n  In Octave, write it with save -v7."
         raise InputError(f"cannot be read as a .mat file: {reason}{advice}")
-    contents = Contents(ordered=False)
-    variables = pickle.loads(child.stdout)  # pickled below, by this module, and not by the user
-    contents.arrays = named_arrays(variables, "", options, contents)
-    return contents
+    return contents_of(pickle.loads(child.stdout), options)  # pickled below, and not by the user
 
 
 def _as_matlab(fields: Record) -> Record:

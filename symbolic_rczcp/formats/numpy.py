@@ -1,17 +1,16 @@
 """NumPy's .npy and .npz. Nothing is ever unpickled."""
 
 import io
-import warnings
 from collections.abc import Sequence
 from math import prod
 from typing import Any
 
 import numpy as np
 
-from symbolic_rczcp import limits
-from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp import limits, source
+from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.named import Contents, Options, Record, prefixed
-from symbolic_rczcp.formats.arrays.nested import named_arrays
+from symbolic_rczcp.formats.arrays.nested import contents_of
 
 
 def _npy(data: bytes) -> Any:
@@ -44,16 +43,9 @@ def _npz(data: bytes) -> dict[str, Any]:
 
 def read(data: bytes, options: Options) -> Contents:
     """The array of an .npy file, or the arrays of an .npz archive."""
-    try:
-        with warnings.catch_warnings(action="ignore"):
-            value = _npz(data) if data.startswith(b"PK") else _npy(data)
-    except InputError:
-        raise
-    except Exception as error:  # the loaders raise a dozen types for a damaged file
-        raise InputError(f"is a damaged NumPy file or archive: {excerpt(error)}") from None
-    contents = Contents(ordered=False)
-    contents.arrays = named_arrays(value, "", options, contents)
-    return contents
+    with source.loading("NumPy file or archive"):
+        value = _npz(data) if data.startswith(b"PK") else _npy(data)
+    return contents_of(value, options)
 
 
 def write(records: Sequence[Record]) -> bytes:

@@ -10,7 +10,7 @@ import numpy as np
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.named import Contents, Options
-from symbolic_rczcp.formats.arrays.nested import named_arrays
+from symbolic_rczcp.formats.arrays.nested import contents_of
 from symbolic_rczcp.formats.mat import cell
 
 START = re.compile(r"(?:#.*\n|\s)*?# name: .*\n# type: ")
@@ -54,11 +54,10 @@ def read(text: str, options: Options) -> Contents:
     """The variables of a file."""
     _, *pieces = re.split(r"(?m)^# name: (.*)\n# type: (.*)\n", text)
     parts = zip(pieces[::3], pieces[1::3], pieces[2::3], strict=True)
-    variables, contents = {}, Contents(ordered=False)
+    variables = {}
     for name, kind, body in parts:
         try:
             variables[name] = _value(kind, body, parts, options.size)
         except (ValueError, TypeError, LookupError, RuntimeError, ArithmeticError, MemoryError):
             raise InputError(f"variable {name} does not match its stated type and size.") from None
-    contents.arrays = named_arrays(variables, "", options, contents)
-    return contents
+    return contents_of(variables, options)

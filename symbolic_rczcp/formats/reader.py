@@ -113,21 +113,20 @@ def _with_advice(contents: Contents) -> Iterator[None]:
         raise InputError("\n  ".join([str(error), *more])) from None
 
 
-def _prepared(path: source.Path, options: Options) -> tuple[Contents, list[str]]:
-    """The arrays of a file that may be sequences, and the inputs if it is a truth table."""
-    contents, inputs = _contents(path, options), list[str]()
-    with _with_advice(contents):
+@contextmanager
+def _opened(path: source.Path, options: Options) -> Iterator[Contents]:
+    """The arrays of a file that may be sequences. Any refusal of them names the file."""
+    with source.about(path), _with_advice(contents := _contents(path, options)):
         arrays = without_index(with_parts_joined(contents.arrays, options), options, contents)
-        arrays, inputs = without_inputs(arrays, options, contents)
-        if not arrays:
+        contents.arrays = without_inputs(arrays, options, contents)
+        if not contents.arrays:
             qualifier = " that can be read" if contents.warnings else ""
             raise InputError(f"holds no sequences{qualifier}.")
-        if options.axes and not any("counts the sets" in note for note in contents.notes):
+        if options.axes and not contents.has_stack:
             raise InputError("holds no stack of a .mat, .npy or .npz file, so --axes has no use.")
-    for array in arrays:
-        array.q = array.q or contents.hint
-    contents.arrays = arrays
-    return contents, inputs
+        for array in contents.arrays:
+            array.q = array.q or contents.hint
+        yield contents
 
 
 def _place(rows: Group, labels: list[str], most: int = 4) -> str:
@@ -202,11 +201,6 @@ def _options(
     )
 
 
-def _only_sequence(contents: Contents, options: Options) -> Array:
-    with _with_advice(contents):
-        return sets_in(contents, options, _just_one)
-
-
 def _just_one(sets: list[Group]) -> Array:
     if len(sets) > 1:
         raise InputError(
@@ -219,19 +213,17 @@ def _just_one(sets: list[Group]) -> Array:
 def read_one_sequence(path: source.Path, **flags: Any) -> SequenceReading:
     """The one sequence in a file. The flags are those of ``read_pairs``."""
     options = _options(**flags, members=1)
-    with source.about(path):
-        contents, inputs = _prepared(path, options)
-        row = _only_sequence(contents, options)
+    with _opened(path, options) as contents:
+        row = sets_in(contents, options, _just_one)
         if isinstance(row.entries, Bits) and not options.reversed:
             contents.warnings.append(
                 "The most significant bit was read as the first value. If it is the last, "
                 "as in Sage's truth tables, give --reversed."
             )
-        if inputs and options.reversed:
+        if contents.inputs and options.reversed:
             raise InputError("states the input of each value, so --reversed has no meaning.")
-        with _with_advice(contents):
-            ((sequences, _, _, how, warnings),) = _readings([[row]], contents, "", options)
-    return SequenceReading(sequences.rows[0], sequences.q, how, warnings, tuple(inputs))
+        ((sequences, _, _, how, warnings),) = _readings([[row]], contents, "", options)
+    return SequenceReading(sequences.rows[0], sequences.q, how, warnings, contents.inputs)
 
 
 def _two_files(paths: tuple[source.Path, source.Path], options: Options) -> list[Reading]:
@@ -242,9 +234,8 @@ def _two_files(paths: tuple[source.Path, source.Path], options: Options) -> list
         paths, files, (options.names[:1], options.names[-1:]), strict=True
     ):
         one = replace(options, names=names, members=1)
-        with source.about(path):
-            contents, _ = _prepared(path, one)
-            row = _only_sequence(contents, one)
+        with _opened(path, one) as contents:
+            row = sets_in(contents, one, _just_one)
         both.arrays.append(replace(row, place=f"{file}, {row.place}", mated=True, title=""))
         both.sizes |= contents.sizes
         both.notes += contents.notes
@@ -258,14 +249,9 @@ def read_files(path: source.Path, second: source.Path | None = None, **flags: An
     options = _options(**flags)
     if second is not None:
         return _two_files((path, second), options)
-    with source.about(path):
-        contents, _ = _prepared(path, options)
-        with _with_advice(contents):
-            return sets_in(
-                contents,
-                options,
-                lambda sets: _readings(sets, contents, source.name_of(path), options),
-            )
+    file = source.name_of(path)
+    with _opened(path, options) as contents:
+        return sets_in(contents, options, lambda sets: _readings(sets, contents, file, options))
 
 
 def _announced(readings: list[Reading]) -> list[Reading]:

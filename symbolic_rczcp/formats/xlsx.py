@@ -2,11 +2,9 @@
 
 import csv
 import io
-import warnings
 from typing import Any
 
-from symbolic_rczcp import limits
-from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp import limits, source
 from symbolic_rczcp.formats import text
 from symbolic_rczcp.formats.arrays.named import Contents, Options
 from symbolic_rczcp.formats.syntax.lines import plain_characters
@@ -36,19 +34,14 @@ def read(data: bytes, options: Options) -> Contents:
 
     import openpyxl
 
-    try:
+    with source.loading(".xlsx file"):
         size = sum(member.file_size for member in zipfile.ZipFile(io.BytesIO(data)).infolist())
         limits.FILE_BYTES.check(size)
-        with warnings.catch_warnings(action="ignore"):
-            values, formulas = (
-                openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only)
-                for only in (True, False)
-            )
-            sheets = {s.title: _as_csv(s, formulas[s.title]) for s in values.worksheets}
-    except InputError:
-        raise
-    except Exception as error:  # the loader raises a dozen types for a damaged file
-        raise InputError(f"is a damaged .xlsx file: {excerpt(error)}") from None
+        values, formulas = (
+            openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=only)
+            for only in (True, False)
+        )
+        sheets = {s.title: _as_csv(s, formulas[s.title]) for s in values.worksheets}
     sheets = {title: table for title, table in sheets.items() if table.strip(",\n")}
     contents = Contents(labels_gone=True)
     for title, table in sheets.items():

@@ -97,8 +97,11 @@ class Contents:
     """What is worth saying only if the file is refused."""
     hint: str | None = None
     """Words anywhere in the file that speak of an alphabet, for arrays that state none."""
+    inputs: tuple[str, ...] = ()
+    """For a truth table: the names of its inputs, from the least significant bit."""
     sizes: dict[str, int] = field(default_factory=dict)
     """Numbers such as M = 4, which may be the size of the alphabet, or of something else."""
+    has_stack: bool = False
     ordered: bool = True
     """Whether the order of the arrays was the author's choice, and so can pair them."""
     labels_gone: bool = False

@@ -110,6 +110,13 @@ def _is_vector(array: Array) -> bool:
     return len(array.rows) == 1 or (len(array.entries) == 1 and not array.layout)
 
 
+def contents_of(value: Any, options: Options, ordered: bool = False) -> Contents:
+    """The contents of a file that holds this value."""
+    contents = Contents(ordered=ordered)
+    contents.arrays = named_arrays(value, "", options, contents)
+    return contents
+
+
 def named_arrays(value: Any, name: str, options: Options, contents: Contents) -> list[Array]:
     """The arrays in a value, each named by its path. An InputError marks what cannot be read."""
     arrays = list(_walk(value, name, None, options, contents))

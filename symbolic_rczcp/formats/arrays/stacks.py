@@ -28,7 +28,7 @@ def matrices_of(stack: Any, name: str, options: Options, contents: Contents) -> 
             for axes in ([options.axes] if options.axes else _ORDERS)
         ]
         raise InputError(f"is {shape}. To read it {'; '.join(ways)}. --axes names any other order")
-    axes = fitting[0]
+    axes, contents.has_stack = fitting[0], True
     sets = stack.transpose([axes.index(axis) for axis in "KMN"])
     sentence = (
         f"{name or 'The array'} is {shape}, and was read as {' x '.join(axes)}: axis "

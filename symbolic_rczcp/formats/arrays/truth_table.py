@@ -67,10 +67,8 @@ def _number(array: Array) -> int:
     return int(re.sub(r"\D", "", array.name))
 
 
-def without_inputs(
-    arrays: list[Array], options: Options, contents: Contents
-) -> tuple[list[Array], list[str]]:
-    """The outputs of a truth table in the order of a sequence, and the names of its inputs."""
+def without_inputs(arrays: list[Array], options: Options, contents: Contents) -> list[Array]:
+    """The outputs of a truth table, in the order of a sequence."""
     vectors = [a for a in arrays if len(a.rows) == 1 and a.name not in options.names]
     inputs = [array for array in vectors if INPUT_NAME.fullmatch(array.name)]
     wants_one, are_named = options.members == 1, len(inputs) > 1
@@ -78,15 +76,16 @@ def without_inputs(
         n = len(vectors[0].entries).bit_length() - 1 if vectors and wants_one else 0
         inputs = [array for array in vectors[:n] if array.layout == "column"]
     if len(inputs) in (0, len(arrays)) or len({len(a.entries) for a in inputs}) > 1:
-        return arrays, []
+        return arrays
     if all(re.fullmatch(r"\D++[0-9]{1,2}", array.name) for array in inputs):
         inputs.sort(key=_number)
     names, ordered = [array.name for array in inputs], _in_order(arrays, inputs, _positions(inputs))
     if ordered is None or any(re.fullmatch("[yY]_?[0-9]+", array.name) for array in ordered[1:]):
         if are_named and wants_one and not any(map(INPUT_NAME.fullmatch, options.names)):
             raise InputError(f"the columns {listed(names)} do not list each input once.")
-        return arrays, []
+        return arrays
     if are_named and not counts([_number(array) for array in inputs]):
         raise InputError(f"the inputs {listed(names)} leave a variable out. Number them from 1.")
     contents.notes.append(f"The inputs of the truth table are {listed(names)}, in this order.")
-    return ordered, names
+    contents.inputs = tuple(names)
+    return ordered

@@ -3,7 +3,7 @@
 import re
 
 from symbolic_rczcp.errors import excerpt
-from symbolic_rczcp.formats.syntax.lines import JOIN
+from symbolic_rczcp.formats.syntax.lines import JOIN, line_of
 
 # A string in a call is no comment, and nor is a # that heads a column or starts #N/A or #DIV/0!.
 _TO_LINE_END = re.compile(
@@ -38,10 +38,9 @@ def without_comments(text: str, warnings: list[str]) -> str:
     if any(mark in text for mark in "%/#"):
         text = _TO_LINE_END.sub(replacement, text)
     if doubtful:
-        line = doubtful[0].string.count("\n", 0, doubtful[0].start()) + 1
         warnings.append(
-            f'On line {line}, "{excerpt(doubtful[0][0].strip())}" was read as a comment. '
-            "If it is an operator, save the values that it gives."
+            f'On line {line_of(doubtful[0])}, "{excerpt(doubtful[0][0].strip())}" was read as a '
+            "comment. If it is an operator, save the values that it gives."
         )
     if "..." in text or "\\" in text:
         text = re.sub(r"(?:\.\.\.|\\(?<!\\\\))[ \t]*+\n", f" {JOIN}", text)

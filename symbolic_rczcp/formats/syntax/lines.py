@@ -36,6 +36,11 @@ def count_lines(text: str) -> int:
     return text.count("\n") + text.count(JOIN)
 
 
+def line_of(match: re.Match[str]) -> int:
+    """The number of the line on which a match ends."""
+    return count_lines(match.string[: match.end()]) + 1
+
+
 def joins_for(match: re.Match[str]) -> str:
     """What stands in for some text that goes: a space, and a JOIN for each of its line ends."""
     return " " + JOIN * count_lines(match[0])

@@ -25,14 +25,19 @@ _INNER = "\0"  # stands for an inner bracket
 _BETWEEN = re.compile(r"(?:[\0,;\s]|and)*+")
 _KEYED = re.compile(r"""\s*+\.?["']?([\w -]{1,60}?)["']?\s*+[:=]\s*+(.*?)\s*+""", re.DOTALL)
 _WRAPPER = re.compile(
-    r"(?<![\w.])(?:\w++\.)?(?:(?:as)?array|tensor|vector|[mM]atrix|list|tuple|dict|DataFrame|Series"
-    r"|double|single|logical|bytes|u?int[0-9]++|c|Sequence(?:Pair|Set))\((?:\s*+(?:ZZ|QQ|RR|CC|SR|[RC]DF)\s*+,)?"
+    r"""(?<![\w.]) (?:\w++\.)?  # a call that keeps the values of its list
+    (?:(?:as)?array|tensor|vector|[mM]atrix|list|tuple|dict|DataFrame|Series
+      |double|single|logical|bytes|u?int[0-9]++|c|Sequence(?:Pair|Set))\(
+    (?:\s*+(?:ZZ|QQ|RR|CC|SR|[RC]DF)\s*+,)?  # Sage names a ring first""",
+    re.VERBOSE,
 )
 _RESIDUES = re.compile(r"(?<=\()\s*+(?:GF|Zmod|Integers)\([0-9]++\)\s*+,")
 _IDLE = re.compile(r",\s*+(?:dtype\s*+=\s*+[\w.'\"]++|np\.\w++(?=\))|q=[0-9]++(?=\)$))")
 _WRAPPED_ENTRY = re.compile(
-    r"np\.(?:int|float|complex)[0-9]++\(([^(),]++)\)|np\.(True|False)_"
-    r"|\(([-+]?[0-9.]++(?:e[-+]?[0-9]++)?[-+][0-9.e+-]++j)\)"
+    r"""np\.(?:int|float|complex)[0-9]++\(([^(),]++)\)            # np.int64(1)
+    | np\.(True|False)_
+    | \(([-+]?[0-9.]++(?:e[-+]?[0-9]++)?[-+][0-9.e+-]++j)\)  # (1+0j)""",
+    re.VERBOSE,
 )
 _PARTS = re.compile(r"\bcomplex\(\s*+([-+0-9.e]++)\s*+,\s*+([-+0-9.e]++)\s*+\)")
 _POWER = re.compile(r"(?P<base>[^][]{1,200}?)\s*+(?:\.?\^|\*\*)\s*+(?P<lists>[(\[{].*)", re.DOTALL)

@@ -14,18 +14,23 @@ from symbolic_rczcp.formats.syntax.literals import Context, arrays_in
 _NEXT = r"(?:[;,]|\band\b)(?=\s*+[A-Za-z][\w{}.]*+(?:\[\w*+\])*+\s*+=[^=])"
 _NEXT_IN_TEXT = rf"{_NEXT}|;(?=\s*+[A-Za-z]\w*+[(.])"
 _NEXT_IN_CODE = f"{_NEXT}|;"
-# A list's number, but not the "1." that NumPy prints before "-1." or "+0.j".
 NUMBERING = re.compile(
-    r"\s*+(?:(?:[0-9]{1,6}\.|\([0-9]{1,6}\)|\(?(?:[a-h]|[ivx]{1,4})\)|\[1\]|[*•])"
-    r"(?=[ \t]++(?![-+]?[0-9]++\.(?:[\sj,+-]|$))\S)|[0-9]{1,6}\))"
+    r"""\s*+(?:
+      (?: [0-9]{1,6}\. | \([0-9]{1,6}\) | \(?(?:[a-h]|[ivx]{1,4})\) | \[1\] | [*•] )
+      (?=[ \t]++ (?![-+]?[0-9]++\.(?:[\sj,+-]|$)) \S)  # but not NumPy's "1." before "-1." or "+0.j"
+    | [0-9]{1,6}\) )""",
+    re.VERBOSE,
 )
 _PROMPT_OR_BULLET = re.compile(
-    r"\s*+(?:>>>?|(?:In |Out)\[[0-9]++\]:|octave:[0-9]++>|sage:|[-*](?= ++[^\W\d]\w*+:))|"
-    + NUMBERING.pattern
+    rf"""\s*+(?: >>>? | (?:In[ ]|Out)\[[0-9]++\]: | octave:[0-9]++> | sage:
+      | [-*](?=[ ]++[^\W\d]\w*+:) )  # a bullet before a label
+    | {NUMBERING.pattern}""",
+    re.VERBOSE,
 )
-_LABEL_END = re.compile(r":?(?<![=<>!~*/+-])=(?!=)|(?<= [-+])=|:(?!:)")
+_LABEL_END = re.compile(r":?(?<![=<>!~*/+-])=(?!=)|(?<= [-+])=|:(?!:)")  # =, := or :, but not ==
 _LABEL_OF_A_PAIR = re.compile(r"(?i)(pair\W*)?[0-9]*|[(\[].*,.*[)\]]")
 _FIRST_CELL = re.compile(r"[\s,;]*+[\"']?([^\W\d][\w']{0,40}+)[\"']?(?=[,;\t ])[,;\t]?")
+# A number of a few digits, unless it may be a run of bits such as 101.
 _SCALAR = re.compile(r"\s*+(?:[0-9]|[2-9][0-9]{1,6}|1[01]?[0-9]|1[0-9]*[2-9][0-9]*)\s*+[;,.]?\s*+")
 _SIZES_IN_TITLE = re.compile(r"\([0-9, ]++\)-(?=[A-Z])|\([0-9]++, *+[0-9]++\)")
 _FLAT_LIST = re.compile(r"((?<!\w)[(\[{][^][(){}]*+[)\]}])")
@@ -50,11 +55,12 @@ _TARGETS = re.compile(
     re.VERBOSE,
 )
 _SAME_VALUES = re.compile(r"(?:(?:np\.(?:as)?array|double)\()?(\w++)\)?(?:\(:\))?(?:\.'|\.T)?")
-# Calls that give a number or a correlation, and so no new sequence.
-_MEASURE = re.compile(
-    r"\b(?:len|length|numel|size|sizeof|sum|max|min|mean|norm|all|any|isequal|allclose|array_equal"
-    r"|conv|convolve|\w*corr(?:elate|elation)?|\w*a[ac]cf)\((?:[^()]|\((?:[^()]|\([^()]*+\))*+\))*+\)"
-    r"|\w++\.(?:size|shape)\b"
+_MEASURE = re.compile(  # what gives a number or a correlation, and so no new sequence
+    r"""\b(?:len|length|numel|size|sizeof|sum|max|min|mean|norm|all|any|isequal|allclose|array_equal
+        |conv|convolve|\w*corr(?:elate|elation)?|\w*a[ac]cf)
+      \((?: [^()] | \((?: [^()] | \([^()]*+\) )*+\) )*+\)  # its arguments, with their brackets
+    | \w++\.(?:size|shape)\b""",
+    re.VERBOSE,
 )
 _NAME = re.compile(r"\b[^\W\d]\w*+")
 _JOINS = re.compile(r"^return\b.*[-+*]|(?<![\w)\]])\[[^]]*[\w)][ ,]++-\w")  # return a + b, [a -b]
