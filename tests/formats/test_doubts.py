@@ -15,6 +15,7 @@ from symbolic_rczcp.formats.reader import read_files
         ("clc\nM = 4;\na = [0 0 1];\nb = [0 1 0];", "clc\nM = 4;\na = [1 1 -1];\nb = [1 -1 1];", "--q 4"),
         ('{"M": 4, "a": [0, 0, 1], "b": [0, 1, 0]}', '{"M": 4, "q": 2, "a": [0, 0, 1], "b": [0, 1, 0]}', "--q 4"),
         ("1 0 1 0 0 1\n1 0 0 1 1 0", "1 0 1 0 0 1\n1 0 0 1 1 1", "real and imaginary parts take turns"),
+        ("q = 4\n1 0 1 0 0 1\n1 0 0 1 1 0", "q = 2\n1 0 1 0 0 1\n1 0 0 1 1 0", "parts take turns"),
         ("n,x,y\n0,1,1\n1,1,1\n3,1,-1\n4,-1,1", "n,x,y\n0,1,1\n1,1,1\n2,1,-1\n3,-1,1", "a missing line"),
         ("pair,x,y\nA,1,1\nA,1,-1\nB,1,1\nB,-1,1", "pair,x,y\nA,1,1\nA,1,-1\nA,1,1\nA,-1,1", "the column pair"),
         ("N,x,y\n4,101,110", "N,x,y\n4,0101,0110", "states the length 4, but 3 entries"),

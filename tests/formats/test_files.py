@@ -251,3 +251,19 @@ def test_damaged_text_gives_pairs_or_our_own_error(saved, text, data):
     damaged = text[:start] + insert + text[start + data.draw(st.integers(0, 5)) :]
     with suppress(InputError):
         assert read_pairs(saved(damaged))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1, 1, 1, - 1\n1, 1, - 1, 1",
+        "a = 1 1 ...\n 1 -1\nb = 1 1 \\\n -1 1",
+        "$a = ({+}, {+}, {+}, {-})$\n$b = ({+}, {+}, {-}, {+})$",
+        r"$\left[\begin{array}{rrrr} 1 & 1 & 1 & -1 \\ 1 & 1 & -1 & 1 \end{array}\right]$",
+        "a = exp((2i*pi)/200*[0 0 0 100]);\nb = exp((2i*pi)/200*[0 0 100 0]);",
+        "recipe,x,y\n[1 0 1],+++-,++-+",
+    ],
+)
+def test_rarer_spellings_of_one_pair(saved, text):
+    (pair,) = read_pairs(saved(text))
+    assert (2 * pair.rows / pair.q).tolist() == [[0, 0, 0, 1], [0, 0, 1, 0]]
