@@ -115,20 +115,20 @@ class Expansion(RemainderRules):
 
     def _check_juxtaposed(self, left: Node, right: Node) -> None:
         """Refuse a product without a sign where the author probably meant something else."""
-        if not is_a(right, "NUMBER", "group", "name"):
-            return
-        if is_a(right, "NUMBER"):
+        kind = kind_of(right)
+        bracket = children(right)[0].value if kind == "group" else ""
+        if kind == "NUMBER":
             raise self._error(right, "a + or * is missing before this number.")
-        if is_bracket(right) and is_a(children(right)[1], "NUMBER"):
+        if bracket == "(" and is_a(children(right)[1], "NUMBER"):
             message = "is this a factor or an equation number? Put * before it, or take it out."
             raise self._error(right, message)
-        if is_bracket(right) or is_bracket(right, "["):
+        if bracket in ("(", "["):
             if self._takes_another_index(left, right) and not any(self.terms(right)):
                 message = (
                     "is this a factor or an argument? Put * before a factor, or write c_{i,j}."
                 )
                 raise self._error(right, message)
-        elif is_a(right, "name") and plain_name(children(right)[0]) in self.running:
+        elif kind == "name" and plain_name(children(right)[0]) in self.running:
             start = children(right)[0].start_pos
             if re.search(r"(?:_\w|[A-Za-z_][0-9]+)\Z", self.text[max(start - 12, 0) : start]):
                 message = "is this a factor or part of the index? Put * before it, or use braces."

@@ -31,7 +31,7 @@ def _joined(stem: str, indices: Sequence[int]) -> str:
 
 def is_bracket(node: Node, opening: str = "(") -> bool:
     """Whether a node is a group in this kind of brackets."""
-    return is_a(node, "group") and children(node)[0] == opening
+    return is_a(node, "group") and children(node)[0].value == opening
 
 
 class NameRules(Walker):
