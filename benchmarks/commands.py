@@ -14,7 +14,7 @@ COMMANDS = {
     "build --n 1000 --shift 5": "by the theorem",
     "prove --n 15": "8191",
     "lemma --n 11": "Lemma 2",
-    "audit": "construction is right",
+    "audit": "Das, Banerjee and Liu is right",
 }
 
 

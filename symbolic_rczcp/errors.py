@@ -46,7 +46,9 @@ def integers(values: Any, name: str, least: int | None = None) -> tuple[int, ...
     """``values`` as a tuple of Python integers, each ``least`` or more."""
     if isinstance(values, str | Mapping) or not isinstance(values, Iterable):
         raise InputError(f"{name} must be a list of integers, but it is {excerpt(repr(values))}.")
-    numbers = tuple(integer(value, f"each entry of {name}") for value in values)
+    numbers = tuple(values)
+    if set(map(type, numbers)) != {int}:
+        numbers = tuple(integer(value, f"each entry of {name}") for value in numbers)
     if least is not None and min(numbers, default=least) < least:
         raise InputError(
             f"each entry of {name} must be at least {least}, but {name} = {excerpt(numbers)}."
