@@ -11,6 +11,7 @@ import numpy as np
 import symbolic_rczcp as rc
 from benchmarks import tables
 from benchmarks.measuring import measure
+from symbolic_rczcp.notation import syntax
 from symbolic_rczcp.render.json import encode
 from symbolic_rczcp.reports.verdict import document
 
@@ -38,7 +39,12 @@ def writing(N):
 
 def parsing(terms):
     text = " + ".join(f"{1 + t % 5}x{1 + t // 400}x{301 + t % 400}" for t in range(terms))
-    return lambda: rc.parse_gbf(text, q=6), lambda f: len(f.terms) == terms
+
+    def job():
+        syntax.parse.cache_clear()  # or each repeat would skip the parser
+        return rc.parse_gbf(text, q=6)
+
+    return job, lambda f: len(f.terms) == terms
 
 
 def proving(n):

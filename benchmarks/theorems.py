@@ -1,4 +1,4 @@
-"""``rczcp theorem`` on each example: a whole process, with its first sweep."""
+"""`rczcp theorem` on each example: a whole process, with its first sweep."""
 
 import json
 import sys
