@@ -57,7 +57,7 @@ TRAINING_PATHS = Limit(2_048, "the number of paths for an error that is not opti
 SHEET_COLUMNS = Limit(16_384, "the number of columns in a spreadsheet")
 THEOREM_LENGTH = Limit(100_000, "the length of a theorem file in characters")
 THEOREM_BITS = Limit(12, "the number of bits that members and sets run over")
-SWEEP_WORK = Limit(2**38, "the work of a sweep in terms")
+SWEEP_WORK = Limit(2**36, "the work of a sweep in terms")
 PROVER_STEPS = Limit(100_000_000, "the number of steps of the prover for all sizes")
 COUNTEREXAMPLE_VARIABLES = Limit(22, "the number of variables of a counterexample")
 
