@@ -90,7 +90,8 @@ def _shifts(zones: Sequence[range], N: int, both_signs: bool) -> Value:
     return signed_shifts(flags, flags) if both_signs else maths.shifts(flags)
 
 
-def _sum_name(sum: Sum, K: int) -> str:
+def sum_name(sum: Sum, K: int) -> str:
+    """What a sum of K sets is called."""
     if sum == "between":
         return "the sum between any two sets" if K > 2 else "the sum between the two sets"
     return f"the {sum} sum of each set" if K > 1 else f"the {sum} sum"
@@ -104,7 +105,7 @@ def meaning(check: Check, K: int, M: int, N: int) -> Value:
         meant = [shifts for zone in group if (shifts := zone.shifts(N, check.Z or 0))]
         if meant:
             where = _shifts(meant, N, two_sided(sum, M))
-            parts.append(say("{sum} is 0 at {where}", sum=_sum_name(sum, K), where=where))
+            parts.append(say("{sum} is 0 at {where}", sum=sum_name(sum, K), where=where))
     return joined(parts, ", and ") if parts else say("no sum has to be 0")
 
 

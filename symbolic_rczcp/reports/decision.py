@@ -1,49 +1,34 @@
 """The verdict on a theorem: proved, refuted by a counterexample, or only checked."""
 
-import shlex
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
+from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.proving.theorems.building import Counterexample
 from symbolic_rczcp.proving.theorems.decision import Decision
 from symbolic_rczcp.proving.theorems.statement import Instance, Theorem, family
-from symbolic_rczcp.reports import claim
+from symbolic_rczcp.reports import claim, confirmation
 from symbolic_rczcp.reports import theorem as statement
 from symbolic_rczcp.reports.parts import maths
-from symbolic_rczcp.reports.parts.blocks import Block, Code, Document, Only, Paragraph, Verdict
+from symbolic_rczcp.reports.parts.blocks import Block, Document, Only, Paragraph, Verdict
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, plural, say
 from symbolic_rczcp.sequences.checks import Violation
 
-_COMMAND_UP_TO = 4000  # characters
-
-
-def _numbering(theorem: Theorem) -> Numbering:
-    return (
-        Numbering(zero_based=True) if theorem.variables.low.integer(Instance()) == 0 else STANDARD
-    )
-
 
 def confirming_command(theorem: Theorem, found: Counterexample) -> str:
     """The call of ``rczcp verify`` that shows a counterexample."""
-    numbering, window = _numbering(theorem), found.window
-    words = ["rczcp", "verify", "--q", found.q, "--n", found.variables]
-    for members in found.functions:
-        for f in members:
-            words += ["--f", maths.function(f, numbering).text]
-    if len(found.functions) > 1:
-        words += ["--members", len(found.functions[0])]
-    if window.start > 0:
-        words += ["--trim", window.start]
-    if window.stop < 2**found.variables - window.start:
-        words += ["--first", len(window)]
-    if numbering.zero_based:
-        words.append("--zero-based")
-    words += ["--claim", theorem.claim]
-    if found.Z is not None:
-        words += ["--z", found.Z]
-    return shlex.join(map(str, words))
+    window = found.window
+    is_cut_at_the_end = window.stop < 2**found.variables - window.start
+    return confirmation.command(
+        found.functions,
+        Numbering(zero_based=theorem.variables.low.integer(Instance()) == 0),
+        n=found.variables,
+        trim=window.start,
+        first=len(window) if is_cut_at_the_end else None,
+        kind=theorem.claim,
+        Z=found.Z,
+    )
 
 
 def document(decision: Decision) -> Document:
@@ -141,10 +126,6 @@ def _by_automata(decision: Decision) -> Value:
 
 
 def _refuted(decision: Decision, found: Counterexample) -> Verdict:
-    command = confirming_command(decision.theorem, found)
-    to_confirm: list[Block] = [Paragraph("To confirm it, run"), Code(command)]
-    if len(command) > _COMMAND_UP_TO:
-        to_confirm = [Paragraph("--format json gives a command that confirms this.")]
     is_smallest = decision.swept >= found.variables - 1 and not decision.gaps
     return Verdict(
         say("Refuted: the statement fails in {size}.", size=plural(found.variables, "variable")),
@@ -155,7 +136,7 @@ def _refuted(decision: Decision, found: Counterexample) -> Verdict:
             if is_smallest
             else "It is the smallest counterexample that was found."
         ),
-        Only("screen", *to_confirm),
+        confirmation.to_confirm(confirming_command(decision.theorem, found)),
     )
 
 

@@ -1,16 +1,13 @@
 """A claim about functions with free coefficients: what was proved, or a counterexample."""
 
-import shlex
-
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
 from symbolic_rczcp.proving.set_proof import SetProof
-from symbolic_rczcp.reports import claim
+from symbolic_rczcp.reports import claim, confirmation
 from symbolic_rczcp.reports.function import bit_order
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import (
     Block,
-    Code,
     Document,
     Equations,
     Only,
@@ -22,7 +19,6 @@ from symbolic_rczcp.reports.parts.words import Math, Value, abridged, joined, sa
 from symbolic_rczcp.reports.sets import NOTATION
 from symbolic_rczcp.sequences.checks import Check, Violation
 
-_COMMAND_UP_TO = 4000  # characters
 _FUNCTIONS_UP_TO = 64
 
 
@@ -30,32 +26,20 @@ def confirming_command(
     proof: SetProof, check: Check, violation: Violation, numbering: Numbering
 ) -> str:
     """The call of ``rczcp verify`` that finds the same violation in the counterexample."""
-    words = ["rczcp", "verify", "--q", proof.q, "--n", proof.n]
-    for members in proof.instance(violation):
-        for f in members:
-            words += ["--f", maths.function(f, numbering).text]
-    if proof.K > 1:
-        words += ["--members", proof.M]
-    if proof.trim:
-        words += ["--trim", proof.trim]
-    if proof.first is not None:
-        words += ["--first", proof.first]
-    if numbering.zero_based:
-        words.append("--zero-based")
-    if numbering.msb_first:
-        words.append("--msb-first")
-    words += ["--claim", check.kind]
-    if check.Z is not None:
-        words += ["--z", check.Z]
-    return shlex.join(map(str, words))
+    return confirmation.command(
+        proof.instance(violation),
+        numbering,
+        n=proof.n,
+        trim=proof.trim,
+        first=proof.first,
+        kind=check.kind,
+        Z=check.Z,
+    )
 
 
 def to_confirm(proof: SetProof, check: Check, violation: Violation, numbering: Numbering) -> Block:
     """How a reader at the terminal can check a counterexample."""
-    command = confirming_command(proof, check, violation, numbering)
-    if len(command) > _COMMAND_UP_TO:
-        return Only("screen", Paragraph("--format json gives a command that confirms this."))
-    return Only("screen", Paragraph("To confirm it, run"), Code(command))
+    return confirmation.to_confirm(confirming_command(proof, check, violation, numbering))
 
 
 def document(proof: SetProof, check: Check | None, numbering: Numbering) -> Document:

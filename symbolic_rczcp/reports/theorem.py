@@ -15,8 +15,6 @@ from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, say
 from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.claims import two_sided
 
-_SUMS = {"between": "the sum between any two sets"}
-
 
 def letter(key: str) -> Math:
     """A name that the file binds."""
@@ -129,7 +127,7 @@ def meaning(theorem: Theorem) -> Value:
         shift = "|tau|" if two_sided(sum, 2 if _is_pair(theorem) else 4) else "tau"
         ends = (zone.ends(*symbols("N Z")) for zone in zones)
         where = joined((Math(f"{low} <= {shift} <= {high}") for low, high in ends), last=" and ")
-        name = _SUMS.get(sum, f"the {sum} sum" + (" of each set" if theorem.set_bits else ""))
+        name = claim.sum_name(sum, 4 if theorem.set_bits else 1)  # the words for any number of sets
         parts.append(say("{name} is 0 at the shifts {where}", name=name, where=where))
     return joined(parts, ", and ")
 
