@@ -3,11 +3,58 @@
 import inspect
 import json
 from collections.abc import Mapping
+from importlib import import_module
+from pathlib import Path
 
 import numpy as np
 
+HERE = Path(__file__).parent
+INPUTS = HERE / "inputs"
+RELEASES = ("27bd5bb", "a3c7b72")
+
+# Sentences for people, and the extent of a sweep or proof, may change in value but not in type.
+LOOSE_ATTRIBUTES = {
+    "Decision": {"reason", "gaps", "swept", "instances", "coefficients", "cases", "states"},
+    "BestPair": {"reason"},
+    "SearchResult": {"reason"},
+}
+LOOSE_KEYS = {"read_as", "reason", "warnings", "gaps", "sweep.up_to", "free_coefficients"}
+LOOSE_KEYS |= {"instances", "cases", "states"}
+
+
+def written(release):
+    """The folder of the files that a release wrote."""
+    return HERE / f"at_{release}" / "written"
+
+
+def recorded(release, name):
+    """One of the tables that a release wrote."""
+    return json.loads((written(release) / f"{name}.json").read_text())
+
+
+def each(name):
+    """Each release with each key of one of its tables."""
+    return [(release, key) for release in RELEASES for key in recorded(release, name)]
+
+
+def program_results(release):
+    """What the program that was written against a release gives now."""
+    return import_module(f"tests.release.at_{release}.program").results(INPUTS)
+
+
+def one_of_each_class(results):
+    """A value of each of the package's classes that a program meets, by the name of the class."""
+    values = [*results.values(), results["Proof"].support]
+    if "Theorem" in results:
+        values.append(results["Theorem"].kind)
+    ours = [value for value in values if type(value).__module__.startswith("symbolic_rczcp")]
+    return {type(value).__name__: value for value in ours}
+
 
 def _kind(value, classes):
+    # Proof.counterexample gives a tuple that has the same name as a theorem's Counterexample.
+    if isinstance(value, tuple) and type(value).__name__ == "Counterexample":
+        return None if "Theorem" in classes else "Counterexample"
     return next((c.__name__ for c in type(value).__mro__ if c.__name__ in classes), None)
 
 
@@ -19,6 +66,8 @@ def described(value, classes, whole=True):
     if kind := _kind(value, classes):
         names = classes[kind]["attributes" if whole else "fields"]
         parts = {name: described(getattr(value, name), classes, False) for name in names}
+        for name in LOOSE_ATTRIBUTES.get(kind, set()).intersection(names):
+            parts[name] = type(getattr(value, name)).__name__
         if "unpacks to" in classes[kind]:
             parts["unpacks to"] = len(value)
         return {kind: parts}

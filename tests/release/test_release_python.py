@@ -1,51 +1,61 @@
-"""Programs and pickles of release 27bd5bb still work. It wrote the expected values itself."""
+"""Programs and pickles of each release still work. It wrote the expected values itself."""
 
 import importlib.util
-import json
 import pickle
-from pathlib import Path
+from functools import cache
 
 import pytest
 
 import symbolic_rczcp as rc
-from tests.release import describing, program
+from tests.release import describing
+from tests.release.describing import RELEASES, each, recorded, written
 
-WRITTEN = Path(__file__).parent / "written"
-CLASSES, RESULTS, SIGNATURES = (
-    json.loads((WRITTEN / f"{name}.json").read_text())
-    for name in ("classes", "results", "signatures")
-)
-
-
-@pytest.fixture(scope="module")
-def computed():
-    return program.results(WRITTEN.parent / "inputs")
+computed = cache(describing.program_results)
+PASSAGES = {"GBF", "Report", "RootCZCP", "Proof", "LemmaReport", "Count", "SetReport", "CodeReport"}
+PASSAGES |= {"SetProof", "BestPair", "SearchResult", "TrainingMatrix"}
 
 
-@pytest.fixture(scope="module")
-def unpickled():
-    return pickle.loads((WRITTEN / "results.pickle").read_bytes())
+@cache
+def unpickled(release):
+    return pickle.loads((written(release) / "results.pickle").read_bytes())
 
 
-@pytest.mark.parametrize("name", RESULTS)
-def test_the_program_gives_the_same_result(name, computed):
-    assert describing.described(computed[name], CLASSES) == RESULTS[name]
+def assert_as_recorded(value, release, name):
+    described = describing.described(value, recorded(release, "classes"))
+    assert described == recorded(release, "results")[name]
 
 
-@pytest.mark.parametrize("name", RESULTS)
-def test_a_pickle_opens_whole(name, unpickled, computed):
-    old, new = unpickled[name], computed[name]
-    assert describing.described(old, CLASSES) == RESULTS[name]
+@pytest.mark.parametrize(("release", "name"), each("results"))
+def test_the_program_gives_the_same_result(release, name):
+    assert_as_recorded(computed(release)[name], release, name)
+
+
+@pytest.mark.parametrize(("release", "name"), each("results"))
+def test_a_pickle_opens_whole(release, name):
+    old, new = unpickled(release)[name], computed(release)[name]
+    assert_as_recorded(old, release, name)
     assert type(old) is type(new)
-    if type(old).__name__ in CLASSES:
-        assert old == new
-        assert repr(old) == repr(new)
-        assert pickle.loads(pickle.dumps(old)) == new
+    kind = type(old).__name__
+    if kind in ("Theorem", "Decision"):  # no release promised that two readings are equal
+        assert_as_recorded(pickle.loads(pickle.dumps(old)), release, name)
+    elif kind in recorded(release, "classes"):
+        assert pickle.loads(pickle.dumps(old)) == old
+        if kind not in describing.LOOSE_ATTRIBUTES:
+            assert old == new
+            assert repr(old) == repr(new)
 
 
-@pytest.mark.parametrize("name", ["GBF", "Report", "RootCZCP", "Proof", "LemmaReport", "Count"])
-def test_an_unpickled_result_has_the_passage_of_a_new_one(name, unpickled, computed):
-    assert rc.to_latex(unpickled[name]) == rc.to_latex(computed[name])
+@pytest.mark.parametrize(("release", "name"), [r for r in each("results") if r[1] in PASSAGES])
+def test_an_unpickled_result_has_the_passage_of_a_new_one(release, name):
+    assert rc.to_latex(unpickled(release)[name]) == rc.to_latex(computed(release)[name])
+
+
+def test_an_unpickled_theorem_is_decided_and_an_unpickled_decision_has_a_passage():
+    old = unpickled("a3c7b72")
+    assert rc.decide(old["Theorem"]).verdict == "proved"
+    assert rc.decide(old["Theorem with a width"]).verdict == "refuted"
+    assert "Golay" in rc.to_latex(old["Decision"])
+    assert "CZCP" in rc.to_latex(old["Decision that refutes"])
 
 
 def broken_calls(old, new):
@@ -80,22 +90,23 @@ def test_a_break_in_a_signature_is_noticed(function, broken):
     assert broken_calls(old, describing.parameters(function)) == broken
 
 
-@pytest.mark.parametrize("name", SIGNATURES)
-def test_a_public_name_takes_the_same_calls(name):
+@pytest.mark.parametrize(("release", "name"), each("signatures"))
+def test_a_public_name_takes_the_same_calls(release, name):
     assert name in rc.__all__
-    assert broken_calls(SIGNATURES[name], describing.parameters(getattr(rc, name))) == []
+    old = recorded(release, "signatures")[name]
+    assert old is None or broken_calls(old, describing.parameters(getattr(rc, name))) == []
 
 
-@pytest.mark.parametrize("kind", [kind for kind in CLASSES if CLASSES[kind]["methods"]])
-def test_each_method_takes_the_same_calls(kind, computed):
-    values = [*computed.values(), computed["Proof"].support]
-    value = next(value for value in values if type(value).__name__ == kind)
-    for name, old in CLASSES[kind]["methods"].items():
+@pytest.mark.parametrize(("release", "kind"), each("classes"))
+def test_each_method_takes_the_same_calls(release, kind):
+    value = describing.one_of_each_class(computed(release))[kind]
+    for name, old in recorded(release, "classes")[kind]["methods"].items():
         assert broken_calls(old, describing.parameters(getattr(value, name))) == [], name
 
 
-def test_the_subclass_of_the_manual_is_a_construction():
-    spec = importlib.util.spec_from_file_location("golay", WRITTEN / "golay.py")
+@pytest.mark.parametrize("release", RELEASES)
+def test_the_subclass_of_the_manual_is_a_construction(release):
+    spec = importlib.util.spec_from_file_location("golay", written(release) / "golay.py")
     module = importlib.util.module_from_spec(spec)
     spec.loader.exec_module(module)
     code = module.GolayPath(n=4, q=4)

@@ -1,0 +1,10 @@
+sets(1).q = 2;
+sets(1).members = exp(2i*pi/2*[0 0;
+    0 0;
+    0 1;
+    0 1]);
+sets(2).q = 2;
+sets(2).members = exp(2i*pi/2*[0 0;
+    0 1;
+    1 0;
+    1 1]);

@@ -1,0 +1,9 @@
+pairs(1).q = 6;
+pairs(1).x = exp(2i*pi/6*[3 0 0 0 0 3 2 2 5 2 5 5]);
+pairs(1).y = exp(2i*pi/6*[3 0 0 0 0 3 5 5 2 5 2 2]);
+pairs(2).q = 6;
+pairs(2).x = exp(2i*pi/6*[3 0 3 3 3 0 2 2 5 2 2 2]);
+pairs(2).y = exp(2i*pi/6*[3 0 3 3 3 0 5 5 2 5 5 5]);
+pairs(3).q = 6;
+pairs(3).x = exp(2i*pi/6*[0 3 0 0 3 0 2 2 2 5 5 5]);
+pairs(3).y = exp(2i*pi/6*[0 3 0 0 3 0 5 5 5 2 2 2]);
