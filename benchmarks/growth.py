@@ -11,7 +11,7 @@ import numpy as np
 import symbolic_rczcp as rc
 from benchmarks import tables
 from benchmarks.measuring import measure
-from symbolic_rczcp.notation import syntax
+from symbolic_rczcp.notation.formulas import syntax
 from symbolic_rczcp.render.json import encode
 from symbolic_rczcp.reports.verdict import document
 

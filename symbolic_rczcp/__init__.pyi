@@ -28,7 +28,7 @@ from .constructions.steps import turyn_product as turyn_product
 from .errors import InputError as InputError
 from .formats.reader import read_pairs as read_pairs
 from .formats.reader import read_sets as read_sets
-from .notation.reader import parse_gbf as parse_gbf
+from .notation.formulas.reader import parse_gbf as parse_gbf
 from .notation.theorem_files import parse_theorem as parse_theorem
 from .notation.theorem_files import read_theorem as read_theorem
 from .paper.audit.paper import audit as audit

@@ -7,7 +7,7 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.cli.flags import BINDINGS, Values, given
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.notation.bindings import Wording
+from symbolic_rczcp.notation.formulas.bindings import Wording
 
 _FLAGS = Wording(
     n="--n", q="--q", pi="--pi", c="--c", zero_based="--zero-based", let="--let {name}={value}"
@@ -37,7 +37,9 @@ def _text(argument: str) -> str:
 
 def functions(arguments: list[str], values: Values, first_is: tuple[str, ...] = ()) -> list[GBF]:
     """The functions of some formulas, under the bindings among the flags."""
-    from symbolic_rczcp.notation.reader import parse_gbfs  # a command on files needs no parser
+    from symbolic_rczcp.notation.formulas.reader import (
+        parse_gbfs,  # a command on files needs no parser
+    )
 
     if values["q"] is None:
         raise InputError("a formula needs --q, the size of its alphabet.")

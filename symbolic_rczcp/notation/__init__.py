@@ -1,1 +1,1 @@
-"""Formulas: tidied, parsed by a grammar and expanded. No text is ever run as code."""
+"""Formulas and theorem files, from text to objects. No text is ever run as code."""

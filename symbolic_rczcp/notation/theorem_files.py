@@ -7,7 +7,7 @@ from typing import TypeVar
 from symbolic_rczcp import limits, source
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation import theorem_phrases as phrases
-from symbolic_rczcp.notation.bindings import plain_name
+from symbolic_rczcp.notation.formulas.bindings import plain_name
 from symbolic_rczcp.notation.theorem_formulas import Context, TheoremFormula
 from symbolic_rczcp.notation.theorem_lines import Line, clause_lines, split_outside_brackets
 from symbolic_rczcp.notation.theorem_phrases import NAME, STEM, Malformed, matched

@@ -9,10 +9,23 @@ from functools import cached_property
 
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.notation.bindings import Bindings, Wording, plain_name
-from symbolic_rczcp.notation.expansion import Expansion
-from symbolic_rczcp.notation.sparse import MULTIPLE, Arithmetic, Terms, constant, has_variables
-from symbolic_rczcp.notation.syntax import Node, children, holds_a_variable, is_a, parse, tokens
+from symbolic_rczcp.notation.formulas.bindings import Bindings, Wording, plain_name
+from symbolic_rczcp.notation.formulas.expansion import Expansion
+from symbolic_rczcp.notation.formulas.sparse import (
+    MULTIPLE,
+    Arithmetic,
+    Terms,
+    constant,
+    has_variables,
+)
+from symbolic_rczcp.notation.formulas.syntax import (
+    Node,
+    children,
+    holds_a_variable,
+    is_a,
+    parse,
+    tokens,
+)
 from symbolic_rczcp.notation.theorem_trees import Translator, Vocabulary
 from symbolic_rczcp.notation.typesetting import typeset
 from symbolic_rczcp.proving.theorems.expressions import Expression, NoProof

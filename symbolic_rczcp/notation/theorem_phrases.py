@@ -8,10 +8,10 @@ from itertools import pairwise
 
 from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.syntax import children, is_a, parse
+from symbolic_rczcp.notation.formulas.bindings import plain_name
+from symbolic_rczcp.notation.formulas.syntax import children, is_a, parse
+from symbolic_rczcp.notation.formulas.tidying import tidied
 from symbolic_rczcp.notation.theorem_lines import split_outside_brackets
-from symbolic_rczcp.notation.tidying import tidied
 
 STEM = rf"(?:\\?(?:{GREEK}|pi)|[A-WYZa-wyzα-ωΓ-Ω])'*"
 NAME = rf"{STEM}(?:_?[0-9₀-₉]+|_[A-Za-z]|_\{{[A-Za-z0-9, ]+\}})?"

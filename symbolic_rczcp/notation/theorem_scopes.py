@@ -6,8 +6,8 @@ A let is expanded once, outside every sum. So it cannot follow the index of a su
 import re
 from collections.abc import Iterator
 
-from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.syntax import Node, children, is_a, parse, tokens
+from symbolic_rczcp.notation.formulas.bindings import plain_name
+from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a, parse, tokens
 from symbolic_rczcp.notation.theorem_formulas import Context, TheoremFormula, families
 from symbolic_rczcp.proving.theorems.statement import Instance, family
 

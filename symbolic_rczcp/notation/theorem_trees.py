@@ -12,9 +12,16 @@ from typing import Any
 from lark import Token
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.names import is_bracket
-from symbolic_rczcp.notation.syntax import Node, children, holds_a_variable, is_a, parse, tokens
+from symbolic_rczcp.notation.formulas.bindings import plain_name
+from symbolic_rczcp.notation.formulas.names import is_bracket
+from symbolic_rczcp.notation.formulas.syntax import (
+    Node,
+    children,
+    holds_a_variable,
+    is_a,
+    parse,
+    tokens,
+)
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.expressions import Expression, NoProof
 from symbolic_rczcp.proving.theorems.statement import family

@@ -8,8 +8,8 @@ import unicodedata
 
 from lark import Token
 
-from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.syntax import Node, children, is_a, parse
+from symbolic_rczcp.notation.formulas.bindings import plain_name
+from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a, parse
 
 _BRACKETS = {"(": "({})", "[": "[{}]", "{": "{{{}}}", r"\{": r"\{{{}\}}"}
 _SIGNS = {

@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 
 from symbolic_rczcp import InputError, parse_gbf
 from symbolic_rczcp.algebra.numbering import Numbering
-from symbolic_rczcp.notation.bindings import Bindings
-from symbolic_rczcp.notation.expansion import Expansion
-from symbolic_rczcp.notation.sparse import Arithmetic, constant
+from symbolic_rczcp.notation.formulas.bindings import Bindings
+from symbolic_rczcp.notation.formulas.expansion import Expansion
+from symbolic_rczcp.notation.formulas.sparse import Arithmetic, constant
 
 PAIRS = r"\sum_{i=1}^{2} \sum_{j=1}^{2} "
 TWO_INDICES = "c_{1,1}*x1*x3 + c_{1,2}*x1*x4 + c_{2,1}*x2*x3 + c_{2,2}*x2*x4"

@@ -7,10 +7,10 @@ from typing import Any
 from lark import Token, Tree
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.index_sets import SetRules
-from symbolic_rczcp.notation.sparse import Terms, constant, up_to_multiples
-from symbolic_rczcp.notation.syntax import Node, children, is_a, tokens
+from symbolic_rczcp.notation.formulas.bindings import plain_name
+from symbolic_rczcp.notation.formulas.index_sets import SetRules
+from symbolic_rczcp.notation.formulas.sparse import Terms, constant, up_to_multiples
+from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a, tokens
 
 
 def _is_letter(node: Node) -> bool:

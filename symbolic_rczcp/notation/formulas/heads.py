@@ -5,8 +5,8 @@ import unicodedata
 from collections.abc import Callable, Sequence
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.notation.syntax import KEYWORDS
-from symbolic_rczcp.notation.tidying import head_arguments
+from symbolic_rczcp.notation.formulas.syntax import KEYWORDS
+from symbolic_rczcp.notation.formulas.tidying import head_arguments
 
 _WORD = rf"[#].*|\\[A-Za-z]+|{'|'.join(sorted(KEYWORDS, key=len, reverse=True))}"
 _NAME = re.compile(rf"{_WORD}|(?P<letter>[A-Za-z])")

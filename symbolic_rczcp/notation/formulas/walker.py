@@ -9,10 +9,16 @@ from lark import Token
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.notation.bindings import Bindings
-from symbolic_rczcp.notation.sparse import MULTIPLE, Arithmetic, Terms, constant, has_variables
-from symbolic_rczcp.notation.syntax import Node, children, is_a, parse, tokens
-from symbolic_rczcp.notation.tidying import error_at
+from symbolic_rczcp.notation.formulas.bindings import Bindings
+from symbolic_rczcp.notation.formulas.sparse import (
+    MULTIPLE,
+    Arithmetic,
+    Terms,
+    constant,
+    has_variables,
+)
+from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a, parse, tokens
+from symbolic_rczcp.notation.formulas.tidying import error_at
 
 
 class Walker:

@@ -8,10 +8,10 @@ from itertools import pairwise
 from lark import Token, Tree
 
 from symbolic_rczcp.errors import excerpt
-from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.sparse import Terms, constant, has_variables
-from symbolic_rczcp.notation.syntax import Node, children, is_a, tokens
-from symbolic_rczcp.notation.walker import Walker
+from symbolic_rczcp.notation.formulas.bindings import plain_name
+from symbolic_rczcp.notation.formulas.sparse import Terms, constant, has_variables
+from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a, tokens
+from symbolic_rczcp.notation.formulas.walker import Walker
 
 _PERMUTATIONS = ("pi", "sigma", "tau", "rho")
 """The letters for which pi_2 may stand for pi(2). Under others, a list could be coefficients."""

@@ -7,8 +7,8 @@ from itertools import pairwise
 from lark import Token
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.notation.names import NameRules
-from symbolic_rczcp.notation.syntax import Node, children, is_a
+from symbolic_rczcp.notation.formulas.names import NameRules
+from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a
 
 
 def _relation(sign: Token) -> Callable[[int, int], bool]:

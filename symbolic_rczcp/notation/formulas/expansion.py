@@ -7,10 +7,10 @@ from lark import Token, Tree
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.notation.bindings import plain_name
-from symbolic_rczcp.notation.names import is_bracket
-from symbolic_rczcp.notation.remainders import RemainderRules
-from symbolic_rczcp.notation.sparse import (
+from symbolic_rczcp.notation.formulas.bindings import plain_name
+from symbolic_rczcp.notation.formulas.names import is_bracket
+from symbolic_rczcp.notation.formulas.remainders import RemainderRules
+from symbolic_rczcp.notation.formulas.sparse import (
     MULTIPLE,
     Terms,
     constant,
@@ -18,7 +18,7 @@ from symbolic_rczcp.notation.sparse import (
     known_part,
     up_to_multiples,
 )
-from symbolic_rczcp.notation.syntax import (
+from symbolic_rczcp.notation.formulas.syntax import (
     Node,
     children,
     holds_a_variable,
@@ -35,7 +35,7 @@ _OPERATORS = ("TIMES", "AND", "OVER", "FLOOR_OVER", "PERCENT")
 class Expansion(RemainderRules):
     """Expands the formula ``text`` into a polynomial over the integers.
 
-    >>> from symbolic_rczcp.notation.walker import Arithmetic, Bindings, Numbering
+    >>> from symbolic_rczcp.notation.formulas.walker import Arithmetic, Bindings, Numbering
     >>> names = Bindings(values={"b": constant(3)})
     >>> names.bind_list("sigma", [2, 1])
     >>> Expansion("b x_{sigma(1)}", 4, 2, Numbering(), names, Arithmetic()).result()

@@ -10,10 +10,10 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.monomials import Monomial
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt, integer, integers
-from symbolic_rczcp.notation.bindings import Bindings, Wording, plain_name
-from symbolic_rczcp.notation.expansion import Expansion
-from symbolic_rczcp.notation.heads import in_variables_x
-from symbolic_rczcp.notation.sparse import Arithmetic, constant
+from symbolic_rczcp.notation.formulas.bindings import Bindings, Wording, plain_name
+from symbolic_rczcp.notation.formulas.expansion import Expansion
+from symbolic_rczcp.notation.formulas.heads import in_variables_x
+from symbolic_rczcp.notation.formulas.sparse import Arithmetic, constant
 from symbolic_rczcp.source import json_values
 
 Let = Mapping[str, int | str | Iterable[int]]

@@ -11,7 +11,7 @@ from lark import Lark, Token, Tree, UnexpectedInput
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.notation.tidying import error_at, tidied
+from symbolic_rczcp.notation.formulas.tidying import error_at, tidied
 
 Node = Tree[Token] | Token
 

@@ -8,7 +8,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.notation.sparse import Terms, constant
+from symbolic_rczcp.notation.formulas.sparse import Terms, constant
 
 
 @lru_cache(maxsize=1024)

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from lark import Token, Tree
 
 from symbolic_rczcp.errors import excerpt
-from symbolic_rczcp.notation.ranges import RangeRules
-from symbolic_rczcp.notation.sparse import (
+from symbolic_rczcp.notation.formulas.ranges import RangeRules
+from symbolic_rczcp.notation.formulas.sparse import (
     MULTIPLE,
     Terms,
     has_variables,
     up_to_multiples,
 )
-from symbolic_rczcp.notation.syntax import Node, children, is_a, tokens
+from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a, tokens
 
 
 class RemainderRules(RangeRules):
