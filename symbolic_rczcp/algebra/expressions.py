@@ -14,8 +14,12 @@ def factor_of(symbol: object) -> int | str:
     >>> [factor_of(name) for name in ("x2", "x_{2}", "x[2]", "c2", "c[1, 2]", "w")]
     [2, 2, 2, 'c_2', 'c_{1,2}', 'w']
     """
-    name = str(symbol).replace(" ", "").removeprefix("\\")
-    indexed = re.fullmatch(r"([A-Za-z]+'*)_?[\[{]?([0-9]{1,9}(?:,[0-9]{1,9})*)[\]}]?", name)
+    name = str(symbol).replace(" ", "")
+    if not name.startswith((r"\tilde", r"\hat")):
+        name = name.removeprefix("\\")
+    indexed = re.fullmatch(
+        r"((?:[A-Za-z]+|\\\w+\{\\?\w+\})'*)_?[\[{]?([0-9]{1,9}(?:,[0-9]{1,9})*)[\]}]?", name
+    )
     if not indexed:
         return name
     stem, index = indexed.groups()

@@ -14,7 +14,8 @@ GREEK = (  # pi is the permutation, and xi would be taken for x_i
     "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|iota|kappa|lambda|mu|nu|rho|sigma|tau|upsilon|"
     "phi|chi|psi|omega|varepsilon|vartheta|varphi|Gamma|Delta|Theta|Lambda|Phi|Psi|Omega"
 )
-_NAME = re.compile(rf"(?:{GREEK}|[A-WYZa-wyz])'*(?:_[0-9]+|_\{{[0-9]+(?:,[0-9]+)+\}})?")
+_ACCENTED = rf"\\(?:tilde|hat)\{{(?:\\(?:{GREEK})|[A-WYZa-wyz])\}}"
+_NAME = re.compile(rf"(?:{GREEK}|[A-WYZa-wyz]|{_ACCENTED})'*(?:_[0-9]+|_\{{[0-9]+(?:,[0-9]+)+\}})?")
 
 
 def checked_name(name: str) -> str:

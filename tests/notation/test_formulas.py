@@ -196,3 +196,47 @@ def test_damaged_text_gives_a_function_or_our_own_error(text, data):
             ).q
             == 6
         )
+
+
+@pytest.mark.parametrize(
+    ("text", "form"),
+    [
+        (r"\min(3, n) x_1", "3*x1"),
+        (r"x_{\max\{1, n - 2, 2\}}", "x3"),
+        (r"2^{\min\left(2, n\right)} x1 + max(-1, -2)", "4*x1 + 5"),
+        (r"\sum_{i=1}^{\operatorname{min}(2, n)} Max(i, 2) x_i", "2*x1 + 2*x2"),
+    ],
+)
+def test_least_and_greatest(text, form):
+    assert str(parse_gbf(text, 6, 5)) == form
+
+
+@pytest.mark.parametrize(
+    "text", ["min(x1, 1)", r"\max(2) x1", "min x1", "max(a, 1)", r"\tilde x_1"]
+)
+def test_only_integers_have_a_least_and_only_names_an_accent(text):
+    with pytest.raises(InputError):
+        parse_gbf(text, 6)
+
+
+@pytest.mark.parametrize(
+    ("spellings", "value"),
+    [
+        ([r"\tilde{g}", r"\widetilde g", r"\tilde {g}", "g\u0303", r"\tilde{g}(\mathbf{x})"], 2),
+        ([r"\hat{g}", r"\widehat{ g }", "g\u0302", "\u011d"], 3),
+        ([r"\tilde{g}_1", r"\tilde{g_1}", r"\tilde g_{1}", "g\u03031", "g\u0303₁"], 4),
+        ([r"\hat\alpha'", r"\hat{\alpha}'", "α\u0302'"], 5),
+    ],
+)
+def test_an_accent_makes_another_name(spellings, value):
+    let = {"g": 1, r"\tilde{g}": 2, "g^": 3, "g~_1": 4, r"\hat{\alpha}'": 5}
+    for name in spellings:
+        assert parse_gbf(f"x1 * {name} + g", 6, let=let) == value * x[1] + 1
+
+
+def test_an_accented_coefficient_is_printed_as_it_reads():
+    f = parse_gbf(r"\tilde f = \tilde{c}_1 x_1 + c_1 x_1 + α̂ x_2", 6)
+    assert str(f) == r"\tilde{c}_1*x1 + c_1*x1 + \hat{\alpha}*x2"
+    for text in (str(f), f.latex()):
+        assert parse_gbf(text, 6) == f
+    assert GBF.from_expr(f.as_expr(), 6) == GBF.from_graph(f.graph()) == f

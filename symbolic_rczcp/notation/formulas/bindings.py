@@ -10,6 +10,9 @@ from typing import NamedTuple
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.formulas.sparse import Terms, constant
 
+_MARKS = {"tilde": "~", "hat": "^"}
+_ACCENTED = re.compile(r"\\(?:wide)?(?P<accent>tilde|hat)[\s{\\]*(?P<letter>[^\W\d_]+)")
+
 
 @lru_cache(maxsize=1024)
 def plain_name(text: str) -> str:
@@ -17,15 +20,33 @@ def plain_name(text: str) -> str:
 
     >>> plain_name(r"\nu"), plain_name("ν"), plain_name("k₁"), plain_name("R_{k_1}")
     ('nu', 'nu', 'k_1', 'R_k1')
+    >>> plain_name(r"\tilde{f}_1"), plain_name(r"\widehat g"), plain_name("ĝ")
+    ('f~_1', 'g^', 'g^')
     """
 
     def spelled_out(letter: re.Match[str]) -> str:
         name = unicodedata.name(letter[0]).split()[-1].lower().replace("lamda", "lambda")
         return name.capitalize() if letter[0].isupper() else name
 
-    text = re.sub(r"[\\{}\s]", "", unicodedata.normalize("NFKC", text))
+    text = unicodedata.normalize("NFKD", text).replace("\u0303", "~").replace("\u0302", "^")
+    text = _ACCENTED.sub(lambda name: name["letter"] + _MARKS[name["accent"]], text)
+    text = re.sub(r"[\\{}\s]", "", text)
     stem, index = re.split(r"_|(?=[0-9])|$", re.sub("[α-ωΓ-Ω]", spelled_out, text), maxsplit=1)
     return f"{stem}_{index.replace('_', '')}" if index else stem
+
+
+def symbol_name(key: str) -> str:
+    r"""What a function calls an unbound coefficient: a name that a formula and SymPy both read.
+
+    >>> print(symbol_name("c_1"), symbol_name("c~_1"), symbol_name("alpha^"))
+    c_1 \tilde{c}_1 \hat{\alpha}
+    """
+    for accent, mark in _MARKS.items():
+        letter, found, rest = key.partition(mark)
+        if found:
+            command = "\\" if len(letter) > 1 else ""
+            return f"\\{accent}{{{command}{letter}}}{rest}"
+    return key
 
 
 class Wording(NamedTuple):
@@ -82,7 +103,7 @@ class Bindings:
     def claim(self, name: str) -> str:
         """The key for a name that is about to be bound. It must be new."""
         key = plain_name(name)
-        if not re.fullmatch(r"[A-Za-z]+'*(_[\w,]+)?", key) or key.split("_")[0] in ("x", "X"):
+        if not re.fullmatch(r"(?![xX]\b|[xX]_)[A-Za-z]+[~^]?'*(_[\w,]+)?", key):
             example = self.wording.binding("k_1", "2")
             raise InputError(f"{excerpt(name)!r} is no name that can be bound. Try {example}.")
         if key in self.values or key in self.sets:

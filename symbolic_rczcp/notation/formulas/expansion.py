@@ -228,6 +228,14 @@ class Expansion(RemainderRules):
         number = self._integer(top, "a fraction that is rounded")
         return constant(sign * self._floor(constant(sign * number), bottom).get((), 0))
 
+    def _extremum(self, word: Token, group: Node) -> Terms:
+        """The least or the greatest of some integers."""
+        arguments = children(group)[1:]
+        if len(arguments) < 2:
+            raise self._error(word, f"{word} takes two numbers or more, as in {word}(n, 3).")
+        numbers = [self._integer(argument, f"an argument of {word}") for argument in arguments]
+        return constant(min(numbers) if word.lower().endswith("min") else max(numbers))
+
     def _divided(self, node: Node, terms: Terms, divisor: int) -> Terms:
         if divisor == 1:
             return terms

@@ -201,7 +201,10 @@ class NameRules(Walker):
         """Refuse to multiply where h(...) may be a function at an argument."""
         if children(group)[0] != "(" or not has_variables(inner):
             return
-        value, stem = self.terms(name), next(iter(tokens(name))).rstrip("'0123456789")
+        value, stem = (
+            self.terms(name),
+            plain_name(next(iter(tokens(name)))).rstrip("~^'_0123456789"),
+        )
         lone = [(len(monomial), c) for monomial, c in inner.items()] == [(1, 1)]
         if has_variables(value) or (any(value) and (lone or stem in ("f", "g", "h"))):
             raise self._error(group, "is this a factor or an argument? Put * before a factor.")

@@ -10,7 +10,7 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.monomials import Monomial
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt, integer, integers
-from symbolic_rczcp.notation.formulas.bindings import Bindings, Wording, plain_name
+from symbolic_rczcp.notation.formulas.bindings import Bindings, Wording, plain_name, symbol_name
 from symbolic_rczcp.notation.formulas.expansion import Expansion
 from symbolic_rczcp.notation.formulas.heads import in_variables_x
 from symbolic_rczcp.notation.formulas.sparse import Arithmetic, constant
@@ -144,7 +144,7 @@ def parse_gbfs(
             names.values.setdefault(name, results[0])
     if n is None:
         n = max((label + 1 - numbering.first for e in expansions for label in e.labels), default=0)
-    factors: dict[int, int | str] = {key: name for name, key in ring.symbols.items()}
+    factors: dict[int, int | str] = {key: symbol_name(name) for name, key in ring.symbols.items()}
     factors |= {numbering.label(i, n): i for i in range(1, n + 1)}
 
     def renamed(monomial: tuple[int, ...]) -> Monomial:

@@ -11,19 +11,21 @@ from lark import Lark, Token, Tree, UnexpectedInput
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.notation.formulas.tidying import error_at, tidied
+from symbolic_rczcp.notation.formulas.tidying import OPERAND_END, error_at, tidied
 
 Node = Tree[Token] | Token
 
-KEYWORDS = f"{GREEK}|pi|sum|prod|in|modulo|mod|Mod|xor|Xor|XOR|bitxor|odd|even".split("|")
+_OPERATOR_WORDS = "pi|sum|prod|in|modulo|mod|Mod|bitxor|odd|even|min|Min|max|Max"
+KEYWORDS = f"{GREEK}|{_OPERATOR_WORDS}|xor|Xor|XOR".split("|")
 
 _LABEL = re.compile(
-    r"[\w)\]}](?:[ ]{3}|\t|[ ]*+\\q?quad)(?:[ \t]|\\q?quad)*+([(\[][A-WYZa-wyz]?[0-9]*+[)\]])"
+    OPERAND_END + r"(?:[ ]{3}|\t|[ ]*+\\q?quad)(?:[ \t]|\\q?quad)*+([(\[][A-WYZa-wyz]?[0-9]*+[)\]])"
     r"(?=[ \t$,.]*+(?:$|\\\\|\\\]|\\end))",
     re.MULTILINE,
 )
+_UNJOINED_LINES = re.compile(rf"{OPERAND_END}[ \t]*+\n\s*+(?=[\w(~])(?!\(?mod)")
 _LOST_BRACES = re.compile(r"([xX]_[a-z])(?:[ *]*+\1[-+][0-9]|[-+]1[ *]*+[xX])")
-_OPERATOR_WORD = re.compile(r"(?<![\\A-Za-z])(?:[mM]od(?:ulo)?|bitxor|odd|even|in|sum|prod|pi)")
+_OPERATOR_WORD = re.compile(rf"(?<![\\A-Za-z])(?:{_OPERATOR_WORDS})")
 
 
 def kind_of(node: Node) -> str:
@@ -89,7 +91,7 @@ def _check_before_parsing(original: str, text: str) -> None:
     if limit := re.search(r"\}\s*+\^[0-9]{2,}+(?=[A-Za-z(\\])", text):
         message = "TeX raises only the first digit. Put braces round all that is raised."
         raise error_at(original, limit.end() - 1, message)
-    gap = "\\" not in original and re.search(r"[\w)\]}][ \t]*+\n\s*+(?=[\w(~])(?!\(?mod)", text)
+    gap = "\\" not in original and _UNJOINED_LINES.search(text)
     if gap:
         message = "no + or * joins this line to the one before. Give one formula at a time."
         raise error_at(original, gap.end(), message)
@@ -103,8 +105,8 @@ def _check_no_word_is_split(original: str, text: str, tree: Tree[Token]) -> None
     for token in tokens(tree):
         place = token.start_pos or 0
         if token.type == "LETTER" and place in words:
-            is_two_indices = words[place] == "in" and text[:place].endswith("_{")
-            if len(token) == 1 and not is_two_indices:
+            are_indices = words[place] in ("in", "min") and text[:place].endswith("_{")
+            if len(token) == 1 and not are_indices:
                 raise error_at(original, place, f"{words[place]} was not expected here.")
 
 

@@ -14,6 +14,8 @@ _LOOK_ALIKES |= {  # full-width forms, and the italic letters that a copy from a
 }
 
 _BRACES = r"\{(?:[^{}]|\{[^{}]*+\})*+\}"
+_ACCENT = r"\\(?:wide)?(?:tilde|hat)\s*+"
+_INDEX_UNDER_ACCENT = re.compile(rf"({_ACCENT}\{{\\?[^\W_]++)(_(?:\w|{_BRACES}))\}}")
 _DEBRIS = re.compile(
     rf"""
       \\\\\*?(?:\[[-0-9.]++\s*+[a-z]{{2}}\])?
@@ -29,7 +31,8 @@ _DEBRIS = re.compile(
     re.VERBOSE,
 )
 _EQUATION_NUMBER = re.compile(
-    r"(?<=[\w)\]},.;])(?:[ ]{3}|\t|(?<=[,.;])|[ ]*+\\(?:q?quad|eqno|hfill))(?:[ \t]|\\q?quad)*+"
+    r"(?<=[\w)\]},.;\u0302\u0303])"
+    r"(?:[ ]{3}|\t|(?<=[,.;])|[ ]*+\\(?:q?quad|eqno|hfill))(?:[ \t]|\\q?quad)*+"
     r"\([0-9]++[a-z]?\)(?=[ \t$]*+(?:$|\\\\|\\\]|\\end))",
     re.MULTILINE,
 )
@@ -41,23 +44,24 @@ _TILDES = re.compile(
 )
 _WORD_IN_TEXT = re.compile(
     r"\\(?:text|textrm|mathrm|mbox|operatorname)\{\s*+(?:is\s++)?"
-    r"(\(?mod(?:\s*+(?:[0-9]++|q)\)?)?|xor|XOR|odd|even)\s*+\}"
+    r"(\(?mod(?:\s*+(?:[0-9]++|q)\)?)?|xor|XOR|odd|even|min|max)\s*+\}"
 )
 _RAISED_PRIME = re.compile(r"\^(?:\\prime|\{(?:\s*+(?:\\prime|'))++\s*+\})")
 _FINAL_MODULUS = re.compile(r"\((\s*+(?:\\b?)?mod\b)\s([^(),]++)\)\Z")
 _COMMA_BEFORE_MODULUS = re.compile(r",(?=\s*+(?:\(\s*+)?\\?p?mod\b(?!\s*+\([^()]*[,(]))")
 _LISTED_VARIABLE = re.compile(r"[xX]_?\{?([0-9₀-₉]{1,9})(?=\}?\s*[,)])")
 _LEFT_SIDE = re.compile(
-    rf"""[\s~]*+ (?:\\[a-z]++\s*+{_BRACES} | \\?[A-WYZa-wyzα-ω]++[0-9]*+)
+    rf"""[\s~]*+ (?:\\[a-z]++\s*+{_BRACES}
+    | (?:{_ACCENT})?\\?[A-WYZa-wyzα-ωĝĥ]++[\u0302\u0303]?[0-9]*+)
     (?:[_^](?:{_BRACES}|\w) | ['₀-ₜ])*+ \s*+ (?P<arguments>\([^=()]*+\))?
     [\s~]*+ (?::?=|≡|\\equiv|\\triangleq)""",
     re.VERBOSE,
 )
 _STACKED = re.compile(rf"\\substack\s*+({_BRACES})")
 _TWO_WORDS = re.compile(r"\s*+\w++[:,]?\s++(?!(?:xor|mod|and|or|if)\b)[A-Za-z]{2}")
-_OPERAND_END = r"[\w)\]}]"
-_AND = re.compile(rf"{_OPERAND_END}[ \t]*+&&?(?=\s*+[-\w(~])")
-_XOR_IN_WORDS = re.compile(rf"({_OPERAND_END}\s++)(?:xor|XOR|Xor)(?=[\s(])")
+OPERAND_END = r"[\w)\]}\u0302\u0303]"
+_AND = re.compile(rf"{OPERAND_END}[ \t]*+&&?(?=\s*+[-\w(~])")
+_XOR_IN_WORDS = re.compile(rf"({OPERAND_END}\s++)(?:xor|XOR|Xor)(?=[\s(])")
 _VARIABLE = r"[xX](?:_?[0-9]++|_\{[0-9]++\}|[(\[][0-9]++[)\]])"
 _HAT_BETWEEN_VARIABLES = re.compile(rf"{_VARIABLE}[\s)]*+\^[\s(~]*+{_VARIABLE}")
 _HAT_OF_A_POWER = re.compile(
@@ -110,7 +114,7 @@ def _without_comments(original: str) -> str:
         if re.match(r"[0-9]|q\b", rest):
             return comment[0]
         before = original[max(comment.start() - 200, 0) : comment.start()].rstrip(" \t")
-        follows_operand = re.fullmatch(_OPERAND_END, before[-1:])
+        follows_operand = re.fullmatch(OPERAND_END, before[-1:])
         may_be_divisor = not is_latex or re.match(r"\(|[A-Za-z](?![A-Za-z])", rest)
         return comment[0] if follows_operand and may_be_divisor else _blank(comment)
 
@@ -154,6 +158,7 @@ def _without_debris(original: str) -> str:
         text = re.sub(r"\\ell(?![A-Za-z])", " l  ", text).replace("ℓ", "l")
     for debris in (_EQUATION_NUMBER, _DEBRIS):
         text = debris.sub(_blank, text)
+    text = _INDEX_UNDER_ACCENT.sub(r"\1}\2", text)
     return _LATE_PRIME.sub(r"\2\1", text)
 
 
