@@ -34,6 +34,11 @@ def symbols_in(functions: Functions) -> list[str]:
     return sorted({s for members in functions for f in members for s in f.symbols}, key=natural)
 
 
+def without_symbols(f: GBF) -> GBF:
+    """The function with every free coefficient 0."""
+    return GBF({m: c for m, c in f.terms.items() if not symbols_of(m)}, f.q, f.n)
+
+
 def _to_fix(functions: Functions) -> list[str]:
     """A few symbols such that no term has two of the others."""
     products = {symbols_of(m) for members in functions for f in members for m in f.terms}

@@ -27,7 +27,7 @@ _LARGEST_RADIX = 2**30
 class SymbolFailure(NamedTuple):
     """Where a claim fails, values of the symbols at which it does, and the sum that is then not 0.
 
-    ``sum``, ``shift`` and ``sets`` are those of ``deciding.Place``. A claim that is too wide for
+    ``sum``, ``shift`` and ``sets`` are those of ``Violation``. A claim that is too wide for
     the length has no ``value``.
     """
 
@@ -208,9 +208,10 @@ class SymbolicSums:
         place = deciding.first_place(self, kind, Z)
         if place is None:
             return None
+        where = place.sum, place.shift, place.sets
         if place.sum == "width":
-            return SymbolFailure(*place, (0,) * len(self.slopes), None)
-        return SymbolFailure(*place, *self.witness(place.sum, place.sets, place.shift))
+            return SymbolFailure(*where, (0,) * len(self.slopes), None)
+        return SymbolFailure(*where, *self.witness(place.sum, place.sets, place.shift))
 
     def witness(
         self, sum: Sum, sets: tuple[int, ...], shift: int
@@ -238,21 +239,3 @@ def _witness(
     if total.is_zero:
         raise ArithmeticError("a sum that should not vanish is 0 at the values that were found")
     return tuple(values), total
-
-
-def first_failure(
-    q: int, plain: ArrayLike, slopes: ArrayLike, kind: Kind, Z: int | None = None
-) -> SymbolFailure | None:
-    """The first failure of a claim; None if it holds for all values of the symbols in Z_q.
-
-    ``plain`` holds the exponents of K sets of M sequences of length N with every symbol 0.
-    ``slopes`` has the shape (S, K, M, N): what each of S symbols multiplies. It may be empty.
-
-    >>> from symbolic_rczcp.sequences.claims import KINDS
-    >>> pair, golay = [[[0, 0], [0, 1]]], KINDS["golay"]
-    >>> first_failure(2, pair, [[[[0, 0], [1, 1]]]], golay) is None  # a constant on y
-    True
-    >>> first_failure(2, pair, [[[[0, 0], [0, 1]]]], golay).values  # a linear term on y
-    (1,)
-    """
-    return SymbolicSums(q, plain, slopes).failure(kind, Z)

@@ -7,38 +7,30 @@ shifts of one ordinary correlation, which the exact kernel computes.
 
 from __future__ import annotations
 
-from collections import defaultdict
 from dataclasses import dataclass, field
+from functools import cached_property
 from math import gcd
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.gbf import GBF
+from symbolic_rczcp.algebra.monomials import symbols_of
 from symbolic_rczcp.algebra.roots_of_unity import totient
-from symbolic_rczcp.proving.cases import Functions
+from symbolic_rczcp.proving.cases import Case, Functions, without_symbols
 from symbolic_rczcp.proving.classes import DifferenceClass, difference_classes
 from symbolic_rczcp.proving.set_proof import KnownSums, SetProof
+from symbolic_rczcp.sequences.checks import Violation
 from symbolic_rczcp.sequences.kernel import exact_sums
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.sums import nonzero_rows
 from symbolic_rczcp.sequences.terms import Kind
-from symbolic_rczcp.sequences.zones import SUM_OF, Condition, Support
+from symbolic_rczcp.sequences.zones import SUM_OF, Counterexample, Support
 
 if TYPE_CHECKING:
     import sympy
-
-
-class Counterexample(NamedTuple):
-    """Add linear[0] x_1 + ... + linear[n-1] x_n to both functions: the sum is then ``value``."""
-
-    shift: int
-    condition: Condition
-    linear: tuple[int, ...]
-    value: Cyclotomic
 
 
 @dataclass(frozen=True, repr=False)
@@ -86,6 +78,17 @@ class Proof(SetProof):
     def known(self) -> KnownSums:
         """The sums that the class test has decided."""
         return {"AACF": self.support.aacf, "ACCF": self.support.accf}
+
+    @cached_property
+    def _plain(self) -> SetProof:
+        """The same with every free coefficient 0. The shared linear part can stand in for them."""
+        functions = [[without_symbols(self.f), without_symbols(self.g)]]
+        return SetProof(functions, self.trim, None, self.known)
+
+    @cached_property
+    def _cases(self) -> list[Case]:
+        multiplied = any(len(symbols_of(monomial)) > 1 for monomial in self.f.terms)
+        return self._plain._cases if multiplied else super()._cases
 
     def classes(self, shift: int) -> list[DifferenceClass]:
         """The difference classes at a shift.
@@ -165,32 +168,15 @@ class Proof(SetProof):
         if place is None:
             return None
         shift, condition = place
-        terms = {c.difference: c.share(SUM_OF[condition]) for c in self.classes(shift)}
-        # Fix one phase at a time so that the polynomial in the others stays non-zero. The powers
-        # z^-1, 1, z are told apart by three roots of unity; for q = 2, D alone tells them apart.
-        linear = []
-        for _ in range(self.n):
-            options = ((a, _with_first_phase(terms, a, self.q)) for a in range(min(self.q, 3)))
-            coefficient, terms = next(option for option in options if option[1])
-            linear.append(coefficient)
-        return Counterexample(shift, condition, tuple(linear), terms[()])
+        violation = self._plain._evidence(Violation(SUM_OF[condition], shift, (0,)))
+        assert violation.value is not None
+        return Counterexample(shift, condition, violation.linear, violation.value)
 
     def __repr__(self) -> str:
         return f"<Proof: n = {self.n}, N = {self.N}, Z = {self.Z} for every shared linear part>"
 
     def latex(self) -> str:
         return rf"N = {self.N},\ Z = {self.Z} \text{{ for every shared linear part}}"
-
-
-def _with_first_phase(
-    terms: dict[tuple[int, ...], Cyclotomic], a: int, q: int
-) -> dict[tuple[int, ...], Cyclotomic]:
-    """The non-zero terms that are left when the first phase is w^a, with powers modulo q."""
-    merged: dict[tuple[int, ...], Cyclotomic] = defaultdict(lambda: Cyclotomic([], q))
-    phases = {d: Cyclotomic.root(a * d, q) for d in {powers[0] for powers in terms}}
-    for (first, *rest), value in terms.items():
-        merged[tuple(d % q for d in rest)] += value * phases[first] if a else value
-    return {powers: value for powers, value in merged.items() if value}
 
 
 def _rebased(numbers: NDArray[np.int64], old: int, new: int, n: int) -> NDArray[np.int64]:

@@ -10,7 +10,7 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.monomials import symbols_of, variables_of
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.proving.cases import Functions, check_cases
+from symbolic_rczcp.proving.cases import Functions, check_cases, without_symbols
 from symbolic_rczcp.proving.class_test import Proof, class_support
 from symbolic_rczcp.proving.set_proof import SetProof
 from symbolic_rczcp.sequences.pair import SequencePair
@@ -24,10 +24,6 @@ def _free_only_in_linear_part(f: GBF, g: GBF, *, constants: bool) -> bool:
     return all(degree <= 1 for degree in degrees) and all(
         constants and not variables_of(m) for m in unshared
     )
-
-
-def _without_symbols(f: GBF) -> GBF:
-    return GBF({m: c for m, c in f.terms.items() if not symbols_of(m)}, f.q, f.n)
 
 
 def _listed(items: Any) -> list[Any]:
@@ -108,7 +104,7 @@ def prove(f: Any, g: Any = None, trim: int = 0, first: int | None = None) -> Set
         check_cases(code, len(kept))
     if not (is_pair and _free_only_in_linear_part(f, g, constants=True)):
         return SetProof(code, trim, first, {})
-    plain = _without_symbols(f), _without_symbols(g)
+    plain = without_symbols(f), without_symbols(g)
     support = class_support(*plain, kept)
     if not all_shared:  # a constant on one member changes the ACCF sum alone
         return SetProof(code, trim, first, {"AACF": support.aacf})

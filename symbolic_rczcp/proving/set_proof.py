@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import FrozenInstanceError
+from dataclasses import FrozenInstanceError, replace
 from functools import cached_property
 
 import numpy as np
@@ -14,7 +14,7 @@ from symbolic_rczcp.algebra.monomials import Monomial
 from symbolic_rczcp.proving.cases import Case, Functions, cases, symbols_in
 from symbolic_rczcp.sequences.checks import Checkable, Violation
 from symbolic_rczcp.sequences.claims import Sum
-from symbolic_rczcp.sequences.deciding import Place, first_true
+from symbolic_rczcp.sequences.deciding import first_true
 from symbolic_rczcp.sequences.sets import window
 
 KnownSums = Mapping[Sum, NDArray[np.bool_]]
@@ -104,6 +104,11 @@ class SetProof(Checkable):
         """The first shift, by the order of |tau| in ``distances``, at which a sum can be not 0."""
         if sum in self.known:
             return first_true(self.known[sum], distances)
+        if sum == "periodic" and "AACF" in self.known:
+            # It adds the AACF sums at tau and tau - N, so it is 0 where both are.
+            either = self.known["AACF"] | np.roll(self.known["AACF"][::-1], 1)
+            start = first_true(either, distances)
+            distances = distances[len(distances) if start is None else distances.index(start) :]
         first = None
         for case in self._cases:
             shift = case.sums.first_nonzero(sum, sets, distances)
@@ -113,9 +118,9 @@ class SetProof(Checkable):
                 distances = distances[: distances.index(abs(shift)) + 1]
         return first
 
-    def _violation(self, place: Place) -> Violation:
+    def _evidence(self, place: Violation) -> Violation:
         if place.sum == "width":
-            return Violation(*place, None, dict.fromkeys(self.symbols, 0), (0,) * self.n)
+            return replace(place, coefficients=dict.fromkeys(self.symbols, 0), linear=(0,) * self.n)
         here = range(abs(place.shift), abs(place.shift) + 1)
         case = next(
             case
@@ -125,8 +130,8 @@ class SetProof(Checkable):
         # The linear part comes first, so it stays 0 wherever the symbols alone can do it.
         values, total = case.sums.witness(place.sum, place.sets, place.shift)
         bound = case.fixed | dict(zip(case.free, values[self.n :], strict=True))
-        coefficients = {name: bound[name] for name in self.symbols}
-        return Violation(*place, total, coefficients, values[: self.n])
+        coefficients = {name: bound.get(name, 0) for name in self.symbols}
+        return replace(place, value=total, coefficients=coefficients, linear=values[: self.n])
 
     def instance(self, violation: Violation) -> list[list[GBF]]:
         """The functions of a counterexample, with no free coefficient left.

@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Sequence
-from itertools import groupby
-from operator import attrgetter
 
 import numpy as np
 from numpy.typing import NDArray
@@ -22,10 +20,11 @@ from symbolic_rczcp.reports.parts.words import (
     say,
 )
 from symbolic_rczcp.sequences.checks import Check, Checkable, Violation
-from symbolic_rczcp.sequences.claims import KINDS, Sum, Zone, two_sided
+from symbolic_rczcp.sequences.claims import KINDS, Sum, two_sided
 from symbolic_rczcp.sequences.deciding import largest_width
 from symbolic_rczcp.sequences.set_report import Measured
 from symbolic_rczcp.sequences.sums import runs
+from symbolic_rczcp.sequences.zones import CONDITION_OF, SUM_OF, Counterexample, Failure
 
 _STRETCHES_SHOWN = 12
 _NAMES = {  # of a pair, and of any other set
@@ -37,6 +36,15 @@ _NAMES = {  # of a pair, and of any other set
     "zccs": ("ZCCS", "ZCCS"),
     "ccc": ("complete complementary code", "complete complementary code"),
 }
+CONDITIONS = say(
+    "An $(N, Z)$-CZCP meets two conditions. By $C1$, the AACF sum is 0 at the shifts 1 to $Z$ and "
+    "$N - Z$ to $N - 1$. By $C2$, the ACCF sum is 0 at the shifts $N - Z$ to $N - 1$."
+)
+
+
+def by_conditions(check: Check, sums: Checkable) -> bool:
+    """Whether a claim is that of one CZCP, which is told in the terms of C1 and C2."""
+    return check.kind == "czcp" and (sums.K, sums.M) == (1, 2)
 
 
 def title(check: Check, M: int, *, capital: bool = False) -> Value:
@@ -82,12 +90,10 @@ def signed_shifts(positive: NDArray[np.bool_], negative: NDArray[np.bool_]) -> V
     return say("{noun} {parts}", noun=noun, parts=abridged(parts, _STRETCHES_SHOWN))
 
 
-def _shifts(zones: Sequence[range], N: int, both_signs: bool) -> Value:
-    """The shifts whose |tau| lies in some zones. Zones that meet are joined."""
-    flags = np.zeros(N, bool)
-    for zone in zones:
-        flags[zone.start : zone.stop] = True
-    return signed_shifts(flags, flags) if both_signs else maths.shifts(flags)
+def shifts_of(check: Check, sum: Sum, N: int) -> list[range]:
+    """The values of |tau| at which a claim needs one sum to be 0."""
+    zones = (zone for zone in KINDS[check.kind].zones if zone.sum == sum)
+    return [shifts for zone in zones if (shifts := zone.shifts(N, check.Z or 0))]
 
 
 def sum_name(sum: Sum, K: int) -> str:
@@ -100,17 +106,21 @@ def sum_name(sum: Sum, K: int) -> str:
 def meaning(check: Check, K: int, M: int, N: int) -> Value:
     """The sums and shifts that a claim is about: "the AACF sum is 0 at shifts 1-5"."""
     parts = []
-    zones: Sequence[Zone] = KINDS[check.kind].zones
-    for sum, group in groupby(zones, attrgetter("sum")):
-        meant = [shifts for zone in group if (shifts := zone.shifts(N, check.Z or 0))]
-        if meant:
-            where = _shifts(meant, N, two_sided(sum, M))
+    for sum in KINDS[check.kind].sums:
+        flags = np.zeros(N, bool)
+        for shifts in shifts_of(check, sum, N):
+            flags[shifts.start : shifts.stop] = True
+        if flags.any():
+            where = signed_shifts(flags, flags) if two_sided(sum, M) else maths.shifts(flags)
             parts.append(say("{sum} is 0 at {where}", sum=sum_name(sum, K), where=where))
     return joined(parts, ", and ") if parts else say("no sum has to be 0")
 
 
-def failing(violation: Violation, numbers: Sequence[int] = ()) -> Value:
-    """The sum that is not 0. ``numbers`` are what the reader calls its sets, if there are many."""
+def failing(violation: Violation, numbers: Sequence[int] = (), condition: bool = False) -> Value:
+    """The sum that is not 0, and on request the condition of a CZCP that it breaks.
+
+    ``numbers`` are what the reader calls its sets, if there are many.
+    """
     if violation.value is None:
         return say("$Z$ is more than the length allows")
     if violation.sum == "between":
@@ -120,7 +130,10 @@ def failing(violation: Violation, numbers: Sequence[int] = ()) -> Value:
     total = maths.explained_sum(violation.value)
     if "w" in violation.coefficients:  # the terminal's usual name for the root is taken
         total = either(re.sub(r"w(?![a-z])", "omega", total.text), total)
-    return say("{name} at shift {shift} is {total}", name=name, shift=violation.shift, total=total)
+    words = "{name} at shift {shift} is {total}"
+    if condition:
+        words = f"${CONDITION_OF[violation.sum]}$" + " fails at shift {shift}: {name} is {total}"
+    return say(words, name=name, shift=violation.shift, total=total)
 
 
 def numbers_of(violation: Violation, K: int) -> list[int]:
@@ -128,7 +141,7 @@ def numbers_of(violation: Violation, K: int) -> list[int]:
     return [index + 1 for index in violation.sets] if K > 1 else []
 
 
-def side(sums: Checkable, violation: Violation) -> Inline:
+def _side(sums: Checkable, violation: Violation) -> Inline:
     """Whether a sum whose two signs differ also fails at the opposite shift."""
     if violation.sum == "width" or violation.shift == 0 or not two_sided(violation.sum, sums.M):
         return ""
@@ -147,7 +160,7 @@ def side(sums: Checkable, violation: Violation) -> Inline:
     )
 
 
-def too_wide(check: Check, M: int, N: int) -> Inline:
+def _too_wide(check: Check, M: int, N: int) -> Inline:
     """The cap on Z, if the claim passes it."""
     most = largest_width(KINDS[check.kind], M, N)
     if check.Z is None or most >= check.Z:
@@ -165,44 +178,77 @@ def needs(reports: Sequence[Checkable], check: Check) -> Block:
     return Lines(*(say(words, N=N, sums=meaning(check, K, M, N)) for K, M, N in shapes))
 
 
+def _stated(sums: Checkable, check: Check) -> Value:
+    """What follows the words "The claim"."""
+    if by_conditions(check, sums):
+        return say("$Z = {Z}$", Z=check.Z)
+    return say("of a {title}", title=title(check, sums.M))
+
+
+def _true_instead(sums: Checkable, check: Check) -> Inline:
+    """The true claim that a user may have meant by a width that is false for a CZCP."""
+    if not by_conditions(check, sums) or not check.Z:
+        return ""
+    width = sums.widest("zcp")
+    if width == sums.N and check.Z > sums.N // 2:
+        return "The pair is a Golay pair. To claim that, give --claim golay."
+    words = (
+        "The pair is a ZCP with $Z = {Z}$, which needs only the AACF sum to be 0, up to shift "
+        "{last}. To claim that, give --claim zcp."
+    )
+    return say(words, Z=check.Z, last=check.Z - 1) if width >= check.Z > 1 else ""
+
+
+def why_not(sums: Checkable, check: Check, start: Inline = "") -> list[Block]:
+    """Where a claim fails, in a sentence that opens with ``start``; nothing if it holds."""
+    if (violation := check.violation) is None:
+        return []
+    cap, condition = _too_wide(check, sums.M, sums.N), by_conditions(check, sums)
+    if violation.value is None:
+        return [Paragraph(cap)]
+    why = failing(violation, numbers_of(violation, sums.K), condition)
+    start = start or ("" if condition else "The first failure:")
+    return [
+        Only("paper", Paragraph(CONDITIONS if condition else "")),
+        Paragraph(cap, start, say("{why}.", why=why), _side(sums, violation)),
+    ]
+
+
+def explained(sums: Checkable, check: Check, start: Inline = "") -> list[Block]:
+    """Where a claim fails, if it does, and what it means."""
+    hint = Only("screen", Paragraph("" if check else _true_instead(sums, check)))
+    return [*why_not(sums, check, start), needs([sums], check), hint]
+
+
 def verdict(report: Checkable, check: Check, subject: str = "") -> Verdict:
     """The decision on one pair, set or code. ``subject`` names it on the screen."""
     line = say(
-        "The claim of a {title} {outcome}{about}.",
-        title=title(check, report.M),
+        "The claim {what} {outcome}{about}.",
+        what=_stated(report, check),
         outcome="holds" if check else "is false",
         about=either(f" for {subject}" if subject else "", ""),
     )
-    if check.violation is None:
-        return Verdict(line, needs([report], check))
-    cap = too_wide(check, report.M, report.N)
-    if check.violation.value is None:
-        return Verdict(line, Paragraph(cap))
-    why = failing(check.violation, numbers_of(check.violation, report.K))
-    failure = say("The first failure: {why}.", why=why)
-    return Verdict(
-        line, needs([report], check), Paragraph(cap, failure, side(report, check.violation))
-    )
+    return Verdict(line, *explained(report, check))
 
 
 def verdict_on_each(reports: Sequence[Checkable], checks: Sequence[Check], noun: str) -> Verdict:
     """The decision on several pairs or sets. ``noun`` is what the reader calls one of them."""
-    false = [number for number, check in enumerate(checks, 1) if not check]
-    what = say("of a {title}", title=title(checks[0], reports[0].M))
-    if checks[0].kind == "czcp" and noun == "pair":
-        what = say("$Z = {Z}$", Z=checks[0].Z)
+    false = sum(not check for check in checks)
     line = say(
         "The claim {what} {outcome} {sets}.",
-        what=what,
-        outcome=f"is false for {len(false):,} of" if false else "holds for all",
+        what=_stated(reports[0], checks[0]),
+        outcome=f"is false for {false:,} of" if false else "holds for all",
         sets=plural(len(checks), noun),
     )
-    return Verdict(line, needs(reports, checks[0]))
+    terms = CONDITIONS if by_conditions(checks[0], reports[0]) else ""
+    return Verdict(line, Only("paper", Paragraph(terms)), needs(reports, checks[0]))
 
 
-def cell(check: Check) -> Inline:
+def cell(report: Checkable, check: Check) -> Inline:
     """The decision on one pair or set, for its row of a table."""
-    return "holds" if check.violation is None else failing(check.violation)
+    if check.violation is None:
+        return "holds"
+    return failing(check.violation, condition=by_conditions(check, report))
 
 
 def document(checks: Sequence[Check]) -> Document:
@@ -221,7 +267,14 @@ def document(checks: Sequence[Check]) -> Document:
     return found
 
 
-def _headline(sums: Checkable, found: Sequence[Check]) -> Value:
+def next_wider(sums: Checkable) -> Check | None:
+    """The ZCCS, or else the CZCP or CZCS, whose zone is one too wide; None if it is at its cap."""
+    kind = "zccs" if sums.K > 1 else "czcp"
+    Z = sums.widest(kind) + 1
+    return sums.check(kind, Z) if largest_width(KINDS[kind], sums.M, sums.N) >= Z else None
+
+
+def headline(sums: Checkable, found: Sequence[Check]) -> Value:
     """The names of the true claims; for a code, only what is true of it as a code."""
     of_code = [check for check in found if KINDS[check.kind].of_code]
     names = [title(check, sums.M) for check in of_code or found]
@@ -232,33 +285,37 @@ def _headline(sums: Checkable, found: Sequence[Check]) -> Value:
     return joined([title(found[0], sums.M, capital=True), *names[1:]], last=" and ")
 
 
-def strongest(sums: Checkable, whole: Inline, start: Inline = "") -> list[Block]:
-    """The true claims, each with its shifts.
-
-    ``whole`` ends the first line on the screen, and ``start`` opens the paragraph of a paper.
-    """
-    found = sums.strongest()
+def strongest(sums: Checkable, found: Sequence[Check], head: Inline) -> list[Block]:
+    """Some true claims, each with its shifts. ``head`` is the first line on the screen."""
+    one = "Each set" if sums.K > 1 else "The pair" if sums.M == 2 else "The set"
     lines, sentences = [], []
     for check in found:
         shifts = meaning(check, *sums.shape)
         lines.append(say("{name}: {at}.", name=title(check, sums.M, capital=True), at=shifts))
-        who = "The code" if KINDS[check.kind].of_code else "Each set" if sums.K > 1 else "The set"
+        who = "The code" if KINDS[check.kind].of_code else one
         words = "{who} is a {name}: {at}."
         sentences.append(say(words, who=who, name=title(check, sums.M), at=shifts))
     if not found:
         what = "all its sets" if sums.K > 1 else "it"
         sentences.append(say(f"The sums vanish in no zone that makes {what} complementary."))
-    head = say("{head}: {whole}", head=_headline(sums, found), whole=whole)
-    return [
-        Only("screen", Verdict(head, Lines(*lines))),
-        Only("paper", Paragraph(start, *sentences)),
-    ]
+    return [Only("screen", Verdict(head, Lines(*lines))), Only("paper", Paragraph(*sentences))]
 
 
 @passage.register
 def _passage_on_violation(violation: Violation) -> list[Block]:
     numbers = [index + 1 for index in violation.sets] if any(violation.sets) else []
     return [Paragraph(say("The claim fails: {why}.", why=failing(violation, numbers)))]
+
+
+@passage.register(Failure)
+@passage.register(Counterexample)
+def _passage_on_condition(failure: Failure | Counterexample) -> list[Block]:
+    violation = Violation(SUM_OF[failure.condition], failure.shift, (0,), failure.value)
+    why = failing(violation, condition=True)
+    if isinstance(failure, Counterexample):
+        words = "With the linear coefficients {linear} added to both functions, {why}"
+        why = say(words, linear=maths.listed(failure.linear), why=why)
+    return [Paragraph(CONDITIONS, say("{why}.", why=why))]
 
 
 @passage.register

@@ -4,10 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from symbolic_rczcp.formats.reader import Reading
-from symbolic_rczcp.reports import claim, reading, sets, verdict
-from symbolic_rczcp.reports.parts.blocks import Block, Document, Only, Paragraph
+from symbolic_rczcp.reports import claim, code, reading, verdict
+from symbolic_rczcp.reports.parts.blocks import Block, Document, Only, Paragraph, Verdict
 from symbolic_rczcp.sequences.checks import Check
-from symbolic_rczcp.sequences.report import Report
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
 
 
@@ -25,16 +24,6 @@ class Measurement(NamedTuple):
     """Whether the user speaks of sets, even if each has two members."""
     why_no_code: str
 
-    @property
-    def pairs(self) -> list[Report]:
-        """The reports that are of pairs: all, unless ``as_sets``."""
-        return [report for report in self.reports if isinstance(report, Report)]
-
-    @property
-    def own_checks(self) -> Sequence[Check | None]:
-        """For each report, the check that is about it alone."""
-        return self.checks if self.checks and self.code is None else [None] * len(self.reports)
-
 
 def document(found: Measurement, shift: int | None) -> Document:
     """The result of ``verify``."""
@@ -42,27 +31,31 @@ def document(found: Measurement, shift: int | None) -> Document:
     if found.checks:
         top["claim"] = claim.document(found.checks)
     if found.code is not None:
-        top["code"] = sets.code_document(found.code, shift)
-    sources = [reading.document(one) for one in found.readings] or [{}] * len(found.reports)
-    if found.as_sets:
-        each_set = zip(sources, found.reports, found.own_checks, strict=True)
-        return top | {"sets": (s | sets.document(r, check, shift) for s, r, check in each_set)}
-    each_pair = zip(sources, found.pairs, found.own_checks, strict=True)
-    return top | {"pairs": (s | verdict.document(r, check, shift) for s, r, check in each_pair)}
+        top["code"] = code.document(found.code, shift)
+    count = len(found.reports)
+    sources = [reading.document(one) for one in found.readings] or [{}] * count
+    checks = found.checks if found.checks and found.code is None else [None] * count
+    entries = (
+        source | verdict.document(report, check, shift, found.as_sets)
+        for source, report, check in zip(sources, found.reports, checks, strict=True)
+    )
+    return top | {"sets" if found.as_sets else "pairs": entries}
 
 
 def _verdicts(found: Measurement, shift: int | None) -> list[Block]:
-    check = found.checks[0] if found.checks else None
-    source = found.readings[0] if found.readings else None
+    reports, check = found.reports, found.checks[0] if found.checks else None
     if found.code is not None:
-        return sets.code_blocks(found.code, found.readings, check, shift)
-    if found.as_sets and len(found.reports) == 1:
-        return sets.blocks(found.reports[0], source.place if source else "", check, shift)
-    if found.as_sets:
-        return sets.summary(found.reports, found.readings, found.checks, shift, found.why_no_code)
-    if len(found.reports) == 1:
-        return verdict.blocks(found.pairs[0], source, check, shift)
-    return verdict.summary(found.pairs, found.readings, found.checks, shift)
+        return code.blocks(found.code, found.readings, check, shift)
+    if len(reports) == 1:
+        source = found.readings[0] if found.readings else None
+        return verdict.blocks(reports[0], source, check, shift, found.as_sets)
+    each = verdict.summary(reports, found.readings, found.checks, shift, found.as_sets)
+    if not found.why_no_code:
+        return each
+    golay = sum(report.golay for report in reports)
+    line = f"{len(reports):,} sets, each measured on its own. Golay sets: {golay:,}."
+    why = Paragraph(f"They are not measured as a code: {found.why_no_code}")
+    return [Verdict(line, why), *each]
 
 
 def blocks(found: Measurement, shift: int | None, trim: int, first: int | None) -> list[Block]:

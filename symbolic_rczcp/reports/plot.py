@@ -11,7 +11,6 @@ from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.parts.blocks import Document
 from symbolic_rczcp.reports.parts.words import Inline, Value, joined, say
-from symbolic_rczcp.reports.verdict import the_pair
 from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.claims import KINDS, Sum, two_sided
 from symbolic_rczcp.sequences.deciding import sets_of
@@ -79,8 +78,7 @@ def _moduli(report: SetReport | CodeReport, kind: Sum) -> NDArray[np.float64]:
 
 def _zones(check: Check, kind: Sum, M: int, N: int) -> list[range]:
     """The shifts at which a claim needs one sum to be 0."""
-    zones = [zone.shifts(N, check.Z or 0) for zone in KINDS[check.kind].zones if zone.sum == kind]
-    zones = [shifts for shifts in zones if shifts]
+    zones = claim.shifts_of(check, kind, N)
     if two_sided(kind, M):
         mirrored = [range(1 - shifts.stop, min(1 - shifts.start, 0)) for shifts in zones]
         zones = [shifts for shifts in mirrored if shifts] + zones
@@ -117,7 +115,7 @@ def stems_of(report: SetReport | CodeReport, kind: Sum, check: Check | None = No
 def default_sums(report: SetReport | CodeReport, check: Check | None) -> list[Sum]:
     """The sums that a claim is about; without one, the two that tell most."""
     if check is not None:
-        return list(dict.fromkeys(zone.sum for zone in KINDS[check.kind].zones))
+        return KINDS[check.kind].sums
     return ["AACF", "between" if report.K > 1 else "ACCF"]
 
 
@@ -128,14 +126,6 @@ def document(report: SetReport | CodeReport, plots: Sequence[Stems]) -> Document
         for s in plots
     }
     return {"K": report.K, "M": report.M, "N": report.N, "Z": report.widest("czcp"), **drawn}
-
-
-def subject(report: SetReport | CodeReport) -> Value:
-    """What a caption calls the pair, set or code."""
-    if isinstance(report, Report):
-        return the_pair(report)
-    noun = "code" if report.K > 1 else "set"
-    return say("the {noun} of {sizes}", noun=noun, sizes=claim.sizes(report, report.q))
 
 
 def caption(stems: Stems, pair: Inline) -> tuple[Value, Value]:

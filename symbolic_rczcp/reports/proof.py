@@ -1,11 +1,10 @@
-"""The class test: what was proved, for which n, and why no more."""
+"""A claim about functions with free coefficients: what was proved, or a counterexample."""
 
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
-from symbolic_rczcp.proving.class_test import Counterexample, Proof
+from symbolic_rczcp.proving.class_test import Proof
 from symbolic_rczcp.proving.set_proof import SetProof
-from symbolic_rczcp.reports import claim as claims
-from symbolic_rczcp.reports import set_proof
+from symbolic_rczcp.reports import claim, confirmation
 from symbolic_rczcp.reports.function import bit_order
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import (
@@ -18,90 +17,141 @@ from symbolic_rczcp.reports.parts.blocks import (
     Verdict,
 )
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Math, Value, abridged, article, say
-from symbolic_rczcp.reports.verdict import CONDITIONS, failing
+from symbolic_rczcp.reports.parts.words import Inline, Math, Value, abridged, joined, say
+from symbolic_rczcp.reports.verdict import SET_NOTATION
 from symbolic_rczcp.sequences.checks import Check, Violation
-from symbolic_rczcp.sequences.terms import KINDS, Kind
-from symbolic_rczcp.sequences.zones import SUM_OF
+from symbolic_rczcp.sequences.claims import KINDS
+from symbolic_rczcp.sequences.terms import Kind
+from symbolic_rczcp.sequences.zones import CONDITION_OF, SUM_OF
 
-_SHARED = say("A shared linear part is a sum of linear terms that is added to both $f$ and $g$.")
-_DIFFERENCE_CLASS = say(
+_FUNCTIONS_UP_TO = 64
+_BOTH = SUM_OF.values()
+_CLASSES = (
     "At a shift $tau$, a difference class is the set of all indices $x$ for which $x$ and "
-    "$x + tau$ differ in the same bits."
+    "$x + tau$ differ in the same bits. A linear part turns a whole class by one phase, so each "
+    "AACF and ACCF sum was computed exactly on every class."
+)
+_MORE_WIDELY = (
+    "The AACF and ACCF sums keep these zeros if the linear part is real. They also keep them over "
+    "any alphabet of size ${q}m$, with both functions multiplied by $m$."
 )
 
 
-def _as_check(proof: Proof, Z: int, example: Counterexample | None) -> Check:
-    """A claimed width and its counterexample, in the form that all claims have."""
-    if example is None:
-        return Check("czcp", Z, None)
-    place = SUM_OF[example.condition], example.shift, (0,)
-    zeros = dict.fromkeys(proof.symbols, 0)
-    return Check("czcp", Z, Violation(*place, example.value, zeros, example.linear))
+def _confirming(proof: SetProof, check: Check, violation: Violation, numbering: Numbering) -> str:
+    """The call of ``rczcp verify`` that finds the same violation in the counterexample."""
+    code, trim, first = proof.instance(violation), proof.trim, proof.first
+    return confirmation.command(
+        code, numbering, n=proof.n, trim=trim, first=first, kind=check.kind, Z=check.Z
+    )
 
 
-def laurent_document(proof: SetProof, shift: int | None) -> Document:
-    """The key ``laurent``, if a shift is given and the proof has difference classes."""
-    if shift is None or not isinstance(proof, Proof):
-        return {}
-    return {"laurent": {"shift": shift} | {k.lower(): proof.laurent(shift, k) for k in KINDS}}
-
-
-def document(proof: Proof, claim: int | None, numbering: Numbering) -> Document:
-    """The result of ``prove``."""
-    if claim is None:
-        return {key: getattr(proof, key) for key in ("q", "n", "N", "trim", "Z")}
-    example = proof.counterexample(claim)
-    found = set_proof.document(proof, _as_check(proof, claim, example), numbering)
-    if example is not None:
-        found["counterexample"]["condition"] = example.condition
+def document(
+    proof: SetProof, check: Check | None, numbering: Numbering, shift: int | None, z_alone: bool
+) -> Document:
+    """The result of ``prove``. ``z_alone`` is whether the claim was made by --z without --claim."""
+    found = {key: getattr(proof, key) for key in ("q", "n", "K", "M", "N", "trim", "first", "Z")}
+    if shift is not None and isinstance(proof, Proof):
+        found["laurent"] = {"shift": shift} | {k.lower(): proof.laurent(shift, k) for k in _BOTH}
+    if check is None:
+        return found | {"strongest": [{"kind": c.kind, "Z": c.Z} for c in proof.strongest()]}
+    if z_alone and isinstance(proof, Proof) and (example := proof.counterexample(check.Z or 0)):
+        # Programs may read only the keys of that method, so its counterexample is the one given.
+        place = SUM_OF[example.condition], example.shift, (0,), example.value
+        zeros = dict.fromkeys(proof.symbols, 0)
+        check = Check("czcp", check.Z, Violation(*place, zeros, example.linear))
+    found["claim"] = claim.document([check])
+    if (violation := check.violation) is not None:
+        found["counterexample"] = {
+            "shift": violation.shift,
+            "coefficients": dict(violation.coefficients),
+            "linear": numbering.arrange(violation.linear),
+            "sum": violation.value,
+            "command": _confirming(proof, check, violation, numbering),
+        }
+        if claim.by_conditions(check, proof):
+            found["counterexample"]["condition"] = CONDITION_OF.get(violation.sum)
     return found
 
 
-@passage.register
-def _passage_on_counterexample(example: Counterexample) -> list[Block]:
-    why = failing(example.shift, example.condition, example.value)
-    words = "With the linear coefficients {linear} added to both functions, {why}."
-    return [Paragraph(CONDITIONS, say(words, linear=maths.listed(example.linear), why=why))]
+def _introduced(proof: SetProof, numbering: Numbering) -> list[Block]:
+    what = f"{proof.K:,} sets of {proof.M:,}" if proof.K > 1 else f"a set of {proof.M:,}"
+    start = say("Consider {what} functions over $Z_{q}$", what=what, q=proof.q)
+    if proof.K * proof.M > _FUNCTIONS_UP_TO:
+        return [Paragraph(say("{start}.", start=start)), SET_NOTATION]
+    rows = [
+        (Math(f"f_({k},{m})" if proof.K > 1 else f"f_{m}"), maths.function(f, numbering))
+        for k, members in enumerate(proof.functions, 1)
+        for m, f in enumerate(members, 1)
+    ]
+    return [Paragraph(say("{start}:", start=start)), Equations(*rows), SET_NOTATION]
 
 
-def _counterexample(proof: Proof, example: Counterexample, numbering: Numbering) -> Value:
-    linear = GBF({(i,): c for i, c in enumerate(example.linear, 1)}, proof.q, proof.n)
-    start = "With {linear} added to both functions" if linear else "For $f$ and $g$ themselves"
-    if proof.f.symbols:
-        start += ", and with every unbound coefficient 0"
-    why = failing(example.shift, example.condition, example.value)
-    return say(start + ", {why}.", linear=maths.function(linear, numbering), why=why)
+def _given(proof: SetProof, numbering: Numbering) -> list[Inline]:
+    """The sentences on which sequences the functions give."""
+    sizes = claim.sizes(proof, proof.q)
+    start = say("For $n = {n}$, the functions give {sizes}.", n=proof.n, sizes=sizes)
+    return [start, claim.how_cut(proof.trim, proof.first), bit_order(numbering)]
 
 
-def _widest(proof: Proof, numbering: Numbering) -> Verdict:
-    sizes = {key: getattr(proof, key) for key in ("n", "N", "Z", "q", "trim")}
-    if not proof.Z:
-        head = "For $n = {n}$, no zone holds for every shared linear part: $Z = 0$, $N = {N}$."
-        hint = say("One particular linear part, added to both $f$ and $g$, may still give a CZCP.")
-        return Verdict(say(head, **sizes), Paragraph(hint, bit_order(numbering)))
-    entries = "entry" if proof.trim == 1 else "entries"
-    cut = ", less {trim} " + entries + " at each end," if proof.trim else ""
-    meaning = (
-        "Add the same linear terms to $f$ and $g$, with coefficients in $Z_{q}$ or real. "
-        "Their sequences" + cut + " are then {a} $({N}, {Z})$-CZCP. The same holds over any "
-        "alphabet of size ${q}m$, with $f$ and $g$ multiplied by $m$."
-    )
-    symbols = abridged([maths.symbol(name) for name in proof.f.symbols], 12)
-    method = (
-        "A linear part turns a whole class by one phase, and exact computation shows that each "
-        "sum in $C1$ and $C2$ is 0 on every class."
-    )
+def _scope(proof: SetProof, numbering: Numbering) -> list[Block]:
+    """What a proof covers."""
+    covered = say("every linear part over $Z_{q}$ that is added to all members", q=proof.q)
+    if proof.symbols:
+        names = abridged([maths.symbol(name) for name in proof.symbols], 12)
+        words = "every value in $Z_{q}$ of {names}, and {linear}"
+        covered = say(words, q=proof.q, names=names, linear=covered)
+    words = "The proof covers {covered}. It says nothing about any other $n$."
+    found: list[Block] = [Paragraph(*_given(proof, numbering), say(words, covered=covered))]
+    if isinstance(proof, Proof):
+        found.append(Only("paper", Paragraph(say(_CLASSES))))
+        found.append(Paragraph(say(_MORE_WIDELY, q=proof.q)))
+    return found
+
+
+def _choice(proof: SetProof, violation: Violation, numbering: Numbering) -> Value:
+    """The values of a counterexample, as the start of a sentence."""
+    values = [
+        say("${name} = {value}$", name=maths.symbol(name), value=value)
+        for name, value in violation.coefficients.items()
+    ]
+    linear = GBF({(i,): c for i, c in enumerate(violation.linear, 1)}, proof.q, proof.n)
+    if linear:
+        added = maths.function(linear, numbering)
+        values.append(say("{linear} added to all members", linear=added))
+    if not values:
+        return say("For the functions themselves,")
+    return say("With {values},", values=joined(values, last=" and "))
+
+
+def _verdict(proof: SetProof, check: Check, numbering: Numbering) -> Verdict:
+    title = claim.title(check, proof.M)
+    if (violation := check.violation) is None:
+        words = "Proved for $n = {n}$: the claim of a {title} holds for all coefficients."
+        line = say(words, n=proof.n, title=title)
+        return Verdict(line, claim.needs([proof], check), *_scope(proof, numbering))
     return Verdict(
-        say("Proved for $n = {n}$: $Z = {Z}$ for every shared linear part", **sizes),
-        Paragraph(
-            say(meaning, a=article(proof.N), **sizes),
-            bit_order(numbering),
-            say("This says nothing about any other $n$."),
-            say("Every value of {names} is covered.", names=symbols) if proof.f.symbols else "",
-        ),
-        Only("paper", Paragraph(_DIFFERENCE_CLASS, say(method))),
+        say("For $n = {n}$, the claim of a {title} is false.", n=proof.n, title=title),
+        *claim.explained(proof, check, _choice(proof, violation, numbering)),
+        Paragraph(*_given(proof, numbering)),
+        confirmation.to_confirm(_confirming(proof, check, violation, numbering)),
     )
+
+
+def _strongest(proof: SetProof, numbering: Numbering) -> list[Block]:
+    """The strongest claims that hold, and why the zone is no wider."""
+    checks = proof.strongest()
+    line = "Proved for $n = {n}$: {claims}, for all coefficients"
+    if not checks or (proof.K > 1 and not KINDS[checks[0].kind].of_code):
+        line = "{claims}, for $n = {n}$ and all coefficients"
+    head = say(line, n=proof.n, claims=claim.headline(proof, checks))
+    found = [*claim.strongest(proof, checks, head), *_scope(proof, numbering)]
+    if (wider := claim.next_wider(proof)) is not None and wider.violation is not None:
+        choice = _choice(proof, wider.violation, numbering)
+        start = say("A {it} does not hold. {c}", it=claim.title(wider, proof.M), c=choice)
+        found += claim.why_not(proof, wider, start)
+    zeros = "For all coefficients, the {kind} sum is 0 at {at}."
+    known = proof.known.items()
+    return [*found, Lines(*(say(zeros, kind=k, at=maths.shifts(~flags)) for k, flags in known))]
 
 
 def _laurent(proof: Proof, shift: int, kind: Kind) -> Math:
@@ -118,46 +168,20 @@ def _laurent(proof: Proof, shift: int, kind: Kind) -> Math:
 
 @passage.register
 def blocks(
-    proof: Proof,
-    claim: int | None = None,
+    proof: SetProof,
+    check: Check | None = None,
     numbering: Numbering = STANDARD,
+    shift: int | None = None,
 ) -> list[Block]:
-    """The statement that was proved, and why no wider one holds."""
-    forms = [(name, maths.function(h, numbering)) for name, h in (("f", proof.f), ("g", proof.g))]
-    start = say("For $n = {n}$, consider over $Z_{q}$", n=proof.n, q=proof.q)
-    terms = Paragraph(_SHARED, CONDITIONS)
-    found: list[Block] = [Only("paper", Paragraph(start), Equations(*forms), terms)]
-    example = None if claim is None else proof.counterexample(claim)
-    if claim is not None and claim >= proof.N:  # the zones would reach shift 0
-        line = say("The claim $Z = {Z}$ is false: no CZCP has $Z > N/2$.", Z=claim)
-        hint = "To claim a Golay pair or a ZCP, give --claim golay or --claim zcp."
-        found.append(Verdict(line, Only("screen", Paragraph(hint))))
-    elif claim is not None:
-        outcome = "is false for some" if example else "holds for every"
-        line = say("The claim $Z = {Z}$ {outcome} shared linear part.", Z=claim, outcome=outcome)
-        why = _counterexample(proof, example, numbering) if example else ""
-        check = _as_check(proof, claim, example)
-        details = [Paragraph(why), Only("screen", Paragraph(_SHARED)), claims.needs([proof], check)]
-        if check.violation is not None:
-            details.append(set_proof.to_confirm(proof, check, check.violation, numbering))
-        found.append(Verdict(line, *details))
-    found.append(_widest(proof, numbering))
-    if not example and proof.Z < proof.N // 2 and (wider := proof.counterexample(proof.Z + 1)):
-        limit = say("$Z = {Z}$ does not hold.", Z=proof.Z + 1)
-        found.append(Paragraph(limit, _counterexample(proof, wider, numbering)))
-    zeros = "For every linear part, the {kind} sum is 0 at {shifts}."
-    supports = zip(KINDS, proof.support, strict=True)
-    found.append(Lines(*(say(zeros, kind=k, shifts=maths.shifts(~s)) for k, s in supports)))
-    return found
-
-
-def laurent_blocks(proof: SetProof, shift: int | None) -> list[Block]:
-    """Both sums at a shift, if one is given and the proof has difference classes."""
+    """The decision on a claim, or else the strongest true ones; and a pair's sums at a shift."""
+    found: list[Block] = [Only("paper", *_introduced(proof, numbering))]
+    found += _strongest(proof, numbering) if check is None else [_verdict(proof, check, numbering)]
     if shift is None or not isinstance(proof, Proof):
-        return []
+        return found
     words = (
         "Let $z_i$ be the phase that the linear part gives bit $i$, counted from the least "
         "significant, and {w}. At shift {shift} the sums are"
     )
-    sums = [(Math(k, rf"\text{{{k}}}"), _laurent(proof, shift, k)) for k in KINDS]
-    return [Paragraph(say(words, w=maths.root_defined(proof.q), shift=shift)), Equations(*sums)]
+    sums = [(Math(k, rf"\text{{{k}}}"), _laurent(proof, shift, k)) for k in _BOTH]
+    start = Paragraph(say(words, w=maths.root_defined(proof.q), shift=shift))
+    return [*found, start, Equations(*sums)]

@@ -1,10 +1,9 @@
-"""The verdict on a pair, or on each pair of a file."""
+"""The verdict on a pair or set, or on each of several."""
 
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.reports import claim, sequences, working
 from symbolic_rczcp.reports.parts import maths, moduli
@@ -19,98 +18,77 @@ from symbolic_rczcp.reports.parts.blocks import (
     Verdict,
 )
 from symbolic_rczcp.reports.parts.passages import passage, passage_on_list
-from symbolic_rczcp.reports.parts.words import (
-    Inline,
-    Math,
-    Value,
-    article,
-    either,
-    say,
-    value_of,
-)
+from symbolic_rczcp.reports.parts.words import Inline, Math, Value, article, either, plural, say
 from symbolic_rczcp.reports.reading import own_names
 from symbolic_rczcp.sequences.checks import Check
-from symbolic_rczcp.sequences.report import Failure, Report
+from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.report import Report
+from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
 from symbolic_rczcp.sequences.terms import KINDS
-from symbolic_rczcp.sequences.zones import SUM_OF, Condition
+from symbolic_rczcp.sequences.zones import CONDITION_OF
 
-LETTER = {"AACF": "A", "ACCF": "C"}
 _TABLE_UP_TO = 40
-_NOTATION = (
+_OF_A_PAIR = (
     r"Write $A(\tau) = \rho_{\mathbf{x}}(\tau) + \rho_{\mathbf{y}}(\tau)$ for the AACF sum and "
     r"$C(\tau) = \rho_{\mathbf{x},\mathbf{y}}(\tau) + \rho_{\mathbf{y},\mathbf{x}}(\tau)$ "
-    "for the ACCF sum. In exact arithmetic,"
+    "for the ACCF sum."
 )
-CONDITIONS = say(
-    "An $(N, Z)$-CZCP meets two conditions. By $C1$, the AACF sum is 0 at the shifts 1 to $Z$ and "
-    "$N - Z$ to $N - 1$. By $C2$, the ACCF sum is 0 at the shifts $N - Z$ to $N - 1$."
+_OF_A_SET = (
+    r"For sets $A$ and $B$ of $M$ sequences, write $R(A, B; \tau) = \sum_{m=1}^{M} "
+    r"\rho_{\mathbf{a}_m, \mathbf{b}_m}(\tau)$ for the sum between them. The AACF sum of $A$ is "
+    r"$R(A, A; \tau)$. Its ACCF sum is $R(A, A^{+}; \tau)$, where $A^{+}$ has each member "
+    r"replaced by the cyclically next one. Its periodic sum is $R(A, A; \tau) + R(A, A; \tau - N)$."
 )
+SET_NOTATION = Paragraph(Value("notation", lambda: _OF_A_SET))
 
 
-def _czcp_failure(report: Report, check: Check) -> Failure | None:
-    """Where the claim czcp fails, in the terms of C1 and C2; None for any other claim."""
-    return report.first_failure(check.Z or 0) if check.kind == "czcp" else None
+def _as_pair(report: SetReport, as_set: bool) -> Report | None:
+    """The report, if it is of a pair that the user does not call a set."""
+    return report if isinstance(report, Report) and not as_set else None
 
 
-def document(report: Report, check: Check | None = None, shift: int | None = None) -> Document:
-    """One entry of ``pairs``."""
-    keys = ("q", "N", "Z", "ratio", "perfect", "golay", "zcp_width")
-    found = {key: getattr(report, key) for key in keys}
+def document(
+    report: SetReport, check: Check | None = None, shift: int | None = None, as_set: bool = False
+) -> Document:
+    """One entry of ``pairs`` or ``sets``."""
+    found = {key: getattr(report, key) for key in ("q", "N", "Z", "golay")}
     if check is not None:
         found["claim"] = claim.document([check])
-        if failure := _czcp_failure(report, check):
-            found["claim"] |= dict(zip(("shift", "condition", "sum"), failure, strict=True))
     if shift is not None:
-        found["working"] = working.document(report.pair, shift, check)
-    sums = {"aacf_sum": report.aacf_sum, "accf_sum": report.accf_sum}
-    return found | {"x": report.pair.x, "y": report.pair.y} | sums
+        found["working"] = working.document(report.sequences, shift, check)
+    if (pair := _as_pair(report, as_set)) is not None:
+        found |= {key: getattr(pair, key) for key in ("ratio", "perfect", "zcp_width")}
+        found |= {"x": pair.pair.x, "y": pair.pair.y}
+        if check is not None and check.kind == "czcp" and (at := pair.first_failure(check.Z or 0)):
+            found["claim"] |= {"shift": at.shift, "condition": at.condition, "sum": at.value}
+    else:
+        found |= {"M": report.M, "zcs_width": report.zcs_width}
+        found |= {"type2_width": report.widest("type2"), "periodic": report.check("periodic").holds}
+        found |= {"members": report.sequences.rows, "swapped_accf_sum": report.accf_sum.swapped}
+    return found | {"aacf_sum": report.aacf_sum, "accf_sum": report.accf_sum}
 
 
-def the_pair(report: Report) -> Value:
-    """What a caption calls the pair."""
-    what = "$({N}, {Z})$-CZCP" if report.Z else "pair of length {N}"
-    return say("the {arity} " + what, arity=maths.arity(report.q), N=report.N, Z=report.Z)
+def called(report: SetReport | CodeReport) -> Value:
+    """What a caption calls a pair, set or code."""
+    if isinstance(report, Report):
+        what = "$({N}, {Z})$-CZCP" if report.Z else "pair of length {N}"
+        return say("the {arity} " + what, arity=maths.arity(report.q), N=report.N, Z=report.Z)
+    noun = "code" if report.K > 1 else "set"
+    return say("the {noun} of {sizes}", noun=noun, sizes=claim.sizes(report, report.q))
 
 
-def failing(shift: int, condition: Condition, value: Cyclotomic) -> Value:
-    """Where a condition fails, and the sum there."""
-    words = "${C}$ fails at shift {shift}: the {kind} sum is {sum}"
-    total = maths.explained_sum(value)
-    return say(words, C=Math(condition), shift=shift, kind=SUM_OF[condition], sum=total)
-
-
-def _other_claim(report: Report, Z: int) -> Inline:
-    """The true claim that a user may have meant by a width that is false for a CZCP."""
-    if report.golay and Z > report.N // 2:
-        return "The pair is a Golay pair. To claim that, give --claim golay."
-    if report.zcp_width >= Z > 1:
-        words = (
-            "The pair is a ZCP with $Z = {Z}$, which needs only the AACF sum to be 0, up to shift "
-            "{last}. To claim that, give --claim zcp."
-        )
-        return say(words, Z=Z, last=Z - 1)
-    return ""
-
-
-def _claim(report: Report, check: Check, subject: str) -> Verdict:
-    if check.kind != "czcp":
-        return claim.verdict(report, check, subject)
-    Z, about = check.Z or 0, either(f" for {subject}" if subject else "", "")
-    meaning = claim.needs([report], check)
-    if (failure := _czcp_failure(report, check)) is None:
-        return Verdict(say("The claim $Z = {Z}$ holds{about}.", Z=Z, about=about), meaning)
-    hint = Only("screen", Paragraph(_other_claim(report, Z)))
-    cap = say(": no CZCP has $Z > N/2$") if 2 * Z > report.N else ""
-    line = say("The claim $Z = {Z}$ is false{about}{cap}.", Z=Z, about=about, cap=cap)
-    if Z >= report.N:  # the zones would reach shift 0, which tells the reader nothing
-        return Verdict(line, hint)
-    why = Paragraph(say("{why}.", why=failing(*failure)))
-    return Verdict(line, Only("paper", Paragraph(CONDITIONS)), why, meaning, hint)
+def _zeros(report: SetReport, kind: Sum) -> Value:
+    """Where a sum vanishes. Its two signs may differ."""
+    sums = report.sum(kind)
+    where = maths.shifts(~sums.nonzero)
+    if sums.two_sided:
+        where = claim.signed_shifts(~sums.nonzero, ~sums.swapped.nonzero)
+    words = say("{kind} sum is 0 at {where}", kind=kind, where=where)
+    return either(f"{CONDITION_OF[kind]}  {words.text}", say("The {words}.", words=words))
 
 
 def _fact(label: str, true: bool, what: str) -> Value:
-    answer = f"{label}: {value_of(true).text}."
-    return either(answer, f"It is {what}." if true else f"It is not {what}.")
+    return either(f"{label}: {'yes' if true else 'no'}.", f"It is {'' if true else 'not '}{what}.")
 
 
 def _width(report: Report, subject: str, remark: Inline) -> Verdict:
@@ -120,33 +98,49 @@ def _width(report: Report, subject: str, remark: Inline) -> Verdict:
         line, lead = "No CZCP: $N = {N}$, $Z = 0$ over $Z_{q}${about}", ""
     ratio = either(f"ratio {report.ratio}", say("with the ratio $2Z/N = {r}$", r=report.ratio))
     about = either(f", for {subject}" if subject else "", "")
-    zeros = []
-    for condition, kind in SUM_OF.items():
-        where = say(
-            "{kind} sum is 0 at {at}", kind=kind, at=maths.shifts(~report.sum(kind).nonzero)
-        )
-        zeros.append(either(f"{condition}  {where.text}", say("The {where}.", where=where)))
     facts = Paragraph(
         _fact("Perfect", report.perfect, "perfect"),
         _fact("Golay pair", report.golay, "a Golay pair"),
         say("{label} {W}.", label=either("ZCP width:", "Its ZCP width is"), W=report.zcp_width),
     )
     head = say(line, N=report.N, Z=report.Z, q=report.q, ratio=ratio, about=about)
-    return Verdict(
-        head, Lines(*zeros), Lines(facts.words, remark), lead=f"The pair is {lead}".strip()
-    )
+    zeros = Lines(*(_zeros(report, kind) for kind in KINDS))
+    return Verdict(head, zeros, Lines(facts.words, remark), lead=f"The pair is {lead}".strip())
+
+
+def strongest(report: SetReport | CodeReport, subject: str) -> list[Block]:
+    """The strongest true claims. ``subject`` names the set or code on the screen."""
+    found, about = report.strongest(), f", for {subject}" if subject else ""
+    names, sizes = claim.headline(report, found), claim.sizes(report, report.q)
+    return claim.strongest(report, found, say("{a}: {b}{c}", a=names, b=sizes, c=about))
+
+
+def _moduli(report: SetReport, as_set: bool) -> list[Block]:
+    """The notation of a paper, and the moduli of the sums in it."""
+    names = [r"R(A, A; \tau)", r"R(A, A^{+}; \tau)"] if as_set else [r"A(\tau)", r"C(\tau)"]
+    sums = dict(zip(names, (report.aacf_sum, report.accf_sum), strict=True))
+    if report.accf_sum.two_sided:
+        sums[r"R(A, A^{+}; -\tau)"] = report.accf_sum.swapped
+    notation = Value("notation", lambda: _OF_A_SET if as_set else _OF_A_PAIR)
+    return [Paragraph(notation, "In exact arithmetic,"), moduli.display(sums)]
 
 
 def findings(
-    report: Report, check: Check | None = None, subject: str = "", remark: Inline = ""
+    report: SetReport,
+    check: Check | None = None,
+    subject: str = "",
+    remark: Inline = "",
+    as_set: bool = False,
 ) -> list[Block]:
-    """The moduli of both sums, and what follows. ``subject`` names the pair on the screen."""
-    sums = moduli.display({rf"{LETTER[kind]}(\tau)": report.sum(kind) for kind in KINDS})
-    return [
-        Only("paper", Paragraph(Value("notation", lambda: _NOTATION)), sums),
-        *([] if check is None else [_claim(report, check, subject)]),
-        _width(report, subject, remark),
-    ]
+    """The moduli of both sums, and what follows. ``subject`` names the sequences on the screen."""
+    pair = _as_pair(report, as_set)
+    found: list[Block] = [Only("paper", *_moduli(report, as_set=pair is None))]
+    if check is not None:
+        found.append(claim.verdict(report, check, subject))
+    if pair is not None:
+        return [*found, _width(pair, subject, remark)]
+    zeros = Lines(*(_zeros(report, kind) for kind in KINDS))
+    return [*found, *strongest(report, subject), Only("screen", zeros)]
 
 
 def _sums_table(report: Report) -> list[Block]:
@@ -154,77 +148,99 @@ def _sums_table(report: Report) -> list[Block]:
     shifts = np.flatnonzero(report.aacf_sum.nonzero | report.accf_sum.nonzero)
     if len(shifts) > _TABLE_UP_TO:
         return []
-    heads = [Column(Math(f"{LETTER[kind]}(tau)"), align="wrap") for kind in KINDS]
+    heads = [Column(Math(head), align="wrap") for head in ("A(tau)", "C(tau)")]
     rows: Iterator[list[Inline]] = (
         [shift, *(maths.exact_sum(report.sum(kind)[shift]) for kind in KINDS)]
         for shift in shifts.tolist()
     )
-    about = say("the non-zero sums of {pair}", pair=the_pair(report))
+    about = say("the non-zero sums of {pair}", pair=called(report))
     return [Table(about, [Column(Math("tau")), *heads], rows)]
 
 
 @passage.register
 def blocks(
-    report: Report,
+    report: SetReport,
     reading: Reading | None = None,
     check: Check | None = None,
     shift: int | None = None,
+    as_set: bool = False,
 ) -> list[Block]:
-    """The verdict on one pair: of a file, or else of the formulas f and g."""
-    start = say("Consider the {arity} sequences", arity=maths.arity(report.q))
-    if reading and reading.place != "x and y" and (names := own_names(reading)):
+    """The verdict on one pair or set: of a file, or else of formulas."""
+    pair = _as_pair(report, as_set)
+    words = (
+        "Consider the {arity} sequences"
+        if pair
+        else "Consider the set $A$ of the {arity} sequences"
+    )
+    start = say(words, arity=maths.arity(report.q))
+    if pair and reading and reading.place != "x and y" and (names := own_names(reading)):
         start = say("{start} {names}, that is,", start=start, names=names)
+    subject = reading.place if reading else "f and g" if pair else ""
     return [
-        Only("paper", *sequences.introduced(start, report.pair)),
-        *findings(report, check, reading.place if reading else "f and g"),
-        Only("paper", *_sums_table(report)),
-        *working.blocks(report.pair, shift, check),
+        Only("paper", *sequences.introduced(start, report.sequences)),
+        *findings(report, check, subject, as_set=as_set),
+        Only("paper", *(_sums_table(pair) if pair else [])),
+        *working.blocks(report.sequences, shift, check),
     ]
 
 
-@passage.register
-def _failure(failure: Failure) -> list[Block]:
-    return [Paragraph(CONDITIONS, say("{why}.", why=failing(*failure)))]
+_ZONE = say("the largest $W$ such that the AACF sum is 0 at shifts 1 to $W - 1$")
+_COLUMNS = {  # by the attribute of a report that each shows
+    "q": Column(Math("q"), "the size of the alphabet"),
+    "M": Column(Math("M"), "the number of sequences"),
+    "N": Column(Math("N"), "the length"),
+    "Z": Column(Math("Z"), "the widest zone of cross Z-complementarity"),
+    "ratio": Column("ratio", Math("2Z/N")),
+    "perfect": Column("perfect", "whether the ratio is 1"),
+    "golay": Column("Golay", "whether the AACF sum is 0 at every shift but 0"),
+    "zcp_width": Column("ZCP width", _ZONE),
+    "zcs_width": Column("ZCS width", _ZONE),
+}
+
+
+def _names(count: int, readings: Sequence[Reading], as_sets: bool) -> list[Inline]:
+    """What a table calls its rows. A failure names a set by its number."""
+    if not readings:
+        return list(range(1, count + 1))
+    if as_sets:
+        return [either(f"{k}: {one.place}", k) for k, one in enumerate(readings, 1)]
+    return [either(one.place, own_names(one) or k) for k, one in enumerate(readings, 1)]
+
+
+def table(
+    reports: Sequence[SetReport],
+    readings: Sequence[Reading],
+    checks: Sequence[Check],
+    as_sets: bool,
+) -> Table:
+    """A row for each pair or set, with a check each or none."""
+    noun = "set" if as_sets else "pair"
+    absent = ("ratio", "perfect", "zcp_width") if as_sets else ("M", "zcs_width")
+    keys = [key for key in _COLUMNS if key not in absent]
+    columns = [Column(noun, align="wrap"), *(_COLUMNS[key] for key in keys)]
+    named = zip(_names(len(reports), readings, as_sets), reports, strict=True)
+    rows = [[name, *(getattr(report, key) for key in keys)] for name, report in named]
+    if checks:
+        columns.append(Column("claim", align="wrap"))
+        for row, report, check in zip(rows, reports, checks, strict=True):
+            row.append(claim.cell(report, check))
+    return Table(f"the widths of the {plural(len(rows), noun)}", columns, rows)
 
 
 @passage_on_list.register(Report)
 def summary(
-    reports: Sequence[Report],
+    reports: Sequence[SetReport],
     readings: Sequence[Reading] = (),
     checks: Sequence[Check] = (),
     shift: int | None = None,
+    as_sets: bool = False,
 ) -> list[Block]:
-    """A line for each of several pairs."""
-    columns = [
-        Column("pair", align="wrap"),
-        Column(Math("q"), "the size of the alphabet"),
-        Column(Math("N"), "the length"),
-        Column(Math("Z"), "the largest width for which the pair is a CZCP"),
-        Column("ratio", Math("2Z/N")),
-        Column("perfect", "whether the ratio is 1"),
-        Column("Golay", "whether the AACF sum is 0 at every shift but 0"),
-        Column(
-            "ZCP width", say("the largest $W$ such that the AACF sum is 0 at shifts 1 to $W - 1$")
-        ),
-    ]
-    names = [either(r.place, own_names(r) or number) for number, r in enumerate(readings, 1)]
-    names = names or [value_of(number) for number in range(1, len(reports) + 1)]
-    rows: list[list[Inline]] = [
-        [name, r.q, r.N, r.Z, r.ratio, r.perfect, r.golay, r.zcp_width]
-        for name, r in zip(names, reports, strict=True)
-    ]
-    found: list[Block] = []
+    """A line for each of several pairs or sets."""
+    found: list[Block] = [Only("paper", SET_NOTATION)] if as_sets else []
     if checks:
-        columns.append(Column("claim", align="wrap"))
-        for row, report, check in zip(rows, reports, checks, strict=True):
-            failure = _czcp_failure(report, check)
-            if failure is not None and failure.shift == 0:
-                row.append(say("no CZCP has $Z > N/2$"))
-            else:
-                row.append(claim.cell(check) if failure is None else failing(*failure))
-        if checks[0].kind == "czcp":
-            found.append(Only("paper", Paragraph(CONDITIONS)))
-        found.append(claim.verdict_on_each(reports, checks, "pair"))
-    found.append(Table(f"the widths of the {len(rows):,} pairs", columns, rows))
-    named = [(say("the pair {n}", n=n), r.pair) for n, r in zip(names, reports, strict=True)]
-    return found + working.for_each(named, shift, checks[0] if checks else None)
+        found.append(claim.verdict_on_each(reports, checks, "set" if as_sets else "pair"))
+    found.append(table(reports, readings, checks, as_sets))
+    names = _names(len(reports), () if as_sets else readings, as_sets)
+    named = zip(names, (report.sequences for report in reports), strict=True)
+    check = checks[0] if checks else None
+    return found + working.for_each("set" if as_sets else "the pair", named, shift, check)

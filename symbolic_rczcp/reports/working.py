@@ -77,11 +77,12 @@ def blocks(pair: SequenceSet, shift: int | None, check: Check | None = None) -> 
 
 
 def for_each(
-    named: Iterable[tuple[Inline, SequenceSet]], shift: int | None, check: Check | None
+    noun: str, named: Iterable[tuple[Inline, SequenceSet]], shift: int | None, check: Check | None
 ) -> list[Block]:
     """The working of several pairs or sets, each under its name."""
     found: list[Block] = []
     if shift is not None:
         for name, members in named:
-            found += [Paragraph(say("For {name}:", name=name)), *blocks(members, shift, check)]
+            head = Paragraph(say("For {noun} {name}:", noun=noun, name=name))
+            found += [head, *blocks(members, shift, check)]
     return found

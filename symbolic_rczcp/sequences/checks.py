@@ -1,43 +1,13 @@
 """What can be asked of measured or proved sums: whether a claim holds, and how widely."""
 
 from abc import abstractmethod
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
-from typing import Literal
+from collections.abc import Sequence
+from dataclasses import dataclass
 
-from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.sequences import deciding
-from symbolic_rczcp.sequences.claims import KINDS, Kind, Sum, kind_named
-
-
-@dataclass(frozen=True)
-class Violation:
-    """A sum that a claim needs to be 0, and that is not.
-
-    Attributes
-    ----------
-    sum : str
-        "AACF", "ACCF", "periodic" or "between". It is "width" if every sum vanishes, but Z is
-        more than the length allows.
-    shift : int
-        The shift, with its sign. No shift nearer to 0 fails.
-    sets : tuple of int
-        The set, or the two sets, counted from 0.
-    value : Cyclotomic or None
-        The sum there; None for "width".
-    coefficients : dict
-        From a proof: a value for each free coefficient, at which the sum is ``value``.
-    linear : tuple of int
-        From a proof: the coefficients of x_1..x_n that are also added to every member.
-    """
-
-    sum: Sum | Literal["width"]
-    shift: int
-    sets: tuple[int, ...]
-    value: Cyclotomic | None
-    coefficients: Mapping[str, int] = field(default_factory=dict, hash=False)
-    linear: tuple[int, ...] = ()
+from symbolic_rczcp.sequences.claims import KINDS, Kind, kind_named
+from symbolic_rczcp.sequences.deciding import Violation as Violation
 
 
 @dataclass(frozen=True)
@@ -52,6 +22,12 @@ class Check:
         Its width; None for a kind that is about every shift.
     violation : Violation or None
         Where it fails; None if it holds.
+
+    Examples
+    --------
+    >>> from symbolic_rczcp import SequencePair, verify
+    >>> verify(SequencePair([0, 0, 0], [0, 1, 0], q=2)).check("zcp")
+    Check(kind='zcp', Z=2, violation=None)
     """
 
     kind: str
@@ -72,21 +48,12 @@ def least_width(kind: Kind) -> int:
     return 1 if any(zone.shifts(N=2, Z=1) for zone in kind.zones) else 2
 
 
-class Checkable(Typeset):
+class Checkable(Typeset, deciding.Sums):
     """The sums of K sets of M sequences of length N, of which claims can be made."""
 
-    @property
     @abstractmethod
-    def shape(self) -> tuple[int, int, int]:
-        """K, M and N."""
-
-    @abstractmethod
-    def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
-        """The first shift, by the order of |tau| in ``distances``, at which a sum is not 0."""
-
-    @abstractmethod
-    def _violation(self, place: deciding.Place) -> Violation:
-        """The evidence for a failure."""
+    def _evidence(self, place: Violation) -> Violation:
+        """The place of a failure, and the sum there."""
 
     @property
     def K(self) -> int:
@@ -130,7 +97,7 @@ class Checkable(Typeset):
         if claim.has_width and Z is None:
             Z = max(self.widest(kind), min(least_width(claim), self.N))
         place = deciding.first_place(self, claim, Z)
-        violation = None if place is None else self._violation(place)
+        violation = None if place is None else self._evidence(place)
         return Check(claim.name, Z if claim.has_width else None, violation)
 
     def widest(self, kind: str) -> int:

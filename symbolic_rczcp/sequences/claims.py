@@ -56,6 +56,11 @@ class Kind(NamedTuple):
     complete: bool = False
     """Whether it needs as many sets as each has members."""
 
+    @property
+    def sums(self) -> list[Sum]:
+        """The sums that the claim is about, each once."""
+        return list(dict.fromkeys(zone.sum for zone in self.zones))
+
 
 def _pair_or_set(*adjectives: str) -> list[str]:
     return [f"{adjective} {noun}" for adjective in adjectives for noun in ("pair", "set")]

@@ -1,12 +1,14 @@
 """A claim of the table, decided from where the sums of a code are not zero."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from itertools import combinations
-from typing import Literal, NamedTuple, Protocol
+from typing import Literal, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
+from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.errors import InputError, integer
 from symbolic_rczcp.sequences.claims import Kind, Sum
 
@@ -25,15 +27,40 @@ class Sums(Protocol):
         """
 
 
-class Place(NamedTuple):
-    """Where a claim fails: a sum, a signed shift, and the one or two sets, counted from 0.
+@dataclass(frozen=True)
+class Violation:
+    """A sum that a claim needs to be 0, and that is not.
 
-    The sum is "width" if all sums vanish but Z is more than the length allows.
+    Attributes
+    ----------
+    sum : str
+        "AACF", "ACCF", "periodic" or "between". It is "width" if every sum vanishes, but Z is
+        more than the length allows.
+    shift : int
+        The shift, with its sign. No shift nearer to 0 fails.
+    sets : tuple of int
+        The set, or the two sets, counted from 0.
+    value : Cyclotomic or None
+        The sum there; None for "width", and from ``first_place``, which only finds the place.
+    coefficients : dict
+        From a proof: a value for each free coefficient, at which the sum is ``value``.
+    linear : tuple of int
+        From a proof: the coefficients of x_1..x_n that are also added to every member.
+
+    Examples
+    --------
+    >>> from symbolic_rczcp import SequencePair, verify
+    >>> violation = verify(SequencePair([0, 0, 0], [0, 1, 0], q=2)).check("golay").violation
+    >>> print(violation.sum, violation.shift, violation.value)
+    AACF 2 2
     """
 
     sum: Sum | Literal["width"]
     shift: int
     sets: tuple[int, ...]
+    value: Cyclotomic | None = None
+    coefficients: Mapping[str, int] = field(default_factory=dict, hash=False)
+    linear: tuple[int, ...] = ()
 
 
 def first_true(flags: NDArray[np.bool_], places: range) -> int | None:
@@ -99,7 +126,7 @@ def sets_of(sum: Sum, K: int) -> Iterable[tuple[int, ...]]:
     return combinations(range(K), 2 if sum == "between" else 1)
 
 
-def first_place(sums: Sums, kind: Kind, Z: int | None = None) -> Place | None:
+def first_place(sums: Sums, kind: Kind, Z: int | None = None) -> Violation | None:
     """Where a claim fails, at the least |tau|; None if it holds.
 
     A kind that is not about a code is claimed of each set.
@@ -114,9 +141,9 @@ def first_place(sums: Sums, kind: Kind, Z: int | None = None) -> Place | None:
             distances = range(shifts.start, min(shifts.stop, nearest))
             shift = sums.first_nonzero(zone.sum, sets, distances) if distances else None
             if shift is not None:
-                place, nearest = Place(zone.sum, shift, sets), abs(shift)
+                place, nearest = Violation(zone.sum, shift, sets), abs(shift)
     if place is None and kind.has_width and largest_width(kind, M, N) < Z:
-        return Place("width", N, ())
+        return Violation("width", N, ())
     return place
 
 

@@ -3,12 +3,11 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from typing import Any, NamedTuple, Protocol, overload
+from typing import Any, Protocol, overload
 
 import numpy as np
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.sequences.claims import two_sided
@@ -17,16 +16,8 @@ from symbolic_rczcp.sequences.pair import SequencePair, pair_if_two
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
 from symbolic_rczcp.sequences.sets import SequenceSet, check_code
 from symbolic_rczcp.sequences.sums import CorrelationSum
-from symbolic_rczcp.sequences.terms import code_sums_by_definition, sums_by_definition
-from symbolic_rczcp.sequences.zones import SUM_OF, Condition, Support
-
-
-class Failure(NamedTuple):
-    """Where a claimed width fails, and the sum there that should have been 0."""
-
-    shift: int
-    condition: Condition
-    value: Cyclotomic
+from symbolic_rczcp.sequences.terms import code_sums_by_definition
+from symbolic_rczcp.sequences.zones import SUM_OF, Failure, Support
 
 
 @dataclass(frozen=True, repr=False)
@@ -162,12 +153,11 @@ def verify(pair: Any, method: str = "fft") -> SetReport | CodeReport:
     code = [given] if given is not None else _sets_of(pair)
     if method not in ("fft", "symbolic"):
         raise InputError(f"the method is 'fft' or 'symbolic', not {excerpt(method)!r}.")
-    if not isinstance(given, SequencePair):
-        report = _measured_code(code, method)
-        return report if given is None else report.sets[0]
-    limits.TABLE.check(given.N * totient(given.q))
-    tables = exact_sums(given.x, given.y, given.q) if method == "fft" else sums_by_definition(given)
-    return _set_report(given, tables)
+    if isinstance(given, SequencePair) and method == "fft":  # a pair has a faster transform
+        limits.TABLE.check(given.N * totient(given.q))
+        return _set_report(given, exact_sums(given.x, given.y, given.q))
+    report = _measured_code(code, method)
+    return report if given is None else report.sets[0]
 
 
 def _sequences_of(value: object) -> SequenceSet | None:

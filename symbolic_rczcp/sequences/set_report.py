@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import abstractmethod
-from dataclasses import FrozenInstanceError, dataclass, field
+from dataclasses import FrozenInstanceError, dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,7 +13,7 @@ from numpy.typing import NDArray
 from symbolic_rczcp.errors import InputError, excerpt, integer
 from symbolic_rczcp.sequences.checks import Checkable, Violation
 from symbolic_rczcp.sequences.claims import Sum
-from symbolic_rczcp.sequences.deciding import Place, first_signed
+from symbolic_rczcp.sequences.deciding import first_signed
 from symbolic_rczcp.sequences.sets import SequenceSet
 from symbolic_rczcp.sequences.sums import CorrelationSum, nonzero_rows
 
@@ -29,10 +29,10 @@ class Measured(Checkable):
         """The first shift, by the order of |tau| in ``distances``, at which a sum is not 0."""
         return self.sum_of(sum, sets).first_nonzero(distances)
 
-    def _violation(self, place: Place) -> Violation:
+    def _evidence(self, place: Violation) -> Violation:
         if place.sum == "width":
-            return Violation(*place, None)
-        return Violation(*place, self.sum_of(place.sum, place.sets)[place.shift])
+            return place
+        return replace(place, value=self.sum_of(place.sum, place.sets)[place.shift])
 
 
 class SetReport(Measured):

@@ -63,12 +63,6 @@ def _table(left: Exponents, right: Exponents, q: int) -> NDArray[np.int64]:
 _USE_FFT = "Its time grows with N^2; --method fft is as exact."
 
 
-def sums_by_definition(pair: SequenceSet) -> NDArray[np.int64]:
-    """The coefficients of both sums of a pair at every shift, with shape (2, N, phi(q))."""
-    limits.SYMBOLIC_LENGTH.check(pair.N, _USE_FFT)
-    return np.array([_table(pair.rows, right, pair.q) for right in (pair.rows, pair.rows[::-1])])
-
-
 def code_sums_by_definition(code: Exponents, q: int) -> NDArray[np.int64]:
     """The coefficients of all sums of a code, laid out as ``kernel.exact_code_sums`` gives them."""
     K, M, N = code.shape
@@ -80,7 +74,7 @@ def code_sums_by_definition(code: Exponents, q: int) -> NDArray[np.int64]:
         following = np.roll(members, -1, axis=0)
         for j, other in enumerate([*code, following]):
             tables[i, j] = _table(members, other, q)
-        tables[i, K + 1] = _table(following, members, q)
+        tables[i, K + 1] = _table(following, members, q) if M > 2 else tables[i, K]
     return tables
 
 

@@ -1,10 +1,14 @@
-"""The claim czcp for a pair, under the paper's names C1 and C2."""
+"""The claim czcp for a pair, under the paper's names C1 and C2.
+
+``Failure`` and ``Counterexample`` are a ``Violation`` in those names, for two methods of a pair.
+"""
 
 from typing import Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.errors import integer
 from symbolic_rczcp.sequences import deciding
 from symbolic_rczcp.sequences.claims import KINDS, Sum
@@ -12,6 +16,7 @@ from symbolic_rczcp.sequences.terms import Kind
 
 Condition = Literal["C1", "C2"]
 SUM_OF: dict[Condition, Kind] = {"C1": "AACF", "C2": "ACCF"}
+CONDITION_OF: dict[str, Condition] = {"AACF": "C1", "ACCF": "C2"}
 
 _CZCP = KINDS["czcp"]
 
@@ -23,6 +28,23 @@ def zone(condition: Condition, N: int, Z: int) -> list[range]:
     ([range(1, 6), range(15, 20)], [range(15, 20)])
     """
     return [part.shifts(N, Z) for part in _CZCP.zones if part.sum == SUM_OF[condition]]
+
+
+class Failure(NamedTuple):
+    """Where a claimed width fails, and the sum there that should have been 0."""
+
+    shift: int
+    condition: Condition
+    value: Cyclotomic
+
+
+class Counterexample(NamedTuple):
+    """Add linear[0] x_1 + ... + linear[n-1] x_n to both functions: the sum is then ``value``."""
+
+    shift: int
+    condition: Condition
+    linear: tuple[int, ...]
+    value: Cyclotomic
 
 
 class Support(NamedTuple):
@@ -52,6 +74,4 @@ class Support(NamedTuple):
         if integer(Z, "Z", 0) >= len(self.aacf):
             return 0, "C1"
         place = deciding.first_place(self, _CZCP, Z)
-        if place is None:
-            return None
-        return place.shift, "C1" if place.sum == "AACF" else "C2"
+        return None if place is None else (place.shift, CONDITION_OF[place.sum])

@@ -1,4 +1,5 @@
 import random
+from collections import namedtuple
 from itertools import product
 
 import numpy as np
@@ -6,7 +7,7 @@ import pytest
 
 from symbolic_rczcp import Cyclotomic
 from symbolic_rczcp.proving import characters
-from symbolic_rczcp.proving.characters import SymbolicSums, first_failure
+from symbolic_rczcp.proving.characters import SymbolicSums
 from symbolic_rczcp.sequences import deciding
 from symbolic_rczcp.sequences.claims import KINDS
 from tests.oracle import (
@@ -35,6 +36,19 @@ def random_slope(rng, shape, q):
     else:
         slope[:] = np.arange(N) % 4 == 3
     return slope * rng.choice([1, 1, -1, 2, q // 2])
+
+
+Failure = namedtuple("Failure", "sum shift sets values value")
+
+
+def first_failure(q, plain, slopes, kind, Z=None):
+    sums = SymbolicSums(q, plain, slopes)
+    if (place := deciding.first_place(sums, kind, Z)) is None:
+        return None
+    witness = (
+        (None, None) if place.sum == "width" else sums.witness(place.sum, place.sets, place.shift)
+    )
+    return Failure(place.sum, place.shift, place.sets, *witness)
 
 
 def at(plain, slopes, values, q):
@@ -86,7 +100,7 @@ def test_one_symbol_among_more_than_a_key_holds_is_found(q, culprit):
     linear = np.concatenate([bits[rng.integers(0, 4, 80)], rng.integers(0, q, (40, 4)) @ bits])
     slopes = np.broadcast_to(linear[:, None, None], (120, 2, 2, 16)).copy()
     sums = SymbolicSums(q, plain, slopes)
-    assert sums.failure(KINDS["ccc"]) is None
+    assert deciding.first_place(sums, KINDS["ccc"]) is None
     assert deciding.widest(sums, KINDS["zccs"]) == 16
     slopes[culprit, 1, 1, 5] += 1
     failure = first_failure(q, plain, slopes, KINDS["ccc"])

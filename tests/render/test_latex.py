@@ -161,7 +161,7 @@ def test_to_latex_takes_each_kind_of_result(tmp_path):
         (report, "-CZCP"),
         (report.accf_sum, "non-zero values"),
         (report.accf_sum[1], r"\omega"),
-        (proof, "Proved"),
+        (proof, "The proof covers"),
         (proof.laurent(1, "ACCF"), "z_{1}"),
         (lemma, "Lemma 2"),
         (lemma.at(2), "at shift $2$"),

@@ -25,10 +25,22 @@ def pair_with(linear, q=2):
 @each_form
 def test_a_true_claim(rczcp, form):
     said = plain(rczcp(f"prove {FLAGS_1} --z 5 --format {form}"))
-    assert "The claim Z = 5 holds for every shared linear part." in said
-    assert "Proved for n = 5: Z = 5 for every shared linear part" in said
-    assert "less 6 entries at each end, are then a (20, 5)-CZCP" in said
-    assert "Z = 6 does not hold. For f and g themselves, C1 fails at shift 6" in said
+    assert "Proved for n = 5: the claim of a CZCP with Z = 5 holds for all coefficients." in said
+    assert "2 sequences of length 20 over Z_6. Each sequence is cut by 6 at each end." in said
+
+
+@each_form
+def test_with_no_claim_the_widest_zone_is_given_and_why_it_is_no_wider(rczcp, form):
+    said = plain(rczcp(f"prove {FLAGS_1} --format {form}"))
+    assert "CZCP with Z = 5: the AACF sum is 0 at shifts 1-5, 15-19" in said
+    assert "Z = 6 does not hold. For the functions themselves, C1 fails at shift 6" in said
+    assert form == "latex" or said.startswith("Proved for n = 5: CZCP with Z = 5")
+
+
+def test_symbols_that_multiply_each_other_on_a_shared_term_cost_nothing(rczcp):
+    shared = "+".join(f"a_{i}b_{i}x{i}" for i in (1, 2, 3))
+    said = rczcp(f"prove --q 30 --f 15x1x2+15x2x3+{shared} --g f+15x1")
+    assert said.startswith("Proved for n = 3: Golay pair and CZCP with Z = 1")
 
 
 @each_form
@@ -36,9 +48,8 @@ def test_a_false_claim_has_a_counterexample_that_the_oracle_confirms(rczcp, form
     said = plain(rczcp(f"prove {FORMULAS} --z 2 --format {form}", status=1))
     assert literal_width(*pair_with((0, 0, 0))) == 2
     total = spelled(literal_sums(*pair_with((0, 0, 1)))[0][1])
-    assert "The claim Z = 2 is false for some shared linear part." in said
-    assert f"With x3 added to both functions, C1 fails at shift 1: the AACF sum is {total}." in said
-    assert "no zone holds" in said
+    assert "the claim of a CZCP with Z = 2 is false." in said
+    assert f"With x3 added to all members, C1 fails at shift 1: the AACF sum is {total}." in said
     assert "Proved" not in said
 
 
@@ -58,8 +69,8 @@ def test_a_proof_states_its_bit_order_and_its_wider_alphabets(rczcp, form):
     command = "prove --q 4 --f 2x0x1+2x1x2 --g f_P+2x0 --zero-based --msb-first"
     said = plain(rczcp(f"{command} --format {form}"))
     assert "x0 is the most significant bit" in said
-    assert "an (8, 4)-CZCP" in said
-    assert "any alphabet of size 4m, with f and g multiplied by m" in said
+    assert "CZCP with Z = 4" in said
+    assert "any alphabet of size 4m, with both functions multiplied by m" in said
 
 
 @each_form

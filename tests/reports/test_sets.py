@@ -150,7 +150,7 @@ def test_the_zeros_of_a_set_are_given_on_both_sides(rczcp):
     code = [[[0, 0], [0, 0], [1, 0], [0, 1]]]
     zeros = [t for t in (-1, 0, 1) if not any(literal_sum(code, 2, "ACCF", (0,), t))]
     assert zeros == [-1, 0]
-    assert "The ACCF sum is 0 at shifts -1 to 0." in run(rczcp, code, 2, "")
+    assert "C2  ACCF sum is 0 at shifts -1 to 0\n" in run(rczcp, code, 2, "")
 
 
 def widest(members, q, kind):
@@ -283,7 +283,9 @@ def test_a_counterexample_gives_a_value_to_each_symbol(rczcp, form):
     total = spelled(literal_sum([[x, y]], 4, "ACCF", (0,), 7))
     said = plain(rczcp(f"{MATE} --z 1 --format {form}", status=1))
     assert "the claim of a CZCP with Z = 1 is false" in said
-    assert re.search(rf"With c_?1 = 0 and w = 1, the ACCF sum at shift 7 is {total[:-1]}", said)
+    assert re.search(
+        rf"With c_?1 = 0 and w = 1, C2 fails at shift 7: the ACCF sum is {total[:-1]}", said
+    )
     assert "Proved" not in said
 
 

@@ -13,7 +13,7 @@ from symbolic_rczcp.cli.saving import figure_suffix, output_file, save
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.render import images, latex, stems
-from symbolic_rczcp.reports import plot
+from symbolic_rczcp.reports import plot, verdict
 from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.sequences.sets import SequenceSet
@@ -90,7 +90,7 @@ def command(
     check = None if kind is None else report.check(kind.name, z)
     sums = plot.default_sums(report, check) if only is None else [only]
     plots = [plot.stems_of(report, name, check) for name in sums]
-    figures = [stems.figure(one, plot.subject(report)) for one in plots]
+    figures = [stems.figure(one, verdict.called(report)) for one in plots]
     if path is None:
         warnings = {"warnings": files.warnings_of(readings)}
         output.show(lambda: figures, lambda: plot.document(report, plots) | warnings)

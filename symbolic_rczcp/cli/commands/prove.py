@@ -12,8 +12,7 @@ from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.proving.class_test import Proof
 from symbolic_rczcp.proving.prover import prove
 from symbolic_rczcp.proving.set_proof import SetProof
-from symbolic_rczcp.reports import proof as pair_report
-from symbolic_rczcp.reports import set_proof as set_report
+from symbolic_rczcp.reports import proof as report
 from symbolic_rczcp.sequences.terms import checked_shift
 
 
@@ -57,26 +56,9 @@ def command(
                 "terms that both share. For other functions, bind the coefficients and use "
                 "verify --shift."
             )
-    if isinstance(proof, Proof) and claim is None:  # told in the terms of C1 and C2
-        pair = proof
-        output.show(
-            lambda: (
-                pair_report.blocks(pair, z, numbering) + pair_report.laurent_blocks(pair, shift)
-            ),
-            lambda: (
-                pair_report.document(pair, z, numbering) | pair_report.laurent_document(pair, shift)
-            ),
-            holds=z is None or pair.counterexample(z) is None,
-        )
-        return
     check = None if kind is None else proof.check(kind.name, z)
     output.show(
-        lambda: (
-            set_report.blocks(proof, check, numbering) + pair_report.laurent_blocks(proof, shift)
-        ),
-        lambda: (
-            set_report.document(proof, check, numbering)
-            | pair_report.laurent_document(proof, shift)
-        ),
+        lambda: report.blocks(proof, check, numbering, shift),
+        lambda: report.document(proof, check, numbering, shift, z_alone=claim is None),
         holds=check is None or check.holds,
     )
