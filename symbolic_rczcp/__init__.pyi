@@ -46,6 +46,8 @@ from .render.curves import plot_training as plot_training
 from .render.graphs import plot_graph as plot_graph
 from .render.passages import to_latex as to_latex
 from .render.stems import plot_sum as plot_sum
+from .sequences.checks import Check as Check
+from .sequences.deciding import Violation as Violation
 from .sequences.pair import SequencePair as SequencePair
 from .sequences.report import Report as Report
 from .sequences.report import verify as verify
