@@ -35,6 +35,7 @@ SYMBOLIC_SUMS = Limit(2**20, "K^2 * N under the symbolic method")
 SYMBOLIC_TERMS = Limit(2**35, "K^2 * M * N^2 under the symbolic method")
 
 VARIABLES = Limit(2_000, "the number n of variables")
+RADIX = Limit(256, "the radix of a digit")
 SYMBOLS = Limit(2_001, "the number of unbound coefficients")
 POLYNOMIAL = Limit(110_000_000, "the number of terms times the number of variables")
 TRUTH_TABLE_VARIABLES = Limit(24, "n for a truth table")

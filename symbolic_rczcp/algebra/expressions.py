@@ -1,10 +1,13 @@
-"""From SymPy's symbols and expressions to the terms of a function."""
+"""From SymPy's symbols and expressions to the terms of a function, and back."""
 
 import re
-from collections import Counter
+from collections import defaultdict
+from collections.abc import Mapping
+from math import lcm
 from typing import Any
 
-from symbolic_rczcp.algebra.monomials import Monomial
+from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.monomials import Factor, Monomial
 from symbolic_rczcp.errors import InputError, excerpt
 
 
@@ -54,6 +57,12 @@ def _modulo_two(logic: Any) -> Any:
     raise InputError(f"expr holds {excerpt(logic)}, but only Xor, And, Or and Not are understood.")
 
 
+def _is_logic(expr: Any) -> bool:
+    import sympy
+
+    return isinstance(expr, sympy.logic.boolalg.Boolean) and not isinstance(expr, sympy.Symbol)
+
+
 def _polynomial(expr: Any, q: int) -> Any:
     """The expression as arithmetic, with the value of q and with its sums written out."""
     import sympy
@@ -64,7 +73,7 @@ def _polynomial(expr: Any, q: int) -> Any:
         expr = expr.as_expr()
     if isinstance(expr, int):
         expr = sympy.Integer(expr)
-    if isinstance(expr, sympy.logic.boolalg.Boolean) and not isinstance(expr, sympy.Symbol):
+    if _is_logic(expr):
         if q != 2:
             raise InputError(f"expr is a logical expression, which needs q = 2, but q = {q}.")
         return _modulo_two(expr)
@@ -79,21 +88,49 @@ def _polynomial(expr: Any, q: int) -> Any:
     return expr
 
 
-def terms_of(expr: Any, q: int) -> dict[Monomial, int]:
-    """The terms of a polynomial with integer coefficients, in which x^2 = x."""
+def _rational_terms(polynomial: Any, highest_power: int | None) -> dict[Monomial, Any]:
+    """The terms of a polynomial, with each factor repeated as often as its power."""
     import sympy
 
-    terms: Counter[Monomial] = Counter()
-    for term in sympy.Add.make_args(sympy.expand(_polynomial(expr, q))):
+    terms: dict[Monomial, Any] = defaultdict(int)
+    for term in sympy.Add.make_args(sympy.expand(polynomial, func=True)):
         coefficient, rest = term.as_coeff_Mul()
         monomial: list[int | str] = []
         for base, power in ({} if rest == 1 else rest.as_powers_dict()).items():
             is_name = isinstance(base, sympy.Symbol | sympy.Indexed)
             if not (is_name and sympy.S(power).is_Integer and power > 0):
                 raise InputError(f"expr must be a polynomial, but it has the term {excerpt(term)}.")
-            # A coefficient is listed twice if it is squared, and the function then refuses it.
-            monomial += [factor_of(base)] * min(int(power), 2)
-        if not coefficient.is_Integer:
+            count = min(int(power), highest_power or int(power))
+            limits.NUMBER_BITS.check(count)
+            monomial += [factor_of(base)] * count
+        if not (coefficient.is_Integer if highest_power else coefficient.is_Rational):
             raise InputError(f"expr needs integer coefficients, but has the term {excerpt(term)}.")
-        terms[tuple(monomial)] += int(coefficient)
+        terms[tuple(monomial)] += coefficient
     return terms
+
+
+def terms_of(expr: Any, q: int) -> dict[Monomial, int]:
+    """The terms of a polynomial in bits, with integer coefficients."""
+    # A coefficient is listed twice if it is squared, and the function then refuses it.
+    return {m: int(c) for m, c in _rational_terms(_polynomial(expr, q), 2).items()}
+
+
+def terms_of_digits(expr: Any, q: int) -> tuple[dict[Monomial, int], int]:
+    """The terms of a polynomial in digits, times a common denominator; and that denominator."""
+    if _is_logic(expr):
+        raise InputError("expr is a logical expression, which needs bits, but there are digits.")
+    terms = _rational_terms(_polynomial(expr, q), None)
+    divisor = lcm(*(int(c.q) for c in terms.values()))
+    return {m: int(c * divisor) for m, c in terms.items()}, divisor
+
+
+def expression(terms: Mapping[Monomial, int]) -> Any:
+    """Terms as a SymPy expression."""
+    import sympy
+
+    def value(factor: Factor) -> Any:
+        if isinstance(factor, tuple):
+            return sympy.binomial(value(factor[0]), factor[1])
+        return sympy.Symbol(factor if isinstance(factor, str) else f"x{factor}")
+
+    return sympy.Add(*(sympy.Mul(c, *map(value, monomial)) for monomial, c in terms.items()))

@@ -2,18 +2,26 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Mapping
-from math import prod
+from math import comb, prod
 from numbers import Integral
 from typing import TYPE_CHECKING, Any
 
 from numpy.typing import ArrayLike, NDArray
 
-from symbolic_rczcp.algebra import expressions, polynomials, quadratic_form
-from symbolic_rczcp.algebra.monomials import Monomial
+from symbolic_rczcp.algebra import digits, expressions, polynomials, quadratic_form
+from symbolic_rczcp.algebra.digits import Radix
+from symbolic_rczcp.algebra.monomials import (
+    Factor,
+    Monomial,
+    binomials_of,
+    symbols_of,
+    variables_of,
+)
 from symbolic_rczcp.algebra.normal_form import NormalForm
 from symbolic_rczcp.algebra.residues import residues
-from symbolic_rczcp.errors import InputError, excerpt, integer
+from symbolic_rczcp.errors import InputError, excerpt
 
 if TYPE_CHECKING:
     import networkx as nx
@@ -21,20 +29,26 @@ if TYPE_CHECKING:
 
 
 class GBF(NormalForm):
-    """A function from {0,1}^n to Z_q, in algebraic normal form.
+    """A function from n bits, or n digits, to Z_q, in algebraic normal form.
 
-    x_1 is the least significant bit of a position in the truth table. Two functions are equal if
+    x_1 is the least significant digit of a position in the truth table. Two functions are equal if
     they have the same q and the same values, whatever their n.
+
+    A digit of radix p is an integer from 0 to p - 1. The normal form has the binomials C(x, k),
+    k < p, in place of powers, which makes it unique for every q.
 
     Parameters
     ----------
     terms : dict
         The coefficient of each monomial, which is a tuple of the indices of its variables.
-        A string in a monomial is an unbound coefficient.
+        A string in a monomial is an unbound coefficient, a repeated index is a power, and (i, k)
+        is the binomial C(x_i, k).
     q : int
         The size of the alphabet.
     n : int, optional
         The number of variables. By default, the highest index.
+    radix : int or list of int
+        The radix of all the variables, or of each. The attribute ``radices`` has that of each.
 
     Examples
     --------
@@ -44,10 +58,12 @@ class GBF(NormalForm):
     2*x1*x2 + 2*x2 + x3
     >>> f
     GBF({(1, 2): 2, (2,): 2, (3,): 1}, q=4, n=3)
+    >>> print(GBF({(1, 1): 1}, q=9, radix=3))
+    2*binom(x1, 2) + x1
     """
 
     @classmethod
-    def variables(cls, n: int, q: int) -> dict[int, GBF]:
+    def variables(cls, n: int, q: int, radix: Radix = 2) -> dict[int, GBF]:
         """The functions x_1..x_n, from which others are built with +, -, * and ~.
 
         Parameters
@@ -56,6 +72,8 @@ class GBF(NormalForm):
             The number of variables.
         q : int
             The size of the alphabet.
+        radix : int or list of int
+            The radix of all the variables, or of each.
 
         Returns
         -------
@@ -67,19 +85,21 @@ class GBF(NormalForm):
         >>> print(3 * GBF.variables(2, q=4)[2])
         3*x2
         """
-        zero = cls({}, q, n)
+        zero = cls({}, q, n, radix)
         return {i: zero._like(x) for i, x in enumerate(zero._polynomial.ring.gens, 1)}
 
     @classmethod
-    def from_truth_table(cls, values: ArrayLike, q: int) -> GBF:
+    def from_truth_table(cls, values: ArrayLike, q: int, radix: Radix = 2) -> GBF:
         """The function with these values.
 
         Parameters
         ----------
         values : array_like
-            The 2^n values, each in 0..q-1.
+            The values, each in 0..q-1: 2^n of them for bits.
         q : int
             The size of the alphabet.
+        radix : int or list of int
+            The radix of all the variables, or of each.
 
         Returns
         -------
@@ -91,17 +111,11 @@ class GBF(NormalForm):
         x1*x2
         """
         table = residues(values, q, "the truth table")
-        n = len(table).bit_length() - 1
-        if len(table) != 1 << n:
-            raise InputError(
-                f"a truth table has 2^n values, but this one has {len(table)}: "
-                f"between {1 << n} and {2 << n}."
-            )
-        zero = cls({}, q, n)
-        return zero._like(polynomials.from_table(table, zero.q, n))
+        zero = cls({}, q, radix=digits.radices_for_length(digits.checked_radix(radix), len(table)))
+        return zero._like(polynomials.from_table(table, zero.q, zero.radices))
 
     @classmethod
-    def from_expr(cls, expr: sympy.Expr, q: int, n: int | None = None) -> GBF:
+    def from_expr(cls, expr: sympy.Expr, q: int, n: int | None = None, radix: Radix = 2) -> GBF:
         """The function of a SymPy polynomial. This undoes ``as_expr``.
 
         Parameters
@@ -114,6 +128,9 @@ class GBF(NormalForm):
             The size of the alphabet.
         n : int, optional
             The number of variables. By default, the highest index.
+        radix : int or list of int
+            The radix of all the variables, or of each.
+            With digits, ``expr`` may hold ``binomial``.
 
         Returns
         -------
@@ -126,7 +143,7 @@ class GBF(NormalForm):
         >>> print(GBF.from_expr((x1 + x2) ** 2 + c * x1, q=4))
         2*x1*x2 + c*x1 + x1 + x2
         """
-        return cls(expressions.terms_of(expr, integer(q, "q", 2)), q, n)
+        return cls._of_expression(expr, q, n, radix)
 
     @classmethod
     def from_graph(cls, graph: nx.Graph, q: int | None = None) -> GBF:
@@ -153,6 +170,7 @@ class GBF(NormalForm):
             quadratic_form.terms_of(graph),
             graph.graph.get("q", q) if q is None else q,
             max(graph, default=0),
+            [graph.nodes.get(i, {}).get("radix", 2) for i in range(1, max(graph, default=0) + 1)],
         )
 
     def as_expr(self) -> sympy.Expr:
@@ -168,7 +186,7 @@ class GBF(NormalForm):
         >>> GBF({(1, 2): 3, (): 1}, q=4).as_expr()
         3*x1*x2 + 1
         """
-        return self._polynomial.as_expr()
+        return self._polynomial.as_expr() if self.is_boolean else expressions.expression(self.terms)
 
     def as_poly(self) -> sympy.Poly:
         """The normal form as a polynomial of SymPy.
@@ -176,7 +194,7 @@ class GBF(NormalForm):
         Returns
         -------
         sympy.Poly
-            In x1..xn, over the integers: it does not know q.
+            In x1..xn, over the integers, or over the rationals for digits. It does not know q.
 
         Examples
         --------
@@ -185,7 +203,9 @@ class GBF(NormalForm):
         """
         import sympy
 
-        return sympy.Poly(self.as_expr(), *polynomials.ring(max(self.n, 1), ()).symbols)
+        return sympy.Poly(
+            sympy.expand_func(self.as_expr()), *polynomials.ring(max(self.n, 1), ()).symbols
+        )
 
     def graph(self) -> nx.Graph:
         """The graph of a function of degree 2 or less.
@@ -194,13 +214,15 @@ class GBF(NormalForm):
         -------
         networkx.Graph
             Its edges carry ``weight``, its nodes ``linear``, and the graph ``constant``.
+            With digits, each node also has its ``radix``, and ``binomial``, the coefficient of
+            C(x, 2).
 
         Examples
         --------
         >>> list(GBF({(1, 2): 3, (): 1}, q=4).graph().edges(data="weight"))
         [(1, 2, 3)]
         """
-        return quadratic_form.graph_of(self.terms, self.q, self.n)
+        return quadratic_form.graph_of(self.terms, self.q, self.radices)
 
     def truth_table(self) -> NDArray[Any]:
         """The sequence of the function.
@@ -208,7 +230,7 @@ class GBF(NormalForm):
         Returns
         -------
         numpy.ndarray
-            The 2^n values, with x_1 changing fastest.
+            The values, with x_1 changing fastest: 2^n of them for bits.
 
         Examples
         --------
@@ -216,15 +238,23 @@ class GBF(NormalForm):
         [1, 1, 1, 0]
         """
         self._require_values()
-        return polynomials.to_table(self._polynomial, self.q, self.n)
+        return polynomials.to_table(self._polynomial, self.q, self.radices)
 
-    def __call__(self, *bits: int) -> int:
+    def __call__(self, *point: int) -> int:
         """The value at x_1..x_n."""
         self._require_values()
-        if len(bits) != self.n or not set(bits) <= {0, 1}:
-            raise InputError(f"a point is {self.n} bits, each 0 or 1, not {excerpt(bits)}.")
-        ones = {i for i, bit in enumerate(bits, 1) if bit}
-        return sum(c for m, c in self.terms.items() if ones.issuperset(m)) % self.q
+        ranges = map(range, self.radices)
+        if len(point) != self.n or not all(map(operator.contains, ranges, point)):
+            each = "bits, each 0 or 1" if self.is_boolean else "digits, each below its radix"
+            raise InputError(f"a point is {self.n} {each}, not {excerpt(point)}.")
+        if self.is_boolean:
+            ones = {i for i, bit in enumerate(point, 1) if bit}
+            return sum(c for m, c in self.terms.items() if ones.issuperset(m)) % self.q
+        values = (
+            c * prod(comb(int(point[i - 1]), k) for i, k in binomials_of(m))
+            for m, c in self.terms.items()
+        )
+        return sum(values) % self.q
 
     def _require_values(self) -> None:
         if self.symbols:
@@ -241,8 +271,8 @@ class GBF(NormalForm):
         ----------
         values : dict
             Each key is the index of a variable, the name of a coefficient, or the SymPy symbol
-            of either. Each value is an integer, a function or a SymPy expression. The value of a
-            variable must always be 0 or 1.
+            of either. Each value is an integer, a function or a SymPy expression. The value of
+            a bit must always be 0 or 1, and that of a digit is a number or variable in its range.
 
         Returns
         -------
@@ -256,38 +286,64 @@ class GBF(NormalForm):
         """
         if not isinstance(values, Mapping):
             raise InputError("values must be a dict, as in substitute({1: 0, 'c': 3}).")
-        zero = GBF({}, self.q, self.n)
-        images: dict[Any, GBF] = {}
+        zero = GBF({}, self.q, radix=self.radices)
+        given: set[Factor] = set()
+        images: dict[Factor, GBF] = {}
         for key, value in values.items():
             is_own = isinstance(key, Integral) or key in self._names
             factor = key if is_own else expressions.factor_of(key)
-            if factor in images:
+            if factor in given:
                 raise InputError(f"{key} is given a value twice.")
-            is_plain = isinstance(value, GBF | Integral | float | str)  # the last two are refused
-            images[factor] = zero + (value if is_plain else GBF.from_expr(value, self.q))
-        for factor, image in images.items():
-            if factor not in self._names and factor not in range(1, self.n + 1):
-                raise InputError(f"{factor!r} is no variable or coefficient of the function.")
-            if factor not in self._names and image * image != image:
-                raise InputError(f"x{factor} is a bit, but {excerpt(image)} is not always 0 or 1.")
+            given.add(factor)
+            images |= self._images(factor, value)
         groups: dict[Monomial, dict[Monomial, int]] = {}
         for monomial, coefficient in self.terms.items():
             kept = tuple(factor for factor in monomial if factor not in images)
             groups.setdefault(tuple(f for f in monomial if f in images), {})[kept] = coefficient
         parts = (
-            GBF(rest, self.q, self.n) * prod(images[f] for f in m) for m, rest in groups.items()
+            GBF(rest, self.q, radix=self.radices) * prod(images[f] for f in m)
+            for m, rest in groups.items()
         )
         return sum(parts, zero)
+
+    def _images(self, factor: Any, value: Any) -> dict[Factor, GBF]:
+        """What takes the place of a factor; for a digit, also of each of its binomials."""
+        zero = GBF({}, self.q, radix=self.radices)
+        is_plain = isinstance(value, GBF | Integral | float | str)  # the last two are refused
+        image = zero + (value if is_plain else GBF.from_expr(value, self.q, radix=self._radix))
+        if factor in self._names:
+            return {factor: image}
+        if factor not in range(1, self.n + 1):
+            raise InputError(f"{factor!r} is no variable or coefficient of the function.")
+        radix = self.radices[factor - 1]
+        if radix == 2:
+            if image * image != image:
+                raise InputError(f"x{factor} is a bit, but {excerpt(image)} is not always 0 or 1.")
+            return {factor: image}
+        # A function is known only modulo q, and that does not fix its binomials.
+        images: dict[Factor, GBF] = {factor: image}
+        if isinstance(value, Integral) and int(value) in range(radix):
+            return images | {(factor, k): zero + comb(int(value), k) for k in range(2, radix)}
+        for i, own in enumerate(image.radices, 1):
+            if image.terms == {(i,): 1} and own <= radix:
+                for k in range(2, radix):
+                    binomial = {((i, k),): 1} if k < own else {}
+                    images[factor, k] = GBF(binomial, self.q, radix=image.radices)
+                return images
+        raise InputError(
+            f"x{factor} is a digit from 0 to {radix - 1}. Its value must be such a number, or a "
+            f"variable of radix {radix} or less, but it is {excerpt(value)}."
+        )
 
     def witness(self) -> tuple[list[int], dict[str, int]] | None:
         """A point at which the function is not 0.
 
-        A term with the fewest factors is the only one that survives when just those are 1.
+        A term of least degree is the only one that survives when each x_i is its degree in it.
 
         Returns
         -------
         tuple or None
-            The bits x_1..x_n and the values of the unbound coefficients; None for the function 0.
+            The values of x_1..x_n and of the unbound coefficients; None for the function 0.
 
         Examples
         --------
@@ -296,6 +352,7 @@ class GBF(NormalForm):
         """
         if not self:
             return None
-        ones: Monomial = min(self.terms, key=len)
-        bits = [int(i in ones) for i in range(1, self.n + 1)]
-        return bits, {name: int(name in ones) for name in self.symbols}
+        least = min(self.terms, key=lambda m: len(variables_of(m)) + len(symbols_of(m)))
+        orders = dict(binomials_of(least))
+        point = [orders.get(i, 0) for i in range(1, self.n + 1)]
+        return point, {name: int(name in least) for name in self.symbols}

@@ -8,11 +8,18 @@ from numbers import Integral
 from types import MappingProxyType
 from typing import Any, Self
 
-from symbolic_rczcp.algebra import monomials, polynomials
+from symbolic_rczcp.algebra import digits, expressions, monomials, polynomials
+from symbolic_rczcp.algebra.digits import Binomial, Radix
 from symbolic_rczcp.algebra.monomials import Monomial, symbols_of, variables_of
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.algebra.typeset import Typeset
-from symbolic_rczcp.errors import InputError, integer
+from symbolic_rczcp.errors import InputError, excerpt, integer
+
+
+def _checked_binomial(factor: Any) -> Binomial:
+    if isinstance(factor, tuple) and len(factor) == 2:
+        return integer(factor[0], "the index of x", 1), integer(factor[1], "k in C(x, k)", 2)
+    return integer(factor, "the index of x", 1), 1
 
 
 class NormalForm(Typeset):
@@ -20,30 +27,69 @@ class NormalForm(Typeset):
 
     q: int
     n: int
+    radices: tuple[int, ...]
     _names: tuple[str, ...]
     _polynomial: Any
 
-    def __init__(self, terms: Mapping[Any, int], q: int, n: int | None = None) -> None:
-        q = integer(q, "q", 2)
+    def __init__(
+        self, terms: Mapping[Any, int], q: int, n: int | None = None, radix: Radix = 2
+    ) -> None:
+        q, radix = integer(q, "q", 2), digits.checked_radix(radix)
         factors = {factor for monomial in terms for factor in monomial}
         names = tuple(sorted((s for s in factors if isinstance(s, str)), key=monomials.natural))
-        top = max((integer(i, "the index of x", 1) for i in factors - set(names)), default=0)
-        n = top if n is None else integer(n, "n", 0)
+        binomials = [_checked_binomial(factor) for factor in factors - set(names)]
+        top = max((i for i, _ in binomials), default=0)
+        n = digits.stated_n(radix, n)
+        n = top if n is None else n
         if top > n:
             raise InputError(f"the function holds x{top}, but n = {n}.")
-        polynomial = polynomials.from_terms(terms, q, n, names)
-        vars(self).update(q=q, n=n, _names=names, _polynomial=polynomial)
+        radices = digits.radices_of(radix, n)
+        for i, k in binomials:
+            if k >= radices[i - 1]:
+                raise InputError(f"C(x{i}, {k}) needs a radix above {k}, not {radices[i - 1]}.")
+        polynomial = polynomials.from_terms(terms, q, radices, names)
+        vars(self).update(q=q, n=n, radices=radices, _names=names, _polynomial=polynomial)
+
+    @classmethod
+    def _of_expression(cls, expr: Any, q: int, n: int | None, radix: Radix) -> Self:
+        """The function of a SymPy polynomial. With digits, it need only have whole values."""
+        q, radix = integer(q, "q", 2), digits.checked_radix(radix)
+        if digits.are_bits([radix] if isinstance(radix, int) else radix):
+            return cls(expressions.terms_of(expr, q), q, n, radix)
+        terms, divisor = expressions.terms_of_digits(expr, q)
+        multiple = cls(terms, q * divisor, n, radix)
+        if any(c % divisor for c in multiple.terms.values()):
+            raise InputError(f"expr must have whole values, but it is {excerpt(expr)}.")
+        return cls({m: c // divisor for m, c in multiple.terms.items()}, q, radix=multiple.radices)
 
     def _like(self, polynomial: Any) -> Self:
         """The function with this reduced polynomial, in the ring of ``self``."""
         result = object.__new__(type(self))
-        vars(result).update(q=self.q, n=self.n, _names=self._names, _polynomial=polynomial)
+        vars(result).update(
+            q=self.q, n=self.n, radices=self.radices, _names=self._names, _polynomial=polynomial
+        )
         return result
+
+    @property
+    def is_boolean(self) -> bool:
+        """Whether every variable is a bit."""
+        return digits.are_bits(self.radices)
+
+    @property
+    def _radix(self) -> Radix:
+        """The radices in short: one integer if they are all the same."""
+        return self.radices if len(set(self.radices)) > 1 else max(self.radices, default=2)
+
+    @property
+    def _digits_used(self) -> dict[int, int]:
+        """The radix of each variable that stands in a term and is not a bit."""
+        used = set() if self.is_boolean else {i for m in self.terms for i in variables_of(m)}
+        return {i: self.radices[i - 1] for i in used if self.radices[i - 1] > 2}
 
     @cached_property
     def terms(self) -> Mapping[Monomial, int]:
         """The normal form: coefficients in 1..q-1, by falling degree and then by index."""
-        terms = polynomials.to_terms(self._polynomial, self.n, self._names)
+        terms = polynomials.to_terms(self._polynomial, self.radices, self._names)
         return MappingProxyType(monomials.in_order(terms))
 
     def terms_in(self, numbering: Numbering) -> Mapping[Monomial, int]:
@@ -67,10 +113,12 @@ class NormalForm(Typeset):
         """
         if not any(numbering):
             return self.terms
-        return monomials.in_order(
-            ((*sorted(numbering.label(i, self.n) for i in variables_of(m)), *symbols_of(m)), c)
-            for m, c in self.terms.items()
-        )
+
+        def relabelled(monomial: Monomial) -> Monomial:
+            own = [(numbering.label(i, self.n), k) for i, k in monomials.binomials_of(monomial)]
+            return *monomials.from_binomials(own), *symbols_of(monomial)
+
+        return monomials.in_order((relabelled(m), c) for m, c in self.terms.items())
 
     @property
     def symbols(self) -> tuple[str, ...]:
@@ -80,7 +128,7 @@ class NormalForm(Typeset):
 
     @property
     def degree(self) -> int:
-        """The most variables in one term; 0 for a constant."""
+        """The highest degree of a term in the variables; 0 for a constant."""
         return len(variables_of(next(iter(self.terms), ())))
 
     def aligned_with(self, other: NormalForm) -> Self:
@@ -109,12 +157,16 @@ class NormalForm(Typeset):
             return self, self._polynomial.ring(integer(other, "a constant") % self.q)
         if other.q != self.q:
             raise InputError(f"one function is over Z_{self.q} and the other over Z_{other.q}.")
-        if (self.n, self._names) == (other.n, other._names):
+        if (self.radices, self._names) == (other.radices, other._names):
             return self, other._polynomial
+        for i, (ours, theirs) in enumerate(zip(self.radices, other.radices, strict=False), 1):
+            if ours != theirs:
+                raise InputError(f"x{i} has radix {ours} in one function, {theirs} in the other.")
+        radices = max(self.radices, other.radices, key=len)
         # Terms with coefficient 0 only bring their symbols into the ring.
         spare: dict[Monomial, int] = {(name,): 0 for name in self._names + other._names}
         first, second = (
-            type(self)({**spare, **f.terms}, f.q, max(self.n, other.n)) for f in (self, other)
+            type(self)({**spare, **f.terms}, f.q, radix=radices) for f in (self, other)
         )
         return first, second._polynomial
 
@@ -124,7 +176,7 @@ class NormalForm(Typeset):
 
     def __mul__(self, other: NormalForm | int) -> Self:
         left, right = self._paired(other)
-        return left._like(polynomials.multiply(left._polynomial, right, self.q, left.n))
+        return left._like(polynomials.multiply(left._polynomial, right, self.q, left.radices))
 
     __radd__ = __add__
     __rmul__ = __mul__
@@ -140,6 +192,8 @@ class NormalForm(Typeset):
 
     def __invert__(self) -> Self:
         """The complement 1 - f: the paper's bar."""
+        if self._digits_used:
+            raise InputError("~ is the complement of a bit. For a digit, write p - 1 - x or 1 - x.")
         return 1 - self
 
     def __pow__(self, exponent: int) -> Self:
@@ -156,7 +210,8 @@ class NormalForm(Typeset):
             return not self - int(other)
         if not isinstance(other, NormalForm):
             return NotImplemented
-        return self.q == other.q and self.terms == other.terms
+        is_same_form = self.q == other.q and self.terms == other.terms
+        return is_same_form and self._digits_used == other._digits_used
 
     def __hash__(self) -> int:
         return hash(frozenset(self.terms.items()) if any(self.terms) else self.terms.get((), 0))
@@ -165,10 +220,12 @@ class NormalForm(Typeset):
         raise AttributeError("a GBF is immutable")
 
     def __reduce__(self) -> tuple[type[Self], Sequence[object]]:
-        return type(self), (dict(self.terms), self.q, self.n)  # SymPy cannot pickle a ring element
+        # SymPy cannot pickle a ring element.
+        return type(self), (dict(self.terms), self.q, self.n, self._radix)
 
     def __repr__(self) -> str:
-        return f"GBF({dict(self.terms)}, q={self.q}, n={self.n})"
+        radix = "" if self.is_boolean else f", radix={self._radix}"
+        return f"GBF({dict(self.terms)}, q={self.q}, n={self.n}{radix})"
 
     def __str__(self) -> str:
         return monomials.spell(self.terms)

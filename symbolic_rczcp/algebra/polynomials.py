@@ -2,25 +2,30 @@
 
 The polynomial lives over ZZ and is reduced here by q and by x^2 = x. SymPy's own ``modulus=q``
 takes Z_q for a field: with a composite q it keeps zero terms, and it forgets q when pickled.
+
+For a digit, the exponent k stands for the binomial C(x, k), as digits.py explains.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
-from itertools import compress
+from itertools import compress, product
+from operator import mul
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.algebra import moebius, monomials
-from symbolic_rczcp.algebra.monomials import Monomial
+from symbolic_rczcp.algebra import digits, moebius, monomials
+from symbolic_rczcp.algebra.digits import Binomial
+from symbolic_rczcp.algebra.monomials import Factor, Monomial
 from symbolic_rczcp.errors import InputError, integer
 
 Polynomial = Any
-"""An element of ``ring``. It maps each row of exponents, all 0 or 1, to a number in 1..q-1."""
+"""An element of ``ring``. It maps rows of exponents, each below its radix, to 1..q-1."""
 
 Row = tuple[int, ...]
+Term = tuple[Row, int]
 
 
 def squared_symbol(name: str) -> InputError:
@@ -39,7 +44,7 @@ def ring(n: int, symbols: tuple[str, ...]) -> Any:
     return sympy.ring([sympy.Symbol(name) for name in names], sympy.ZZ)[0]
 
 
-def _accumulate(polynomial: Polynomial, terms: Iterable[tuple[Row, int]], q: int) -> Polynomial:
+def _accumulate(polynomial: Polynomial, terms: Iterable[Term], q: int) -> Polynomial:
     """Add terms to a polynomial in place, modulo q."""
     coefficient_type = polynomial.ring.domain.dtype
     for row, coefficient in terms:
@@ -48,9 +53,21 @@ def _accumulate(polynomial: Polynomial, terms: Iterable[tuple[Row, int]], q: int
     return polynomial
 
 
-def from_terms(terms: Mapping[Any, int], q: int, n: int, symbols: tuple[str, ...]) -> Polynomial:
-    """The polynomial with these coefficients of monomials."""
-    zero, width = ring(n, symbols).zero, n + len(symbols)
+def _normal_rows(row: Row, factors: Iterable[Binomial], radices: Sequence[int]) -> Iterator[Term]:
+    """The terms of a product of binomials. ``row`` has the exponents of its coefficients."""
+    for binomials, coefficient in digits.normal_terms(factors, lambda i: radices[i - 1]):
+        orders = [0] * len(radices)
+        for i, k in binomials:
+            orders[i - 1] = k
+        yield (*orders, *row), coefficient
+
+
+def from_terms(
+    terms: Mapping[Any, int], q: int, radices: Sequence[int], symbols: tuple[str, ...]
+) -> Polynomial:
+    """The polynomial with these coefficients of monomials. A repeated index is a power."""
+    n = len(radices)
+    total, width = ring(n, symbols).zero, n + len(symbols)
     limits.POLYNOMIAL.check(len(terms) * width)
     column = {factor: place for place, factor in enumerate([*range(1, n + 1), *symbols])}
 
@@ -62,38 +79,56 @@ def from_terms(terms: Mapping[Any, int], q: int, n: int, symbols: tuple[str, ...
             row[column[factor]] = 1
         return tuple(row)
 
-    rows = ((row_of(m), integer(c, "a coefficient")) for m, c in terms.items())
-    return _accumulate(zero, rows, q)
+    checked = [(monomial, integer(c, "a coefficient")) for monomial, c in terms.items()]
+    if digits.are_bits(radices):
+        return _accumulate(total, ((row_of(monomial), c) for monomial, c in checked), q)
+    for monomial, c in checked:
+        names = row_of(monomials.symbols_of(monomial))[n:]
+        rows = _normal_rows(names, monomials.binomials_of(monomial), radices)
+        _accumulate(total, ((row, c * d) for row, d in rows), q)
+    return total
 
 
 def to_terms(
-    polynomial: Polynomial, n: int, symbols: tuple[str, ...]
+    polynomial: Polynomial, radices: Sequence[int], symbols: tuple[str, ...]
 ) -> Iterator[tuple[Monomial, int]]:
     """Each monomial with its coefficient, in no order."""
-    factors: list[int | str] = [*range(1, n + 1), *symbols]
-    return ((tuple(compress(factors, row)), int(c)) for row, c in polynomial.items())
+    n = len(radices)
+    factors: list[Factor] = [*range(1, n + 1), *symbols]
+    if digits.are_bits(radices):
+        return ((tuple(compress(factors, row)), int(c)) for row, c in polynomial.items())
+    return (
+        ((*monomials.from_binomials(_binomials(row[:n])), *compress(symbols, row[n:])), int(c))
+        for row, c in polynomial.items()
+    )
 
 
-def from_table(values: NDArray[Any], q: int, n: int) -> Polynomial:
-    """The polynomial that has these 2^n values."""
-    limits.TRUTH_TABLE_VARIABLES.check(n)
-    table = moebius.transform(values.astype(moebius.table_type(n, q)), q, inverse=True)
+def _binomials(orders: Row) -> list[Binomial]:
+    return [(i, k) for i, k in enumerate(orders, 1) if k]
+
+
+def from_table(values: NDArray[Any], q: int, radices: Sequence[int]) -> Polynomial:
+    """The polynomial that has this truth table."""
+    digits.table_length(radices)
+    n = len(radices)
+    table: NDArray[Any] = values.astype(moebius.table_type(radices, q))
+    moebius.transform(table, q, radices, inverse=True)
     (support,) = np.nonzero(table)
     limits.POLYNOMIAL.check(len(support) * n)
-    columns = [(support >> bit & 1).tolist() for bit in range(n)]
+    columns = [column.tolist() for column in digits.of_indices(support, radices)]
     rows = zip(*columns, strict=True) if n else [()] * len(support)
     coefficients = map(ring(n, ()).domain.dtype, table[support].tolist())
     return ring(n, ()).zero.new(zip(rows, coefficients, strict=True))
 
 
-def to_table(polynomial: Polynomial, q: int, n: int) -> NDArray[Any]:
-    """The 2^n values of a polynomial that has no unbound coefficient."""
-    limits.TRUTH_TABLE_VARIABLES.check(n)
-    table: NDArray[Any] = np.zeros(1 << n, moebius.table_type(n, q))
-    powers = [1 << bit for bit in range(n)]
+def to_table(polynomial: Polynomial, q: int, radices: Sequence[int]) -> NDArray[Any]:
+    """The truth table of a polynomial that has no unbound coefficient."""
+    table: NDArray[Any] = np.zeros(digits.table_length(radices), moebius.table_type(radices, q))
+    weights, are_bits = digits.weights(radices), digits.are_bits(radices)
     for row, coefficient in polynomial.items():
-        table[sum(compress(powers, row))] = int(coefficient)
-    return moebius.transform(table, q)
+        parts = compress(weights, row) if are_bits else map(mul, weights, row)
+        table[sum(parts)] = int(coefficient)
+    return moebius.transform(table, q, radices)
 
 
 def add(left: Polynomial, right: Polynomial, q: int) -> Polynomial:
@@ -106,8 +141,9 @@ def negate(polynomial: Polynomial, q: int) -> Polynomial:
     return polynomial.new((row, q - c) for row, c in polynomial.items())
 
 
-def multiply(left: Polynomial, right: Polynomial, q: int, n: int) -> Polynomial:
-    """The product modulo q, with x^2 = x for the n variables."""
+def multiply(left: Polynomial, right: Polynomial, q: int, radices: Sequence[int]) -> Polynomial:
+    """The product modulo q, in normal form."""
+    n = len(radices)
     limits.POLYNOMIAL.check(len(left) * len(right) * right.ring.ngens)
 
     def flattened(row: Row) -> Row:
@@ -115,5 +151,11 @@ def multiply(left: Polynomial, right: Polynomial, q: int, n: int) -> Polynomial:
             raise squared_symbol(str(right.ring.symbols[row.index(2, n)]))
         return tuple([min(e, 1) for e in row]) if 2 in row else row
 
-    product = ((flattened(row), c) for row, c in (left * right).items())
-    return _accumulate(right.ring.zero, product, q)
+    total = right.ring.zero
+    if digits.are_bits(radices):
+        return _accumulate(total, ((flattened(row), c) for row, c in (left * right).items()), q)
+    for (a, c), (b, d) in product(left.items(), right.items()):
+        names = flattened(right.ring.monomial_mul(a, b))[n:]
+        rows = _normal_rows(names, _binomials(a[:n]) + _binomials(b[:n]), radices)
+        _accumulate(total, ((row, c * d * e) for row, e in rows), q)
+    return total

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
+from symbolic_rczcp.algebra.digits import are_bits
 from symbolic_rczcp.algebra.monomials import Monomial, collected, spell, variables_of
 from symbolic_rczcp.errors import InputError, integers
 
@@ -12,7 +13,7 @@ if TYPE_CHECKING:
     import networkx as nx
 
 
-def graph_of(terms: Mapping[Monomial, int], q: int, n: int) -> nx.Graph:
+def graph_of(terms: Mapping[Monomial, int], q: int, radices: Sequence[int]) -> nx.Graph:
     """The graph on 1..n. A weight with an unbound coefficient in it is a string."""
     import networkx as nx
 
@@ -23,9 +24,15 @@ def graph_of(terms: Mapping[Monomial, int], q: int, n: int) -> nx.Graph:
                 f"{spell({monomial: coefficient})} has degree {degree}."
             )
     graph = nx.Graph(q=q, constant=0)
-    graph.add_nodes_from(range(1, n + 1), linear=0)
-    for variables, weight in collected(terms).items():
-        if len(variables) == 2:
+    graph.add_nodes_from(range(1, len(radices) + 1), linear=0)
+    if not are_bits(radices):
+        for i, radix in enumerate(radices, 1):
+            graph.nodes[i].update(radix=radix, binomial=0)
+    for monomial, weight in collected(terms).items():
+        variables = variables_of(monomial)
+        if len(variables) > len(monomial):
+            graph.nodes[variables[0]]["binomial"] = weight
+        elif len(variables) == 2:
             graph.add_edge(*variables, weight=weight)
         elif variables:
             graph.nodes[variables[0]]["linear"] = weight
@@ -41,6 +48,7 @@ def terms_of(graph: nx.Graph) -> dict[Monomial, int]:
         raise InputError("a quadratic form has one edge between two nodes; this is a multigraph.")
     weights: dict[Monomial, int | str] = {(): graph.graph.get("constant", 0)}
     weights |= {(i,): linear for i, linear in graph.nodes(data="linear", default=0)}
+    weights |= {((i, 2),): c for i, c in graph.nodes(data="binomial") if c}
     weights |= {(i, j): weight for i, j, weight in graph.edges(data="weight", default=1)}
     terms: dict[Monomial, int] = {}
     for variables, weight in weights.items():

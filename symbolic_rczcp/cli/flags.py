@@ -25,6 +25,11 @@ def _blocks(text: str) -> tuple[tuple[int, ...], ...]:
     return tuple(integer_list(block) if block.strip() else () for block in text.split("/"))
 
 
+def _radix(text: str) -> int | tuple[int, ...]:
+    radices = integer_list(text)
+    return radices[0] if len(radices) == 1 else radices
+
+
 def _members(text: str) -> int | str:
     if text == "all":
         return text
@@ -87,8 +92,14 @@ _FLAGS: dict[str, dict[str, Any]] = {
         "help": "Give a name in the formula a value, such as k_1=2, R=1,4 or h=x1x2. "
         "May be repeated.",
     },
+    "radix": {
+        "type": _radix,
+        "metavar": "P|LIST",
+        "help": "The variables are digits from 0 to P-1, not bits. A list such as 3,3,2 has a "
+        "radix for each variable, least significant first.",
+    },
     "zero_based": {"is_flag": True, "help": "Number the variables from x_0, not from x_1."},
-    "msb_first": {"is_flag": True, "help": "The first variable is the most significant bit."},
+    "msb_first": {"is_flag": True, "help": "The first variable is the most significant."},
     "names": {
         "metavar": "A,B",
         "help": "Read only these variables or columns of the file, in this order.",
@@ -137,7 +148,7 @@ _FLAGS: dict[str, dict[str, Any]] = {
 }
 
 PARAMETERS = ("family", "length", "n", "nu", "pi", "k", "partition", "c", "q", "offset")
-BINDINGS = ("q", "n", "pi", "c", "let", "zero_based", "msb_first")
+BINDINGS = ("q", "n", "pi", "c", "let", "radix", "zero_based", "msb_first")
 CUTS = ("trim", "first")
 FORMULAS = ("g", *CUTS, *BINDINGS)
 FILE = ("q", "names", "hex", "layout", "axes", "header", "index", "reversed")

@@ -10,7 +10,13 @@ from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.formulas.bindings import Wording
 
 _FLAGS = Wording(
-    n="--n", q="--q", pi="--pi", c="--c", zero_based="--zero-based", let="--let {name}={value}"
+    n="--n",
+    q="--q",
+    radix="--radix",
+    pi="--pi",
+    c="--c",
+    zero_based="--zero-based",
+    let="--let {name}={value}",
 )
 
 

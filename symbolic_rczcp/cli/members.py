@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import click
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.digits import table_length
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.cli import files, formulas
 from symbolic_rczcp.cli.flags import CUTS, FORMULAS, Values, allow_only, given
@@ -14,7 +15,7 @@ from symbolic_rczcp.sequences.claims import KINDS, Kind, kind_named
 from symbolic_rczcp.sequences.deciding import check_fit
 from symbolic_rczcp.sequences.pair import pair_if_two
 from symbolic_rczcp.sequences.report import check_size
-from symbolic_rczcp.sequences.sets import SequenceSet, window
+from symbolic_rczcp.sequences.sets import SequenceSet, kept_positions
 
 each_formula = click.option(
     "--f",
@@ -97,8 +98,7 @@ def sequence_sets(
     code = function_sets(values, claimed=claimed)
     formulas.require_values(*(f for members in code for f in members))
     trim, first, f = values["trim"] or 0, values["first"], code[0][0]
-    limits.TRUTH_TABLE_VARIABLES.check(f.n)
-    N = len(window(f.n, trim, first))
+    N = len(kept_positions(table_length(f.radices), trim, first))
     check_size(1, len(code[0]), N, f.q)
     limits.ENTRIES.check(len(code) * len(code[0]) * N)
     return [pair_if_two(SequenceSet.from_functions(members, trim, first)) for members in code], []

@@ -22,7 +22,8 @@ from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.progress import track
 from symbolic_rczcp.proving.classes import DifferenceClass, difference_classes
-from symbolic_rczcp.sequences.pair import SequencePair, window
+from symbolic_rczcp.sequences.pair import SequencePair
+from symbolic_rczcp.sequences.sets import window
 from symbolic_rczcp.sequences.terms import KINDS, Kind
 from symbolic_rczcp.sequences.zones import SUM_OF, zone
 

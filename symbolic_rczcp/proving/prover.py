@@ -48,6 +48,8 @@ def _as_code(f: Any, g: Any) -> list[list[GBF]]:
     limits.SETS.check(len(sets))
     limits.MEMBERS.check(M)
     flat = in_same_variables(flat)
+    if not flat[0].is_boolean:
+        raise InputError("prove takes functions of bits.")
     return [flat[start : start + M] for start in range(0, len(flat), M)]
 
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.numbering import Numbering
+from symbolic_rczcp.reports.function import radix_argument
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Code, Only, Paragraph
 
@@ -21,8 +22,10 @@ def command(
     kind: str,
     Z: int | None,
 ) -> str:
-    """The command that decides a claim of some sets of functions in n variables."""
+    """The command that decides a claim of some sets of functions, each in the same n variables."""
     words = ["rczcp", "verify", "--q", code[0][0].q, "--n", n]
+    if not code[0][0].is_boolean:
+        words += ["--radix", radix_argument(code[0][0].radices)]
     for members in code:
         for f in members:
             words += ["--f", maths.function(f, numbering).text]

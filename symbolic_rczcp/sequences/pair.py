@@ -10,7 +10,7 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.sequences.phases import exponents_of
 from symbolic_rczcp.sequences.sets import SHOWN_WHOLE, SequenceSet, in_same_variables
 from symbolic_rczcp.sequences.sets import Exponents as Exponents
-from symbolic_rczcp.sequences.sets import window as window
+from symbolic_rczcp.sequences.sets import kept_positions as kept_positions
 
 
 @dataclass(frozen=True, init=False, eq=False)
@@ -68,7 +68,7 @@ class SequencePair(SequenceSet):
         """
         f, g = in_same_variables([f, g])
         tables = f.truth_table(), g.truth_table()
-        kept = window(f.n, trim, first)
+        kept = kept_positions(len(tables[0]), trim, first)
         x, y = (table[kept.start : kept.stop] for table in tables)
         return cls(x, y, f.q)
 

@@ -10,6 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.digits import table_length
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.residues import residues
 from symbolic_rczcp.algebra.typeset import Typeset
@@ -50,11 +51,9 @@ def in_same_variables(functions: Iterable[GBF]) -> list[GBF]:
     members = list(functions) if isinstance(functions, Iterable) else []
     if not members or not all(isinstance(f, GBF) for f in members):
         raise InputError("the functions must be a non-empty list of GBFs.")
-    q, n = members[0].q, max(f.n for f in members)
-    for f in members:
-        if f.q != q:
-            raise InputError(f"one function is over Z_{q} and the other over Z_{f.q}.")
-    return [f if f.n == n else GBF(f.terms, q, n) for f in members]
+    largest = max(members, key=lambda f: f.n)
+    zero = GBF({}, members[0].q, radix=largest.radices)
+    return [f if (f.q, f.radices) == (zero.q, zero.radices) else zero + f for f in members]
 
 
 def _numbered(rows: Any) -> dict[str, ArrayLike]:
@@ -136,8 +135,7 @@ class SequenceSet(Typeset):
         SequenceSet([[0, 1, 0], [0, 0, 1], [0, 1, 1]], q=2)
         """
         members = in_same_variables(functions)
-        limits.TRUTH_TABLE_VARIABLES.check(members[0].n)
-        kept = window(members[0].n, trim, first)
+        kept = kept_positions(table_length(members[0].radices), trim, first)
         limits.MEMBERS.check(len(members))
         limits.ENTRIES.check(len(members) * len(kept))
         rows = [f.truth_table()[kept.start : kept.stop].copy() for f in members]

@@ -20,11 +20,12 @@ from symbolic_rczcp.sequences.sets import SequenceSet
 def _from_sequence(path: str, others: list[str], values: Values) -> tuple[list[GBF], Document]:
     """The function of a file and those of other formulas; and the warnings, for the JSON."""
     if not others:
-        allow_only(values, (*FILE, "n", "zero_based", "msb_first"), "with --from-sequence")
+        allow_only(values, (*FILE, "n", "radix", "zero_based", "msb_first"), "with --from-sequence")
+    radix = 2 if values["radix"] is None else values["radix"]
     reading = files.one_sequence(path, values)
-    f = GBF.from_truth_table(reading.values, reading.q)
+    f = GBF.from_truth_table(reading.values, reading.q, radix)
     if values["n"] not in (None, f.n):
-        raise InputError(f"the sequence has 2^{f.n} values, but --n {values['n']} was given.")
+        raise InputError(f"the sequence has n = {f.n}, but --n {values['n']} was given.")
     rest = formulas.functions(others, values | {"q": f.q, "n": f.n})
     return [f, *rest], {"warnings": files.warnings_of([reading])}
 
@@ -40,9 +41,9 @@ def _from_sequence(path: str, others: list[str], values: Values) -> tuple[list[G
 @click.option(
     "--from-sequence",
     metavar="FILE",
-    help="Take the function whose 2^n values this file holds, in place of FORMULA.",
+    help="Take the function whose values this file holds, in place of FORMULA.",
 )
-@click.option("--sequence", is_flag=True, help="Give the function's 2^n values.")
+@click.option("--sequence", is_flag=True, help="Give the function's values: 2^n of them for bits.")
 @flags(*BINDINGS, *FILE)
 @sequence_file
 @formats()
@@ -63,6 +64,7 @@ def command(
     Examples:
       rczcp anf "3(1-x1)(1-x2)" --q 6
       rczcp anf "x1 + x1" --q 2 --equals 0
+      rczcp anf "x1^2 + x1x2" --q 3 --radix 3 --sequence
       rczcp anf "2x1x2 + x3" --q 4 --sequence -o f.mat
     """
     if unknown := [word for word in words if word.startswith("--")]:

@@ -56,6 +56,7 @@ class Wording(NamedTuple):
     q: str = "the argument q"
     pi: str = "the argument pi"
     c: str = "the argument c"
+    radix: str = "the argument radix"
     zero_based: str = "zero_based=True"
     let: str = 'let={{"{name}": "{value}"}}'
 

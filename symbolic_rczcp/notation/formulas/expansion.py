@@ -16,7 +16,6 @@ from symbolic_rczcp.notation.formulas.sparse import (
     constant,
     has_variables,
     known_part,
-    up_to_multiples,
 )
 from symbolic_rczcp.notation.formulas.syntax import (
     Node,
@@ -102,7 +101,7 @@ class Expansion(RemainderRules):
         # Some papers write a circled plus for addition modulo q, so only ^ and xor are exact.
         if all(self.text[token.start_pos] in "^xX" for token in signs):
             return self._of_bits(total, [part for part in parts if not is_a(part, "SIGN")])
-        return up_to_multiples(total, 2)
+        return self._modulo_two(signs[0], total)
 
     def _check_brackets_show(self, node: Node) -> None:
         """Refuse 2{a + b} in LaTeX, which is printed as 2a + b."""
@@ -236,6 +235,20 @@ class Expansion(RemainderRules):
         numbers = [self._integer(argument, f"an argument of {word}") for argument in arguments]
         return constant(min(numbers) if word.lower().endswith("min") else max(numbers))
 
+    def _binomial(self, word: Token, *parts: Node) -> Terms:
+        arguments = children(parts[0])[1:] if is_a(word, "BINOMIAL") else parts
+        if len(arguments) != 2:
+            raise self._error(word, f"{word} takes two arguments, as in {word}(x1, 2).")
+        top, k = self.terms(arguments[0]), self._integer(arguments[1], "k in a binomial")
+        if k < 0 or any(monomial[0] < 0 for monomial in top if monomial):
+            message = "a binomial C(a, k) needs k >= 0, and no unbound coefficient or xor in a."
+            raise self._error(word, message)
+        value = self.ring.binomial(top, k)
+        if has_variables(top) and not value and not self.ring.has_digits:
+            message = f"this is always 0 for bits. For digits, give {self.names.wording.radix}."
+            raise self._error(word, message)
+        return value
+
     def _divided(self, node: Node, terms: Terms, divisor: int) -> Terms:
         if divisor == 1:
             return terms
@@ -266,6 +279,7 @@ class Expansion(RemainderRules):
         value = self.terms(base)
         has_braces = exponent_text.startswith("{")
         may_be_xor = rest[0] == "^" and "\\" not in self.text and not has_braces
+        may_be_xor = may_be_xor and not self.ring.holds_a_digit(value)
         is_spaced = may_be_xor and self.text[rest[0].start_pos + 1].isspace()
         if may_be_xor and (exponent < 2 or is_spaced) and has_variables(value):
             message = "is this ^ a power or an exclusive or? Write ** for a power, or xor."

@@ -9,7 +9,7 @@ from lark import Token, Tree
 from symbolic_rczcp import limits
 from symbolic_rczcp.notation.formulas.bindings import plain_name
 from symbolic_rczcp.notation.formulas.index_sets import SetRules
-from symbolic_rczcp.notation.formulas.sparse import Terms, constant, up_to_multiples
+from symbolic_rczcp.notation.formulas.sparse import Terms, constant
 from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a, tokens
 
 
@@ -128,7 +128,7 @@ class RangeRules(SetRules):
         if _multiplies(sign):
             return self._big_product(sign, letter, indices, conditions, body)
         total = self._combined(sign, letter, indices, conditions, body)
-        return up_to_multiples(total, 2) if sign in ("⨁", r"\bigoplus") else total
+        return self._modulo_two(sign, total) if sign in ("⨁", r"\bigoplus") else total
 
     def _big_product(
         self,

@@ -1,13 +1,17 @@
 """``parse_gbf``: a formula, with the values of its names, becomes a function."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from collections.abc import Set as AbstractSet
 from numbers import Integral
+from typing import Any
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra import digits
+from symbolic_rczcp.algebra.digits import Radix
 from symbolic_rczcp.algebra.gbf import GBF
-from symbolic_rczcp.algebra.monomials import Monomial
+from symbolic_rczcp.algebra.monomials import Monomial, from_binomials, symbols_of
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.errors import InputError, excerpt, integer, integers
 from symbolic_rczcp.notation.formulas.bindings import Bindings, Wording, plain_name, symbol_name
@@ -23,14 +27,25 @@ _SET = re.compile(r"\s*\\?[{(\[]?((?:\s*[0-9]{1,9}\s*,)+\s*[0-9]{0,9}\s*)\\?[})\
 _EMPTY_SET = re.compile(r"\s*(\\?\{\s*\\?\}|∅|\\emptyset|\\varnothing)\s*")
 
 
-def _from_json(text: str, q: int) -> str:
+def _factor_in_json(factor: Any) -> str:
+    if isinstance(factor, list):
+        index, k = integers(factor, "a binomial", 0)
+        return f"binom(x{index}, {k})"
+    return f"x{integer(factor, 'each entry of a term', 0)}"
+
+
+def _from_json(text: str, q: int, radix: Radix) -> str:
     """The formula in the JSON that ``rczcp anf`` writes."""
     document = json_values(text)[0]
     try:
         if document.get("q", q) != q:
             raise InputError(f"the JSON has q = {excerpt(document['q'])}, but q = {q} was given.")
+        stated = integers(document.get("radix", ()), "radix")
+        if stated and stated != digits.radices_of(radix, len(stated)):
+            listed = excerpt(",".join(map(str, stated)))
+            raise InputError(f"the JSON has the radices {listed}. Give the same radices.")
         terms = [
-            "*".join([f"({coefficient})", *(f"x{i}" for i in integers(variables, "a term", 0))])
+            "*".join([f"({coefficient})", *map(_factor_in_json, variables)])
             for variables, coefficient in document["terms"]
         ]
         if n := integer(document.get("n", 0), "n", 0):
@@ -44,12 +59,12 @@ def _from_json(text: str, q: int) -> str:
     return " + ".join(terms) or "0"
 
 
-def _formula_in(text: str, q: int) -> str:
+def _formula_in(text: str, q: int, radix: Radix) -> str:
     if not isinstance(text, str):
         raise InputError(f"a formula is text, not a {type(text).__name__}.")
     limits.FORMULA_LENGTH.check(len(text))
     if re.match(r'\s*\{\s*"', text):
-        return _from_json(text, q)
+        return _from_json(text, q, radix)
     passage = _OWN_PASSAGE.match(text)
     return passage[1] if passage else text
 
@@ -69,7 +84,7 @@ def _bind_lists(let: Let, names: Bindings, zero_based: bool) -> dict[str, str]:
         if isinstance(value, str) and _EMPTY_SET.fullmatch(value):
             value = []
         if isinstance(value, str) and (listed := _SET.fullmatch(value[:100_000])):
-            value = [int(digits) for digits in re.findall("[0-9]+", listed[1])]
+            value = [int(entry) for entry in re.findall("[0-9]+", listed[1])]
         if isinstance(value, Integral | str | GBF):
             formulas[key] = str(value)
             if re.fullmatch("(pi|sigma|tau|rho)_.+", key) and re.fullmatch(
@@ -90,6 +105,13 @@ def _bind_lists(let: Let, names: Bindings, zero_based: bool) -> dict[str, str]:
     return formulas
 
 
+def _arithmetic(radix: Radix, numbering: Numbering) -> Arithmetic:
+    if isinstance(radix, int):
+        return Arithmetic(None if radix == 2 else lambda label: radix)
+    by_label = {numbering.label(i, len(radix)): p for i, p in enumerate(radix, 1)}
+    return Arithmetic(None if digits.are_bits(radix) else by_label.__getitem__)
+
+
 def parse_gbfs(
     texts: Sequence[str],
     q: int,
@@ -100,11 +122,14 @@ def parse_gbfs(
     let: Let | None = None,
     zero_based: bool = False,
     msb_first: bool = False,
+    radix: Radix = 2,
     first_is: Sequence[str] = (),
     wording: Wording | None = None,
 ) -> list[GBF]:
     """Several formulas in the same variables. The later ones may call the first by ``first_is``."""
-    q, numbering, ring = integer(q, "q", 2), Numbering(zero_based, msb_first), Arithmetic()
+    q, numbering = integer(q, "q", 2), Numbering(zero_based, msb_first)
+    radix = digits.checked_radix(radix)
+    n, ring = digits.stated_n(radix, n), _arithmetic(radix, numbering)
     names = Bindings(
         None if pi is None else integers(pi, "pi"),
         None if c is None else integers(c, "c"),
@@ -112,7 +137,7 @@ def parse_gbfs(
     )
     names.values["q"] = constant(q)
     if n is not None:
-        limits.VARIABLES.check(n := integer(n, "n", 0))
+        limits.VARIABLES.check(n)
         names.values["n"] = constant(n)
     expansions: list[Expansion] = []
 
@@ -123,7 +148,7 @@ def parse_gbfs(
     if not isinstance(let, Mapping | None):
         raise InputError('let maps names to values, as in let={"k_1": 2}.')
     named = _bind_lists(let or {}, names, zero_based)
-    formulas = [_formula_in(text, q) for text in (*texts, *named.values())]
+    formulas = [_formula_in(text, q, radix) for text in (*texts, *named.values())]
     formulas = in_variables_x(formulas, numbering.first)
     for key, text in zip(named, formulas[len(texts) :], strict=True):
         names.values[key] = expansion(text).value()
@@ -148,9 +173,15 @@ def parse_gbfs(
     factors |= {numbering.label(i, n): i for i in range(1, n + 1)}
 
     def renamed(monomial: tuple[int, ...]) -> Monomial:
-        return tuple([factors[factor] for factor in monomial])
+        own = [factors[factor] for factor in monomial]
+        if not ring.has_digits:
+            return tuple(own)
+        orders = Counter(factor for factor in own if isinstance(factor, int))
+        return *from_binomials(orders.items()), *symbols_of(tuple(own))
 
-    return [GBF({renamed(m): v for m, v in terms.items() if v % q}, q, n) for terms in results]
+    return [
+        GBF({renamed(m): v for m, v in terms.items() if v % q}, q, n, radix) for terms in results
+    ]
 
 
 def parse_gbf(
@@ -163,6 +194,7 @@ def parse_gbf(
     let: Let | None = None,
     zero_based: bool = False,
     msb_first: bool = False,
+    radix: Radix = 2,
 ) -> GBF:
     r"""The function over Z_q that a formula in plain text, LaTeX or Unicode defines.
 
@@ -184,6 +216,8 @@ def parse_gbf(
         The formula's variables are x_0..x_{n-1}.
     msb_first : bool
         The formula's first variable is the most significant bit of a position.
+    radix : int or list of int
+        The variables are digits of this radix. A list has one for each, least significant first.
 
     Returns
     -------
@@ -195,6 +229,10 @@ def parse_gbf(
     --------
     >>> print(parse_gbf(r"\frac{q}{2} \sum_{i=1}^{n-1} x_i x_{i+1} + c_1 \bar{x}_1", q=4, n=3))
     2*x1*x2 + 2*x2*x3 + 3*c_1*x1 + c_1
+    >>> parse_gbf("x1^2 + x2", q=3, radix=[3, 2]).truth_table().tolist()
+    [0, 1, 1, 1, 2, 2]
     """
-    (f,) = parse_gbfs([text], q, n, pi=pi, c=c, let=let, zero_based=zero_based, msb_first=msb_first)
+    (f,) = parse_gbfs(
+        [text], q, n, pi=pi, c=c, let=let, zero_based=zero_based, msb_first=msb_first, radix=radix
+    )
     return f

@@ -32,9 +32,10 @@ class RemainderRules(RangeRules):
 
     def _of_bits(self, value: Terms, operands: Sequence[Node]) -> Terms:
         """An xor or an and, from the sum or product of its operands. Of bits, it is a bit."""
+        parity = self._modulo_two(operands[0], value)
         if self.exact and all(self.ring.is_bit(self.terms(operand)) for operand in operands):
             return self.ring.remainder(value, 2)
-        return up_to_multiples(value, 2)
+        return parity
 
     def _remainder(self, value: Node, word: Token, divisor: Node) -> Terms:
         whole = self._reduced(self.terms(value), divisor)
@@ -53,6 +54,7 @@ class RemainderRules(RangeRules):
             if any(is_a(token, "FUNCTION", "AND") for token in tokens(operand)):
                 continue  # it is known only up to a multiple, and need not be expanded twice
             value = self.terms(operand)
+            self._modulo_two(operand, value)
             is_plain = not any(monomial[0] < 0 for monomial in value if monomial)
             if is_plain and has_variables(value) and not self.ring.is_bit(value):
                 message = "this is not always 0 or 1, and programs differ on that. Use mod(..., 2)."

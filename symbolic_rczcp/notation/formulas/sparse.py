@@ -1,17 +1,27 @@
-"""Polynomials over the integers with x^2 = x, on a budget of steps.
+"""Polynomials over the integers in normal form, on a budget of steps.
 
 A formula is expanded over Z, not Z_q, because the same arithmetic serves its indices, exponents
 and divisions. The budget makes a formula that would explode fail at once.
 """
 
-from itertools import combinations
-from math import gcd
+from collections import Counter
+from collections.abc import Callable, Iterable, Iterator
+from itertools import product
+from math import factorial, gcd, prod
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra import digits, moebius
 from symbolic_rczcp.algebra.polynomials import squared_symbol
 
 Terms = dict[tuple[int, ...], int]
-"""Each monomial is a sorted tuple: labels of variables, and -1 - j for the j-th symbol."""
+"""Each monomial is a sorted tuple: labels of variables, and -1 - j for the j-th symbol.
+
+The label of a digit x stands k times in the binomial C(x, k), as ``algebra.digits`` explains.
+"""
 
 MULTIPLE = (-(10**9),)
 """A term ``MULTIPLE: m`` says that the value is known only up to a multiple of m.
@@ -19,6 +29,9 @@ MULTIPLE = (-(10**9),)
 That is all that is kept of a remainder or an exclusive or, whose exact polynomial can have
 exponentially many terms. It is enough whenever q divides m in the end, as in (q/2)(x_1 xor x_2).
 """
+
+_MOST_VALUES = 1024
+"""The exact polynomial of a remainder is found from a table of at most so many values."""
 
 
 def constant(value: int) -> Terms:
@@ -41,10 +54,23 @@ def known_part(terms: Terms) -> Terms:
     return {monomial: c for monomial, c in terms.items() if monomial != MULTIPLE}
 
 
-class Arithmetic:
-    """The operations of one expansion, with its symbols and the steps that it has used."""
+def _repeated(binomials: Iterable[tuple[int, int]]) -> tuple[int, ...]:
+    return tuple([label for label, k in binomials for _ in range(k)])
 
-    def __init__(self) -> None:
+
+def _signed(residues: NDArray[Any], modulus: int) -> NDArray[Any]:
+    return np.where(residues < modulus // 2, residues, residues - modulus)
+
+
+class Arithmetic:
+    """The operations of one expansion, with its symbols and the steps that it has used.
+
+    ``radix_of`` gives the radix of the variable with a label. Without it, all are bits.
+    """
+
+    def __init__(self, radix_of: Callable[[int], int] | None = None) -> None:
+        self.has_digits = radix_of is not None
+        self.radix_of = radix_of or (lambda label: 2)
         self.symbols: dict[str, int] = {}
         self.steps = 0
 
@@ -80,6 +106,8 @@ class Arithmetic:
             )
             limits.NUMBER_BITS.check(modulus.bit_length())
             return up_to_multiples(self.multiply(known_part(left), known_part(right)), modulus)
+        if self.has_digits:
+            return self._multiply_digits(left, right)
         if len(left) == len(right) == 1:
             return self._multiply_single_terms(left, right)
         size = len(left) * len(right)
@@ -87,14 +115,49 @@ class Arithmetic:
         if size:
             length = max(map(len, left)) + max(map(len, right))
             self.spend(size * (1 + length // 32) - 1)
-        product: Terms = {}
+        total: Terms = {}
         for a, c in left.items():
             for b, d in right.items():
                 monomial = self._merged(a, b) if a and b else a or b
-                if value := product.pop(monomial, 0) + c * d:
-                    product[monomial] = value
-        limits.NUMBER_BITS.check(max(map(int.bit_length, product.values()), default=0))
-        return product
+                if value := total.pop(monomial, 0) + c * d:
+                    total[monomial] = value
+        limits.NUMBER_BITS.check(max(map(int.bit_length, total.values()), default=0))
+        return total
+
+    def _multiply_digits(self, left: Terms, right: Terms) -> Terms:
+        limits.EXPANSION.check(len(left) * len(right))
+        total: Terms = {}
+        for (a, c), (b, d) in product(left.items(), right.items()):
+            for monomial, e in self._product_of_binomials(a, b):
+                self.spend(2 + len(monomial))
+                if value := total.pop(monomial, 0) + c * d * e:
+                    total[monomial] = value
+        limits.NUMBER_BITS.check(max(map(int.bit_length, total.values()), default=0))
+        return total
+
+    def _product_of_binomials(
+        self, a: tuple[int, ...], b: tuple[int, ...]
+    ) -> Iterator[tuple[tuple[int, ...], int]]:
+        if not a or not b:
+            yield a or b, 1
+            return
+        symbols = [key for key in self._merged(a, b) if key < 0]
+        factors = [(i, k) for i, k in (*Counter(a).items(), *Counter(b).items()) if i >= 0]
+        for binomials, coefficient in digits.normal_terms(factors, self.radix_of):
+            yield (*symbols, *_repeated(binomials)), coefficient
+
+    def holds_a_digit(self, terms: Terms) -> bool:
+        """Whether a polynomial holds a variable that is not a bit."""
+        labels = (label for monomial in terms for label in monomial if label >= 0)
+        return self.has_digits and any(self.radix_of(label) > 2 for label in labels)
+
+    def binomial(self, terms: Terms, k: int) -> Terms:
+        """C(a, k) for an exact polynomial a. Its values are whole, so its coefficients are."""
+        limits.NUMBER_BITS.check(k)
+        falling = constant(1)
+        for j in range(k):
+            falling = self.multiply(falling, self.add_to(constant(-j), terms))
+        return {monomial: c // factorial(k) for monomial, c in falling.items()}
 
     def _multiply_single_terms(self, left: Terms, right: Terms) -> Terms:
         """Most products in a long formula are of this kind, which cannot grow in its terms."""
@@ -124,19 +187,19 @@ class Arithmetic:
         {(1,): 1, (2,): 1, (1, 2): -2}
         """
         labels = sorted({label for monomial in terms for label in monomial})
-        if len(labels) > 10 or min(labels, default=0) < 0:
+        if min(labels, default=0) < 0 or prod(map(self.radix_of, labels)) > _MOST_VALUES:
             return up_to_multiples(terms, modulus)
-        self.spend(4 ** len(labels))
-
-        def value(polynomial: Terms, ones: set[int]) -> int:
-            return sum(c for monomial, c in polynomial.items() if ones.issuperset(monomial))
-
-        exact: Terms = {}
-        for size in range(len(labels) + 1):
-            for ones in combinations(labels, size):
-                if missing := value(terms, set(ones)) % modulus - value(exact, set(ones)):
-                    exact[ones] = missing
-        return exact
+        radices = [self.radix_of(label) for label in labels]
+        self.spend(prod(radices) * sum(radices))
+        # The first label changes fastest.
+        points = [point[::-1] for point in product(*map(range, reversed(radices)))]
+        monomials = [_repeated(zip(labels, point, strict=True)) for point in points]
+        # No value or coefficient reaches half of this, so their residues tell them exactly.
+        bound = (sum(map(abs, terms.values())) + modulus) << (sum(radices) + 1)
+        table = np.array([terms.get(monomial, 0) for monomial in monomials], object)
+        values = _signed(moebius.transform(table, bound, radices), bound) % modulus
+        exact = _signed(moebius.transform(values, bound, radices, inverse=True), bound)
+        return {monomial: c for monomial, c in zip(monomials, exact, strict=True) if c}
 
     def power(self, base: Terms, exponent: int) -> Terms:
         """A power, by squaring, so that one that is too large is noticed within a few steps."""

@@ -15,7 +15,9 @@ from symbolic_rczcp.notation.formulas.tidying import OPERAND_END, error_at, tidi
 
 Node = Tree[Token] | Token
 
-_OPERATOR_WORDS = "pi|sum|prod|in|modulo|mod|Mod|bitxor|odd|even|min|Min|max|Max"
+_OPERATOR_WORDS = (
+    "pi|sum|prod|in|modulo|mod|Mod|bitxor|odd|even|min|Min|max|Max|binomial|binom|nchoosek"
+)
 KEYWORDS = f"{GREEK}|{_OPERATOR_WORDS}|xor|Xor|XOR".split("|")
 
 _LABEL = re.compile(

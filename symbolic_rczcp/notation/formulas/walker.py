@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable
+from functools import reduce
 
 from lark import Token
 
@@ -16,6 +17,7 @@ from symbolic_rczcp.notation.formulas.sparse import (
     Terms,
     constant,
     has_variables,
+    up_to_multiples,
 )
 from symbolic_rczcp.notation.formulas.syntax import Node, children, is_a, parse, tokens
 from symbolic_rczcp.notation.formulas.tidying import error_at
@@ -118,9 +120,12 @@ class Walker:
         return self._labelled(token, self._number_token(token.strip("xX_{}")).get((), 0))
 
     def _monomial_token(self, token: Token) -> Terms:
-        labels = {int(digits) for digits in re.findall("[0-9]+", token)}
+        written = [int(digits) for digits in re.findall("[0-9]+", token)]
+        labels = set(written)
         for label in sorted(labels - self.labels):
             self._labelled(token, label)
+        if len(labels) < len(written):
+            return reduce(self.ring.multiply, ({(label,): 1} for label in written))
         return {tuple(sorted(labels)): 1}
 
     def _argument(self, index: Node, role: str = "an index") -> int:
@@ -138,7 +143,19 @@ class Walker:
 
     def _variable(self, letter: Token, index: Node) -> Terms:
         value = self._labelled(letter, self._argument(index, "the index of x"))
-        return self.ring.add_to(constant(1), value, -1) if is_a(letter, "BARRED_X") else value
+        return self._one_minus(letter, value) if is_a(letter, "BARRED_X") else value
 
     def _complement(self, bar: Token, operand: Node) -> Terms:
-        return self.ring.add_to(constant(1), self.terms(operand), -1)
+        return self._one_minus(bar, self.terms(operand))
+
+    def _one_minus(self, bar: Token, value: Terms) -> Terms:
+        if self.ring.holds_a_digit(value):
+            raise self._error(bar, "is the complement of a digit 1 - x or p - 1 - x? Write it out.")
+        return self.ring.add_to(constant(1), value, -1)
+
+    def _modulo_two(self, node: Node, value: Terms) -> Terms:
+        """The sum or product in an exclusive or or an and, of which only the parity counts."""
+        if self.ring.holds_a_digit(value):
+            message = "logic is for bits, but this holds a digit. Write +, * or mod(a + b, p)."
+            raise self._error(node, message)
+        return up_to_multiples(value, 2)
