@@ -5,7 +5,7 @@ import json
 import os
 import re
 import sys
-import warnings
+import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -46,14 +46,23 @@ def about(path: Path) -> Iterator[None]:
 
 @contextmanager
 def loading(kind: str) -> Iterator[None]:
-    """Refuse a file that a library fails to load. Loaders raise a dozen types for that."""
+    """Refuse a file that a library fails to load. Loaders raise a dozen types for that.
+
+    Only a broken checksum or archive shows that the fault is the file's, and not the library's.
+    """
+    from zipfile import BadZipFile
+
     try:
-        with warnings.catch_warnings(action="ignore"):
-            yield
+        yield
     except InputError:
         raise
+    except MemoryError:
+        raise InputError("cannot be read: there is not enough memory.") from None
+    except (BadZipFile, zlib.error) as error:
+        raise InputError(f"is damaged: {excerpt(error, 120)}") from None
     except Exception as error:
-        raise InputError(f"is a damaged {kind}: {excerpt(error)}") from None
+        reason = excerpt(error, 120) or type(error).__name__
+        raise InputError(f"cannot be read as {kind}: {reason}") from None
 
 
 def read_bytes(path: Path) -> bytes:

@@ -24,6 +24,7 @@ from symbolic_rczcp.formats.arrays.truth_table import INPUT_NAME
 _HEADER_WITHIN = 30
 _CELL_OF_SEVERAL_LINES = re.compile(r'(?<![^,;\t\n])"[^"\n]*+\n[^"]*+"(?![^,;\t\n]).*')
 _GROUP_NAME = re.compile(r"(?i)(?:pair|set|group|code)(?:[ _]?(?:id|no\.?|number|index))?")
+_NUMBERED_NAME = re.compile(r"[A-Za-z]++_?[0-9]++")
 Columns = dict[str, list[str]]
 
 
@@ -66,6 +67,12 @@ def _under(header: list[str], delimiter: str, body: list[str]) -> Columns | None
     return columns
 
 
+def _is_remark(cells: list[str], header: list[str]) -> bool:
+    """Whether a line has only words, and only to the right of the table."""
+    width = max(column for column, name in enumerate(header, 1) if name)
+    return not any(cells[:width]) and not any(sequence_in(cell, Options()) for cell in cells)
+
+
 def _find(text: str, options: Options) -> tuple[Columns, list[int]] | None:
     """The columns and lines under the first line that is all names. Titles may stand above it."""
     head = list(islice(re.finditer(r"(?m)^[ \t,;]*+[^\n]++", text), _HEADER_WITHIN))
@@ -85,10 +92,14 @@ def _find(text: str, options: Options) -> tuple[Columns, list[int]] | None:
             header.insert(0, "")  # as pandas and R print a table
         numbered = not header[0] and counts(header[1:]) and (is_label or below[0].isdecimal())
         names = [cell for cell in header if cell.lower() not in INDEX_NAMES]
-        if not numbered and (damage(line[:1000]) or any(sequence_in(n, options) for n in names)):
+        # Names such as e0 and e1 could be hexadecimal, but not above a line of plain entries.
+        are_names = len(names) > 1 and all(map(_NUMBERED_NAME.fullmatch, names))
+        are_names = are_names and all(map(parse_entry, below))
+        is_damaged = not are_names and damage(line[:1000])
+        if not numbered and (is_damaged or any(sequence_in(n, options) for n in names)):
             return None
         # Words with only spaces between them are a title, unless they are few and head numbers.
-        few = len(header) <= 3 or not header[0] or INPUT_NAME.fullmatch(header[1])
+        few = len(header) <= 3 or not header[0] or INPUT_NAME.fullmatch(header[1]) or are_names
         heads_numbers = all(map(parse_entry, below[1:] if numbered else below))
         is_title = delimiter == " " and not (few and heads_numbers)
         if is_title or "=" in line or len(header) < 2 or not (header[1] or any(header[2:])):
@@ -96,6 +107,8 @@ def _find(text: str, options: Options) -> tuple[Columns, list[int]] | None:
         lines = text[found.end() :].split("\n")
         first = text.count("\n", 0, found.end()) + 1
         numbers = [number for number, body in enumerate(lines, first) if body.strip(" \t,;")]
+        while numbers and _is_remark(_cells(lines[numbers[-1] - first], delimiter), header):
+            numbers.pop()
         if columns := _under(header, delimiter, [lines[number - first] for number in numbers]):
             return columns, numbers
     return None

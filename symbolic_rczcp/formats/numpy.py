@@ -2,49 +2,54 @@
 
 import io
 from collections.abc import Sequence
-from math import prod
-from typing import Any
+from typing import IO, Any
 
 import numpy as np
 
-from symbolic_rczcp import limits, source
+from symbolic_rczcp import source
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.named import Contents, Options, Record, prefixed
 from symbolic_rczcp.formats.arrays.nested import contents_of
+from symbolic_rczcp.formats.arrays.sieve import Sieve
 
 
-def _npy(data: bytes) -> Any:
-    stream = io.BytesIO(data)
+def _npy(stream: IO[bytes], name: str, sieve: Sieve) -> Any:
     old = np.lib.format.read_magic(stream) == (1, 0)
     header = np.lib.format.read_array_header_1_0 if old else np.lib.format.read_array_header_2_0
     shape, _, dtype = header(stream)
     if dtype.hasobject:
         return InputError("holds pickled objects, which are never loaded. Save numeric arrays")
-    limits.FILE_BYTES.check(prod(shape) * max(dtype.itemsize, 1))
-    return np.lib.format.read_array(io.BytesIO(data), allow_pickle=False)
+    stream.seek(0)
+    return sieve.array(
+        name, shape, dtype.itemsize, lambda: np.lib.format.read_array(stream, allow_pickle=False)
+    )
 
 
-def _npz(data: bytes) -> dict[str, Any]:
-    """The arrays of an archive. One that is named "s.x" is the field x of a record s."""
+def _npz(stream: IO[bytes], sieve: Sieve) -> dict[str, Any]:
+    """The arrays of an archive. "s.x" is the field x of a record s, unless s is an array too."""
     import zipfile
 
     variables: dict[str, Any] = {}
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        members = [member for member in archive.infolist() if member.filename.endswith(".npy")]
-        if archive.infolist() and not members:
+    with zipfile.ZipFile(stream) as archive:
+        names = dict.fromkeys(n[:-4] for n in archive.namelist() if n.endswith(".npy"))
+        if archive.namelist() and not names:
             raise InputError("is a zip archive without arrays. Save a spreadsheet as .xlsx or CSV.")
-        limits.FILE_BYTES.check(sum(member.file_size for member in members))
-        for member in members:
-            owner, _, field = member.filename.removesuffix(".npy").rpartition(".")
-            fields = variables.setdefault(owner, {}) if owner else variables
-            fields[field] = _npy(archive.read(member))
+        for name in names:
+            with archive.open(f"{name}.npy") as member:
+                value = _npy(member, name, sieve)
+            owner, _, field = name.rpartition(".")
+            if owner and owner not in names:
+                variables.setdefault(owner, {})[field] = value
+            else:
+                variables[name] = value
     return variables
 
 
 def read(data: bytes, options: Options) -> Contents:
     """The array of an .npy file, or the arrays of an .npz archive."""
-    with source.loading("NumPy file or archive"):
-        value = _npz(data) if data.startswith(b"PK") else _npy(data)
+    stream, sieve = io.BytesIO(data), Sieve(options)
+    with source.loading("a NumPy file"):
+        value = _npz(stream, sieve) if data.startswith(b"PK") else _npy(stream, "", sieve)
     return contents_of(value, options)
 
 

@@ -12,12 +12,22 @@ from typing import Any, NamedTuple, get_args
 from symbolic_rczcp import source
 from symbolic_rczcp.errors import InputError, excerpt, integer
 from symbolic_rczcp.formats import c, json, mat, matlab, numpy, octave, python, text, verilog, xlsx
+from symbolic_rczcp.formats.arrays import doubts
 from symbolic_rczcp.formats.arrays.alphabet import decode
 from symbolic_rczcp.formats.arrays.entries import Bits
-from symbolic_rczcp.formats.arrays.grouping import Group, one_length, sets_in
-from symbolic_rczcp.formats.arrays.named import Array, Axes, Contents, Layout, Options, listed
+from symbolic_rczcp.formats.arrays.grouping import one_length, sets_in
+from symbolic_rczcp.formats.arrays.named import (
+    Array,
+    Axes,
+    Contents,
+    Group,
+    Layout,
+    Options,
+    listed,
+)
 from symbolic_rczcp.formats.arrays.shapes import with_parts_joined
 from symbolic_rczcp.formats.arrays.truth_table import without_index, without_inputs
+from symbolic_rczcp.formats.arrays.unhandled import TWO_DIMENSIONAL
 from symbolic_rczcp.formats.syntax.lexer import Language
 from symbolic_rczcp.formats.syntax.lines import plain_characters
 from symbolic_rczcp.progress import track
@@ -30,6 +40,7 @@ _TYPESET = re.compile(r"(?m)^(?:\|[ :]*+--|\$\\|,0,1|.{0,20}\\begin\{)")  # note
 _NOT_READ = {
     b"Octave-1-": "is in Octave's own binary format. In Octave, write it with save -v7.",
     b"\x89HDF": "is an HDF5 file. In Octave, write it with save -v7; in Python, with numpy.savez.",
+    b"\xd0\xcf\x11\xe0": "is an .xls file, or has a password. Save it as plain .xlsx or CSV.",
     b"\x1f\x8b": "is packed with gzip. Unpack it or, in Octave, write it with save -v7.",
 }
 
@@ -88,8 +99,7 @@ def _contents(path: source.Path, options: Options) -> Contents:
         return xlsx.read(data, options)
     if data.startswith((b"\x93NUMPY", b"PK\x03\x04")):
         return numpy.read(data, options)
-    is_marked = data.startswith(b"MATLAB") and data[126:128] in (b"IM", b"MI")
-    if is_marked or (suffix == ".mat" and b"\0" in data[:20]):
+    if mat.is_marked(data) or (suffix == ".mat" and b"\0" in data[:128]):
         return mat.read(data, options)
     content = source.decode(data)
     del data
@@ -126,6 +136,7 @@ def _opened(path: source.Path, options: Options) -> Iterator[Contents]:
             raise InputError("holds no stack of a .mat, .npy or .npz file, so --axes has no use.")
         for array in contents.arrays:
             array.q = array.q or contents.hint
+        contents.warnings += doubts.about_matrices(contents.arrays, options)
         yield contents
 
 
@@ -235,6 +246,8 @@ def _two_files(paths: tuple[source.Path, source.Path], options: Options) -> list
     ):
         one = replace(options, names=names, members=1)
         with _opened(path, one) as contents:
+            if len(contents.arrays) == 1 and doubts.may_be_an_array(contents.arrays[0]):
+                contents.advice.append(f"A matrix in each file may be {TWO_DIMENSIONAL}.")
             row = sets_in(contents, one, _just_one)
         both.arrays.append(replace(row, place=f"{file}, {row.place}", mated=True, title=""))
         both.sizes |= contents.sizes

@@ -89,7 +89,7 @@ def test_read_with_no_warning(run, words):
 def test_read_by_a_convention_with_a_warning(run, words):
     result = run(f"verify {words}")
     assert WARNED[words] in result.stderr
-    assert WARNED[words] in json.loads(result.stdout)["warnings"][0]
+    assert WARNED[words] in " ".join(json.loads(result.stdout)["warnings"])
 
 
 @pytest.mark.parametrize("words", REFUSED)

@@ -1,7 +1,11 @@
 """A line is said to be passed over only if nothing was taken from it."""
 
+from pathlib import Path
+
 import pytest
 
+from symbolic_rczcp import InputError
+from symbolic_rczcp.formats.reader import read_files
 from tests.said import plain
 
 LISTS = "a = w.^[0 0 0 1];\nb = w.^[0 0 1 0];\n"
@@ -25,3 +29,17 @@ def test_a_definition_that_a_list_uses_is_not_passed_over(rczcp, saved, script, 
         assert "passed over" not in said
     else:
         assert f"Other text on line {line} was passed over." in said
+
+
+@pytest.mark.parametrize("q", ["null", "NaN", "2"])
+def test_a_record_that_cannot_be_read_is_not_passed_over_for_the_next(saved, q):
+    text = f'{{"q": {q}, "x": [0, 2], "y": [0, 3]}}\n{{"q": 2, "x": [0, 0], "y": [0, 1]}}'
+    with pytest.raises(InputError, match=r"Give --q|give --q|no exponent over Z_2"):
+        read_files(saved(text))
+
+
+def test_spaces_at_the_ends_of_octaves_lines(saved):
+    path = Path(__file__).parent / "faults" / "octave_scalar_q.txt"
+    assert (
+        read_files(saved(path.read_text().replace("\n", " \n")))[0].pair == read_files(path)[0].pair
+    )

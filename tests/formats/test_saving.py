@@ -29,6 +29,7 @@ def test_pairs_of_any_alphabet_and_length_read_back(tmp_path, suffix):
         SequencePair([0, 0, 1, 0], [0, 1, 0, 0], 4),  # without its q, this would be binary
         SequencePair([0, 1, 2, 3], [0, 1, 1, 3], 4),  # x looks like an index
         SequencePair([100, 110, 101], [111, 100, 101], 997),  # these look like runs of bits
+        SequencePair([0, 0], [0, 0], 6),  # in a .mat file these are ones, but complex ones
         SequencePair([0], [1], 3),
         SequencePair([0, 1], [1, 1], 2),
         *random_sets(1, 2, 70, 6),
@@ -52,6 +53,12 @@ def test_one_sequence_reads_back(tmp_path, suffix):
     save_sequences(path := tmp_path / f"saved{suffix}", [SequenceSet([[0, 1, 1, 0]], 4)])
     reading = read_one_sequence(path)
     assert (reading.values.tolist(), reading.q) == ([0, 1, 1, 0], 4)
+
+
+@pytest.mark.parametrize(("N", "q"), [(1, 2), (3, 2), (3, 4)])
+def test_exponents_that_are_all_0_come_back_from_a_mat_file(tmp_path, N, q):
+    pair = SequencePair([0] * N, [0] * N, q)
+    assert read_back(tmp_path / "zeros.mat", [pair]) == [pair]
 
 
 def test_a_mat_file_has_complex_rows_and_q(tmp_path):

@@ -190,3 +190,22 @@ def test_what_verify_writes_of_a_code_reads_back(rczcp, saved):
 def test_what_does_not_make_sets_is_refused(saved, content, flags, message):
     with pytest.raises(InputError, match=f"(?s){message}"):
         read_files(saved(content), **flags)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "quads = {1: ('-', '+', '-', '+'), 3: ('-++', '---', '+-+', '++-')}",
+        '{"1": [[-1], [1], [-1], [1]], "3": [[-1, 1, 1], [-1, -1, -1], [1, -1, 1], [1, 1, -1]]}',
+    ],
+)
+def test_where_keys_are_lengths_the_first_set_has_length_one(saved, text):
+    short, long = (reading.sequences for reading in read_files(saved(text), members=4))
+    assert (short.rows.tolist(), long.rows.shape) == ([[1], [0], [1], [0]], (4, 3))
+
+
+@pytest.mark.parametrize("gap", ", ")
+def test_a_header_of_numbered_names_is_not_hexadecimal(saved, gap):
+    text = "e0,e1,e2,e3\n0,0,0,2\n0,0,2,0".replace(",", gap)
+    (reading,) = read_files(saved(text), q=4)
+    assert reading.pair.rows.tolist() == [[0, 0, 0, 2], [0, 0, 2, 0]]

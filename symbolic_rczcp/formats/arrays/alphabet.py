@@ -10,8 +10,8 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats.arrays import doubts
-from symbolic_rczcp.formats.arrays.entries import LONE_MINUS, Bits, parse_entry
+from symbolic_rczcp.formats.arrays import doubts, unhandled
+from symbolic_rczcp.formats.arrays.entries import LONE_MINUS, MISSING, Bits, parse_entry
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Options
 from symbolic_rczcp.sequences.roots import Entry, as_roots
 from symbolic_rczcp.sequences.sets import Exponents
@@ -33,6 +33,10 @@ class _Word(NamedTuple):
         whole = self.entry.whole
         return whole is not None and whole >= 0 and self.written != "+"
 
+    @property
+    def is_complex_one(self) -> bool:
+        return self.entry.whole == 1 and bool(re.search("[ijIJ]", str(self.written)))
+
 
 def _words(row: Array, q: int | None) -> Iterator[_Word]:
     limits.LENGTH.check(len(row.entries))
@@ -40,7 +44,9 @@ def _words(row: Array, q: int | None) -> Iterator[_Word]:
         entry = parse_entry(str(written), row.q if isinstance(row.q, int) else q or 1)
         word = _Word(row, written, entry or Entry())
         if entry is None:
-            raise word.refused("is not an entry of a sequence.")
+            rest = row.entries[list(row.entries).index(written) :]
+            kind = f" {unhandled.UNEQUAL}" if {*rest} == {MISSING} else ""  # a column ends early
+            raise word.refused(f"is not an entry of a sequence.{kind}")
         if entry.turn is not None and entry.order == 1:
             raise word.refused("is a power of a root whose order the file omits. Give --q.")
         if row.turn is not None:
@@ -68,9 +74,11 @@ def _check_notation(rows: Sequence[Array], words: list[_Word]) -> None:
     with_zero = next((word.row for word in words if word.entry.whole == 0), None)
     signed = [word.row for word in words if not word.is_exponent]
     if with_zero and signed and all(row is not with_zero for row in signed):
+        kind = unhandled.kind_of([word.entry for word in words])
         raise InputError(
             f"{with_zero.label} has exponents, but {signed[0].label} has signs or other values. "
             "They may be two forms of one sequence. Write all in one form, or pick with --names."
+            + (f"\n  Or its 0 is an entry. {kind}" if kind else "")
         )
 
 
@@ -124,7 +132,12 @@ def _as_roots(
 ) -> tuple[list[int], int, str]:
     """The exponent of each word, q, and what kind of entries they are."""
     entries, modulus = _unscaled([word.entry for word in words], len(rows[0].entries), M)
-    values, q = as_roots(entries, q, lambda index, why: words[index].refused(why), "--q")
+
+    def refused(index: int, why: str) -> InputError:
+        kind = unhandled.kind_of(entries)
+        return words[index].refused(f"{why} {kind}" if kind else why)
+
+    values, q = as_roots(entries, q, refused, "--q")
     kind = "complex numbers" if any(entry.value.imag for entry in entries) else "signs"
     if any(entry.turn is not None for entry in entries):
         kind = "powers of a root of unity"
@@ -145,6 +158,8 @@ def decode(
     words = [word for group in by_row for word in group]
     _check_notation(rows, words)
     exponents = all(word.is_exponent for word in words) and not rows[0].factor
+    if all(word.is_complex_one for word in words):  # the exponents 0, as a .mat file holds them
+        exponents = False
     stated = _stated(rows, given, exponents)
     if exponents:
         values, q = _as_exponents(words, stated), stated or 2

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import excerpt
+from symbolic_rczcp.formats.arrays import unhandled
 from symbolic_rczcp.formats.arrays.named import Entries, Options
 from symbolic_rczcp.sequences.roots import Entry, parse_number
 
@@ -193,9 +194,12 @@ def damage(text: str) -> str | None:
     odd = [word for word in words if not parse_entry(word) and word.strip("+-")]
     if odd and all(map(_PREFIXED.fullmatch, words)) and len(set(map(len, words))) > 1:
         return f"{excerpt(text.strip())} has words of several widths. Write each leading zero."
+    if len("".join(words)) > 2 and unhandled.is_ternary_text(text):
+        return f"{excerpt(text.strip())} has zeros among its signs. {unhandled.TERNARY}"
     long = len("".join(words)) > 7 and re.search(r"\d", text)
     if odd and all(map(_HEX.fullmatch, words)) and (long or odd[0].lower().startswith("0x")):
-        return f"{excerpt(odd[0])} looks like bits in hexadecimal. If it is, give --hex."
+        header = "; if the line is labels, --header" if all(map(str.isidentifier, words)) else ""
+        return f"{excerpt(odd[0])} looks like bits in hexadecimal. If it is, give --hex{header}."
     if odd == ["..."] and len(words) > 3:
         return "... stands for entries that are left out. Save the whole array, not its printout."
     runs = [word for word in odd if _is_damaged_run(word) or _NO_VALUE.fullmatch(word)]

@@ -2,26 +2,28 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.formats.arrays.entries import counts, parse_entry, whole
-from symbolic_rczcp.formats.arrays.named import Array, Contents, Options, is_called, listed
+from symbolic_rczcp.formats.arrays.entries import counts, whole
+from symbolic_rczcp.formats.arrays.named import (
+    Array,
+    Contents,
+    Group,
+    Options,
+    is_called,
+    listed,
+    names_of,
+)
+from symbolic_rczcp.formats.arrays.others import among_others, as_one_row
 from symbolic_rczcp.formats.arrays.shapes import joined, largest_q, sequences_of
-from symbolic_rczcp.sequences.roots import Entry
+from symbolic_rczcp.formats.arrays.unhandled import UNEQUAL
 
 Result = TypeVar("Result")
-Group = list[Array]
-"""Sequences that belong together: those of one array, or those of one set."""
 _PERMUTATION = re.compile(r"(?i)pi_?[0-9]*+|perm\w*+")
-
-
-def names_of(rows: Iterable[Array]) -> str:
-    """Some sequences as a sentence names them."""
-    return listed([row.name or row.place for row in rows])
 
 
 def _named(arrays: list[Array], name: str) -> list[Array]:
@@ -88,7 +90,8 @@ def one_length(rows: Group) -> Group:
         names = ("x", "y") if len(rows) == 2 else (x.place, "this sequence")
         first, second = (x.name, y.name) if x.name and y.name not in ("", x.name) else names
         raise InputError(
-            f"{y.place}: {second} has {len(y.entries)} entries and {first} has {len(x.entries)}."
+            f"{y.place}: {second} has {len(y.entries)} entries and {first} has {len(x.entries)}. "
+            + UNEQUAL
         )
     return rows
 
@@ -226,52 +229,6 @@ def _warn_of_mixed_blocks(groups: list[Group], options: Options, contents: Conte
         )
 
 
-def _share(row: Array, fits: Callable[[Entry], bool]) -> float:
-    """The part of a sequence's entries that pass a test."""
-    found = ((parse_entry(str(written)), count) for written, count in Counter(row.entries).items())
-    return sum(count for entry, count in found if entry and fits(entry)) / len(row.entries)
-
-
-def _standing_out(rows: Group, options: Options) -> Group:
-    """The sequences that are mostly roots of unity; failing two, those that are exponents too."""
-    roots, exponents = [], []
-    for row in rows:
-        unimodular = 1 if row.turn is not None else _share(row, lambda entry: entry.unimodular)
-        alphabet = range(largest_q(row, options))
-        if unimodular < 1 and all(whole(written) in alphabet for written in set(row.entries)):
-            exponents.append(row)
-        elif unimodular > 0.5:
-            roots.append(row)
-    return (
-        roots if len(roots) >= options.size else [row for row in rows if row in roots + exponents]
-    )
-
-
-def _among_others(rows: Group, error: InputError, options: Options, contents: Contents) -> Group:
-    """The sequences that stand out among other named variables. If none do, the error stands."""
-    kept = _standing_out(rows, options) if len(rows) < 1000 else rows
-    others = [row for row in rows if row not in kept] if len(kept) < len(rows) else []
-    if not others or {row.name for row in others} & {"", *(row.name for row in kept)}:
-        raise error
-    if len(kept) < 2 < len(rows) and options.size > 1 and not (options.q or rows[0].q):
-        raise InputError(
-            f"holds no sequences that stand out among {names_of(rows)}. "
-            f"If some of them are exponents, give --names and --q.\n  As it is: {error}"
-        )
-    if len(kept) < options.size or (len(kept) > options.size and options.members in (None, 1)):
-        raise error
-    natural = [row for row in others if _share(row, lambda e: e.whole == abs(e.value)) == 1]
-    lengths = Counter(len(row.entries) for row in natural)
-    in_doubt = max(lengths.values(), default=0) >= options.size
-    if options.members not in (None, 1):
-        in_doubt = any(len(row.entries) == len(kept[0].entries) for row in others)
-    sentence = f"Other variables were passed over: {names_of(others)}."
-    contents.notes.append(sentence)
-    if in_doubt or {"x", "y"} & {row.name for row in others}:
-        contents.warnings.append(f"{sentence} To read them, pick them with --names.")
-    return kept
-
-
 def _rows(arrays: list[Array], options: Options, contents: Contents) -> list[Group]:
     groups = [sequences_of(array, options, contents) for array in arrays]
     if options.layout != "re-im":
@@ -304,6 +261,26 @@ def _by_names(contents: Contents, options: Options) -> list[Group]:
     )
 
 
+def _beside_other_matrices(error: InputError, options: Options, contents: Contents) -> Group:
+    """The sequences that stand out, if each matrix of an unclear layout is something else."""
+    rows, unclear = [], []
+    for array in contents.arrays:
+        try:
+            rows += sequences_of(array, options, contents)
+        except InputError:
+            unclear.append(as_one_row(array))
+    if options.layout or not (rows and unclear and all(row.entries for row in unclear)):
+        raise error
+    kept = among_others(rows + unclear, error, options, contents)
+    if any(row in kept for row in unclear):
+        raise error
+    contents.warnings.append(
+        f"Matrices of other numbers were passed over: {names_of(unclear)}. "
+        "To read one, pick it with --names."
+    )
+    return kept
+
+
 def sets_in(contents: Contents, options: Options, use: Callable[[list[Group]], Result]) -> Result:
     """What ``use`` makes of the sequences of each pair or set of a file.
 
@@ -311,7 +288,12 @@ def sets_in(contents: Contents, options: Options, use: Callable[[list[Group]], R
     """
     if options.names:
         return use(_by_names(contents, options))
-    groups = _without_ornament(_rows(contents.arrays, options, contents), options, contents)
+    try:
+        groups = _rows(contents.arrays, options, contents)
+    except InputError as error:
+        kept = _beside_other_matrices(error, options, contents)
+        return use(_sets(kept, options) if options.members else _in_order(kept))
+    groups = _without_ornament(groups, options, contents)
     before = len(contents.warnings)
     if options.members:
         groups = _by_number(groups, options)
@@ -321,5 +303,5 @@ def sets_in(contents: Contents, options: Options, use: Callable[[list[Group]], R
         return use(_sets(rows, options) if options.members else _pairs(groups, contents))
     except InputError as error:
         del contents.warnings[before:]
-        kept = _among_others(rows, error, options, contents)
+        kept = among_others(rows, error, options, contents)
     return use(_sets(kept, options) if options.members else _in_order(kept))

@@ -1,7 +1,7 @@
 """Named arrays: what every format gives when it is read, and takes when it is written."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
 from typing import Any, Literal
@@ -86,6 +86,10 @@ class Array:
         return f"{self.place}, entry {index + 1}{owner}"
 
 
+Group = list[Array]
+"""Sequences that belong together: those of one array, or those of one set."""
+
+
 @dataclass
 class Contents:
     """The arrays of a file, and sentences on what else the user should know."""
@@ -95,6 +99,8 @@ class Contents:
     warnings: list[str] = field(default_factory=list)
     advice: list[str] = field(default_factory=list)
     """What is worth saying only if the file is refused."""
+    unread: dict[str, list[str]] = field(default_factory=dict)
+    """The variables that were not read, under the reason, until they make one warning."""
     hint: str | None = None
     """Words anywhere in the file that speak of an alphabet, for arrays that state none."""
     inputs: tuple[str, ...] = ()
@@ -119,6 +125,11 @@ def listed(items: Sequence[object]) -> str:
     if len(others) > 7:
         others, last = others[:6], f"{len(others) - 5:,} more"
     return f"{', '.join(others)} and {last}" if others else last
+
+
+def names_of(rows: Iterable[Array]) -> str:
+    """Some sequences as a sentence names them."""
+    return listed([row.name or row.place for row in rows])
 
 
 Record = dict[str, Any]

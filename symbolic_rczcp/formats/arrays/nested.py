@@ -3,23 +3,60 @@
 A dict is a record, a list is the rows of a matrix, and a tuple is a cell of separate sequences.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from math import prod
 from typing import Any
 
 import numpy as np
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.formats.arrays.entries import sequence_in
 from symbolic_rczcp.formats.arrays.hints import sizes_in, stated_by
-from symbolic_rczcp.formats.arrays.named import Array, Contents, Options
+from symbolic_rczcp.formats.arrays.named import Array, Contents, Entries, Options, listed
 from symbolic_rczcp.formats.arrays.stacks import matrices_of
 
 _CONTAINERS = (Array, dict, list, tuple, np.ndarray, InputError)
+_PIECE = 2**16  # entries
+MATLAB_OBJECT = InputError(
+    "is a MATLAB object, such as a string or a table. If it holds sequences, save them as char "
+    "arrays or plain matrices"
+)
+
+
+def cell(items: list[Any], shape: Sequence[int], size: int) -> Any:
+    """A cell or struct array, from its items row by row. Its rows are sets, if they can be."""
+    width = prod(shape[1:])
+    if len(items) in (1, width, shape[0]) or not items:
+        return items[0] if len(items) == 1 else tuple(items)
+    if shape[0] == size != width:
+        return tuple(tuple(items[start::width]) for start in range(width))
+    return tuple(tuple(items[start : start + width]) for start in range(0, len(items), width))
+
+
+def unreadable(error: Exception) -> InputError:
+    """What stands for a variable that a library fails to load."""
+    if isinstance(error, MemoryError):
+        return InputError("does not fit into the memory")
+    return InputError(f"could not be loaded ({excerpt(error, 120) or type(error).__name__})")
+
+
+def _as_lists(matrix: Any) -> list[Entries]:
+    """The rows of a matrix. In a large one, equal entries share one object, to save memory."""
+    if matrix.size <= _PIECE or matrix.dtype.kind not in "fc":
+        return list(matrix.tolist())
+    entries: list[object] = []
+    for start in range(0, matrix.size, _PIECE):
+        values, places = np.unique(matrix.flat[start : start + _PIECE], return_inverse=True)
+        entries += values.astype(object)[places].tolist()
+    width = matrix.shape[1]
+    return [entries[start : start + width] for start in range(0, matrix.size, width)]
 
 
 def run_in(text: str, options: Options) -> Array | None:
     """The sequence in a string such as "++-+". A short number, such as a year, is none."""
+    if {*text} in ({*"+0"}, {*"+-0"}) and len(text) > 2:
+        return Array([text], layout="string")  # it is refused as ternary, and not passed over
     is_number = text.isdecimal() and len(text) < 5 and text[0] != "0" and not options.hex
     entries = None if is_number and text.strip("01") else sequence_in(text, options)
     return Array([entries], layout="string") if entries and len(entries) > 1 else None
@@ -41,7 +78,19 @@ def _from_numpy(value: Any) -> Any:
     limits.LENGTH.check(max(value.shape))
     if value.ndim != 2:
         value = np.atleast_2d(value.squeeze())
-    return Array(value.tolist()) if value.ndim == 2 else value
+    return Array(_as_lists(value)) if value.ndim == 2 else value
+
+
+def _split_length_one(arrays: list[Array], paths: dict[str, str]) -> None:
+    """Where the keys are the lengths of sets, the list under 1 is a set, and not a sequence."""
+    keys = {path: key for key, path in paths.items()}
+    short = [array for array in arrays if keys.get(array.name) == "1" and _is_vector(array)]
+    others = [array for array in arrays if array not in short]
+    for array in short if others else ():
+        entries = [entry for row in array.rows for entry in row]
+        M = len(entries)
+        if all(len(a.rows) == M and keys.get(a.name) == str(len(a.entries)) for a in others):
+            array.rows, array.layout = [[entry] for entry in entries], "entry"
 
 
 def _record(
@@ -60,6 +109,7 @@ def _record(
         contents.hint = stated if isinstance(stated, str) else f"q = {stated or 'a list'}"
     q = stated if single.get("q") is not None else q
     found = [a for key in fields for a in _walk(fields[key], paths[key], q, options, contents)]
+    _split_length_one(found, paths)
     if len(found) == 2 and len(found[0].rows) == len(found[1].rows) == 1:
         for array in found:
             array.mated = len(found[0].entries) == len(found[1].entries)
@@ -81,7 +131,7 @@ def _walk(
             value.layout = "row of a matrix"
         yield value
     elif isinstance(value, InputError) and options.wants(name):
-        contents.warnings.append(f"{name or 'The array'} was not read: it {value}.")
+        contents.unread.setdefault(str(value), []).append(name or "The array")
     elif isinstance(value, np.ndarray) and options.wants(name):
         try:
             for path, matrix in matrices_of(value, name, options, contents).items():
@@ -122,4 +172,8 @@ def named_arrays(value: Any, name: str, options: Options, contents: Contents) ->
     arrays = list(_walk(value, name, None, options, contents))
     for array in arrays:
         array.place = array.place or array.name or "the array"
+    for reason, names in contents.unread.items():
+        verb = "was not read: it" if len(names) == 1 else "were not read: each"
+        contents.warnings.append(f"{listed(names)} {verb} {reason}.")
+    contents.unread.clear()
     return arrays

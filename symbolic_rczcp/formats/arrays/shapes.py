@@ -7,6 +7,7 @@ from dataclasses import replace
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.entries import Bits, complex_word, counts, parse_entry, whole
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Entries, Options
+from symbolic_rczcp.formats.arrays.unhandled import UNEQUAL
 
 INDEX_NAMES = {"", "#", *"ijknt", "index", "idx", "no", "no.", "id", "position", "unnamed: 0"}
 _PARTS = (("re(?:al)?", ("im", "imag", "imaginary")), ("(?<=_)r$", ("i",)), ("(?<=_)i$", ("q",)))
@@ -143,7 +144,7 @@ def with_parts_joined(arrays: list[Array], options: Options) -> list[Array]:
     return list(result.values())
 
 
-def _lies_on_the_circle(array: Array) -> bool:
+def lies_on_the_circle(array: Array) -> bool:
     """Whether each row is the two parts of a number of modulus 1."""
     entries = (len(row) == 2 and parse_entry(complex_word(*row)) for row in array.rows)
     return all(entry and entry.unimodular for entry in entries)
@@ -155,9 +156,9 @@ def _alike(array: Array, contents: Contents) -> list[Array]:
 
 def _can_only_be_parts(array: Array, contents: Contents) -> bool:
     """Whether the rows lie on the circle, and they or those of a like array are not just bits."""
-    if not _lies_on_the_circle(array):
+    if not lies_on_the_circle(array):
         return False
-    on_it = filter(_lies_on_the_circle, [array, *_alike(array, contents)])
+    on_it = filter(lies_on_the_circle, [array, *_alike(array, contents)])
     return any(whole(cell) not in (0, 1) for one in on_it for row in one.rows for cell in row)
 
 
@@ -166,7 +167,7 @@ def _are_parts(array: Array, contents: Contents) -> bool:
     if _can_only_be_parts(array, contents):
         contents.notes.append("Two columns are the real and imaginary parts of a sequence.")
         return True
-    if len(_alike(array, contents)) < 2 and not _lies_on_the_circle(array):
+    if len(_alike(array, contents)) < 2 and not lies_on_the_circle(array):
         return False
     contents.warnings.append(
         "Each two columns were read as a pair. If they are the real and imaginary parts of one "
@@ -204,7 +205,7 @@ def _check_rectangular(array: Array) -> None:
     if len(set(map(len, array.rows))) > 1:
         place, row = next((i, row) for i, row in enumerate(array.rows) if len(row) != width)
         where = f"line {array.lines[place]}" if array.bare else f"{array.place}: row {place + 1}"
-        raise InputError(f"{where} has {len(row)} entries, but the first has {width}.")
+        raise InputError(f"{where} has {len(row)} entries, but the first has {width}. {UNEQUAL}")
 
 
 def sequences_of(array: Array, options: Options, contents: Contents) -> list[Array]:
@@ -236,7 +237,7 @@ def sequences_of(array: Array, options: Options, contents: Contents) -> list[Arr
         found.append(one)
     if len(found) == 2 and not options.layout:
         is_small = not (array.bare or array.layout) and len(contents.arrays) == 2 == len(rows[0])
-        if (down or (is_small and _lies_on_the_circle(array))) and _are_parts(array, contents):
+        if (down or (is_small and lies_on_the_circle(array))) and _are_parts(array, contents):
             real, imaginary = (replace(found[0], rows=[part]) for part in zip(*rows, strict=True))
             return [joined(real, imaginary, array.name)]
     return found

@@ -4,6 +4,7 @@ from typing import Any
 
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.named import Array, Contents, Options
+from symbolic_rczcp.formats.arrays.unhandled import TWO_DIMENSIONAL
 
 _ORDERS = ("KMN", "MNK")
 """The orders that need no flag: NumPy's C[k], and failing that MATLAB's C(:,:,k)."""
@@ -23,6 +24,8 @@ def matrices_of(stack: Any, name: str, options: Options, contents: Contents) -> 
         raise InputError(f"is {shape}, and a stack has three axes")
     fitting = _axes(stack.shape, options)
     if not fitting:
+        if 2 in (stack.shape[0], stack.shape[2]) and not options.members:
+            contents.advice.append(f"Its two matrices may also be {TWO_DIMENSIONAL}.")
         ways = [
             f"as {' x '.join(axes)}, give --members {stack.shape[axes.index('M')]}"
             for axes in ([options.axes] if options.axes else _ORDERS)
@@ -44,6 +47,11 @@ def matrices_of(stack: Any, name: str, options: Options, contents: Contents) -> 
         contents.warnings.append(
             f"{sentence} That gives more sets than entries. For another order, give --members "
             "and --axes, such as --axes NMK if each column of C(:,:,k) is a sequence."
+        )
+    if not (options.members or options.axes) and axes == "MNK" and len(sets) > 2:
+        contents.warnings.append(
+            f"The two matrices along axis 1 may also be {TWO_DIMENSIONAL}. "
+            "--axes MNK keeps the reading as pairs of sequences."
         )
     matrices = {}
     for number, matrix in enumerate(sets.tolist(), 1):

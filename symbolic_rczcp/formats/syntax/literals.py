@@ -42,8 +42,8 @@ _WRAPPED_ENTRY = re.compile(
 _PARTS = re.compile(r"\bcomplex\(\s*+([-+0-9.e]++)\s*+,\s*+([-+0-9.e]++)\s*+\)")
 _POWER = re.compile(r"(?P<base>[^][]{1,200}?)\s*+(?:\.?\^|\*\*)\s*+(?P<lists>[(\[{].*)", re.DOTALL)
 _EXP = re.compile(
-    r"(?:np\.)?exp\((?P<before>[^][]{0,200}?)\.?\*\s*+"
-    r"(?P<lists>\(\[.*\]\)|\[.*\])(?P<after>[^][()]{0,200})\)",
+    r"(?:(?:np|numpy|cmath)\.)?exp\((?P<before>[^][]{0,200}?[*(]\s*+-?|-?)\s*+"
+    r"(?P<lists>\[.*\])(?P<after>(?!\.?\w)[^][]{0,200})\)",
     re.DOTALL,
 )
 _NUMPY_WIDTHS = range(36, 76)  # of a full line that NumPy prints
@@ -136,14 +136,24 @@ def _bracket(opener: str, pieces: Iterator[str], context: Context, depth: int = 
     return tuple(inner) if not opener or (opener == "{" and "[" in openers) else inner
 
 
-def _without_root(text: str, context: Context) -> tuple[str, Fraction | None]:
+def without_root(text: str, context: Context) -> tuple[str, Fraction | None]:
     """The lists of a value, and the angle of the root whose exponents they are, if any."""
     turn, q = None, context.options.q
     if match := _POWER.fullmatch(text):
-        turn = root_named(context.with_numbers(match["base"].strip()), context.defined, q)
+        base = match["base"].strip()
+        if not (context.language and base.startswith("-")):  # in code, -1i.^s is -(1i.^s)
+            turn = root_named(context.with_numbers(base), context.defined, q)
     elif match := _EXP.fullmatch(text):
-        turn = angle(context.with_numbers(match["before"] + match["after"]), q)
+        # The list is a factor of the angle, so the angle of the root is that for the exponent 1.
+        before, after = (context.with_numbers(match[side]) for side in ("before", "after"))
+        turn = angle(f"{before}1{after}", q)
     return (match["lists"], turn) if match and turn is not None else (text, None)
+
+
+def without_transpose(text: str) -> tuple[str, str]:
+    """A value without the sign of a transposition after it, and that sign; empty if none."""
+    sign = re.search(r"(?<=[\])])(?:\.?'|\.T)$", text[-3:])
+    return (text.removesuffix(sign[0]), sign[0]) if sign else (text, "")
 
 
 def _with_defined_roots(text: str, context: Context) -> str:
@@ -174,7 +184,7 @@ def _holds_data(text: str, options: Options) -> bool:
     return False
 
 
-def _transpose(array: Array, conjugate: bool) -> None:
+def transpose(array: Array, conjugate: bool) -> None:
     """Only a square matrix needs turning: in any other, the shape tells rows from columns."""
     if {len(row) for row in array.rows} == {len(array.rows)}:
         array.rows = [*zip(*array.rows, strict=True)]
@@ -197,8 +207,8 @@ def arrays_in(text: str, name: str, context: Context, contents: Contents) -> lis
         plain = _IDLE.sub("", _WRAPPER.sub("(", plain))
         plain = plain if "-" in plain else _RESIDUES.sub("", plain)
     plain, factor = without_factor(plain)
-    transposed = re.search(r"(?<=[\])])(?:\.?'|\.T)$", plain[-3:])
-    plain, turn = _without_root(plain.removesuffix(transposed[0] if transposed else ""), context)
+    plain, transposed = without_transpose(plain)
+    plain, turn = without_root(plain, context)
     if turn is not None:  # so 100 is one exponent, not three
         context = Context(context.options.with_q(limits.ALPHABET.most), context.language)
     try:
@@ -216,5 +226,5 @@ def arrays_in(text: str, name: str, context: Context, contents: Contents) -> lis
     for array in arrays:
         array.turn, array.factor = turn, factor
         if transposed:
-            _transpose(array, conjugate=transposed[0] == "'")
+            transpose(array, conjugate=transposed == "'")
     return arrays

@@ -10,6 +10,7 @@ from symbolic_rczcp.formats.arrays.named import Array, Contents, listed
 from symbolic_rczcp.formats.syntax.factors import without_factor
 from symbolic_rczcp.formats.syntax.lines import bracket_depth, split_outside_brackets
 from symbolic_rczcp.formats.syntax.literals import Context, arrays_in
+from symbolic_rczcp.formats.syntax.maps import map_of
 
 _NEXT = r"(?:[;,]|\band\b)(?=\s*+[A-Za-z][\w{}.]*+(?:\[\w*+\])*+\s*+=[^=])"
 _NEXT_IN_TEXT = rf"{_NEXT}|;(?=\s*+[A-Za-z]\w*+[(.])"
@@ -68,6 +69,10 @@ _SWITCH = re.compile(
     r"""\s*+(?: [\#`](?:ifdef|if|elif|elsif)\b | \#ifndef | `else  # C and Verilog
     | (?:if|elif|elseif|while)\b [ (]*+ (?:[~!]|not[ ])? \w++ [ )]*+ (?=[:,]|$) )  # if false""",
     re.VERBOSE,
+)
+_BRANCH = re.compile(  # what may skip or repeat the statements after it
+    r"\s*+(?:if|elif|elseif|else|for|parfor|while|do|switch|case|otherwise|try|except|catch"
+    r"|def|function|return)\b"
 )
 _RUNS_OTHER_CODE = re.compile(
     r"""(?:^|[,:;])\s*+  # at the start of a statement
@@ -155,6 +160,8 @@ class Script:
         """The line and the text of each definition, such as a root's, that no list has used yet."""
         self.switch: str = ""
         """The warning for lists below a condition such as "if false"."""
+        self.latest: dict[str, Array] = {}
+        """The array of each name, unless a branch or a loop has begun since it was listed."""
 
     def keep(self, arrays: list[Array]) -> None:
         """Add arrays to the contents."""
@@ -172,6 +179,7 @@ class Script:
                     f"{array.place}: {name} is given twice. Take one of its values out."
                 )
             self.read.add(name)
+            self.latest[name] = array
             self.variables.add(variable)
             self.computed.pop(name, None)
 
@@ -229,11 +237,25 @@ class Script:
             self.contents.advice.append(fault)  # most such numbers in code are no sequences
         return []
 
+    def _maps_in_place(self, statement: Statement) -> bool:
+        """Apply a statement such as s = exp(2i*pi*s/4) to the list s, if it is one."""
+        array, value = self.latest.get(statement.name), statement.body.strip(" \t;,")
+        if array is None or not statement.assigns or len(value) > 200:
+            return False
+        found = map_of(statement.name, value, self.context)
+        if found is None or not found.fits(array):
+            return False
+        found.apply(array)
+        self._use_definitions(value)
+        return True
+
     def arrays_of(self, line: int, statement: Statement) -> list[Array]:
         """The arrays of a statement; none for a title, a scalar or other code."""
         name, body = statement.name, statement.body
         has_brackets, arrays = any(mark in body for mark in "[](){}"), []
         try:
+            if self._maps_in_place(statement):
+                return []
             if not (len(body) < 20 and _SCALAR.fullmatch(body)):
                 arrays = self._lists(line, statement) if has_brackets else self._words(statement)
         except InputError as error:
@@ -282,6 +304,8 @@ class Script:
 
     def _note_control(self, line: int, text: str) -> None:
         """Note code that may turn lists off, or change them unseen."""
+        if _BRANCH.match(text) or _SWITCH.match(text):
+            self.latest.clear()
         if switch := _SWITCH.match(text):
             self.switch = (
                 f'Lists below "{switch[0].strip()}" (line {line}) were read, whether or not it '
