@@ -8,8 +8,9 @@ import sys
 import zlib
 from collections import Counter
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from typing import Any
+from contextlib import contextmanager, suppress
+from contextvars import ContextVar
+from typing import Any, BinaryIO
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
@@ -25,6 +26,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+
+_outputs: ContextVar[tuple[tuple[str, Path], ...]] = ContextVar("outputs", default=())
+"""The files that will be written, each after the flag that names it."""
 
 
 def name_of(path: Path) -> str:
@@ -65,6 +69,29 @@ def loading(kind: str) -> Iterator[None]:
         raise InputError(f"cannot be read as {kind}: {reason}") from None
 
 
+@contextmanager
+def reserved(path: Path, flag: str) -> Iterator[None]:
+    """Keep a file for the output of one flag. In this block, ``read_bytes`` refuses to read it."""
+    for other_flag, other in _outputs.get():
+        if os.path.realpath(other) == os.path.realpath(path):
+            raise InputError(f"{other_flag} and {flag} both name {path}. Give each its own file.")
+    before = _outputs.set((*_outputs.get(), (flag, path)))
+    try:
+        yield
+    finally:
+        _outputs.reset(before)
+
+
+def _refuse_an_output(file: BinaryIO) -> None:
+    """Files are compared, and not names, so a link or a redirected input hides nothing."""
+    for flag, path in _outputs.get():
+        with suppress(OSError):  # the output is a new file, or the input is no file
+            if os.path.samestat(os.fstat(file.fileno()), os.stat(path)):
+                raise InputError(
+                    f"is an input, and {flag} {path} would overwrite it. Give {flag} another name."
+                )
+
+
 def read_bytes(path: Path) -> bytes:
     """The content of a file; "-" is standard input."""
     most = limits.FILE_BYTES.most
@@ -72,10 +99,12 @@ def read_bytes(path: Path) -> bytes:
         if path == "-":
             if sys.stdin is None:
                 raise InputError("is closed.")
+            _refuse_an_output(sys.stdin.buffer)
             data = sys.stdin.buffer.read(most + 1)
         else:
             limits.FILE_BYTES.check(os.stat(path).st_size)
             with open(path, "rb") as file:
+                _refuse_an_output(file)
                 data = file.read(os.fstat(file.fileno()).st_size or most + 1)
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror}.") from None

@@ -5,17 +5,22 @@ interrupt and a closed pipe, so none of these may reach them.
 """
 
 import os
+import signal
 import sys
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import Any, TextIO
 
 import click
 
+from symbolic_rczcp import target
 from symbolic_rczcp.cli import display
 from symbolic_rczcp.errors import InputError, excerpt
 
 FAILED, INTERRUPTED, PIPE_CLOSED = 2, 130, 141
+_LATE_ERROR = f"{__name__}.late_error"  # a key in the context of click
+_ENDINGS = [getattr(signal, name) for name in ("SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
 def _abandon(stream: TextIO) -> None:
@@ -81,6 +86,32 @@ def _exit_statuses() -> Iterator[None]:
         raise click.exceptions.Exit(FAILED) from None
 
 
+def fail_at_the_end(error: Exception) -> None:
+    """Let the command print its answer, and then end with this error, whatever the answer is."""
+    click.get_current_context().meta.setdefault(_LATE_ERROR, error)
+
+
+def _end(number: int, frame: object) -> None:
+    """End as the signal would have ended the process, but leave no half-written file."""
+    target.remove_drafts()
+    signal.signal(number, signal.SIG_DFL)
+    signal.raise_signal(number)
+
+
+@contextmanager
+def _tidy_endings() -> Iterator[None]:
+    """Handle the signals that ask a process to end, unless it was told to ignore them."""
+    in_main_thread = threading.current_thread() is threading.main_thread()
+    ours = [n for n in _ENDINGS if in_main_thread and signal.getsignal(n) == signal.SIG_DFL]
+    for number in ours:
+        signal.signal(number, _end)
+    try:
+        yield
+    finally:
+        for number in ours:
+            signal.signal(number, signal.SIG_DFL)
+
+
 class GuardedGroup(click.Group):
     """A group of commands that shows progress, and exits 1 only when a command asks for it."""
 
@@ -95,5 +126,9 @@ class GuardedGroup(click.Group):
             return super().make_context(*args, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:
-        with _exit_statuses(), display.progress():
-            return super().invoke(ctx)
+        with _exit_statuses(), _tidy_endings(), display.progress():
+            try:
+                return super().invoke(ctx)
+            finally:
+                if _LATE_ERROR in ctx.meta:
+                    raise ctx.meta[_LATE_ERROR]

@@ -7,10 +7,13 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.constructions.construction import Construction
+from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.progress import track
 
 if TYPE_CHECKING:
     import sympy
+
+_MOST_SHOWN_BITS = 2_000  # about 600 digits; Python's limit is never below 640
 
 
 def stirling(n: int, blocks: int = 2) -> int:
@@ -41,6 +44,19 @@ def value_at(formula: sympy.Expr, n: int, nu: int, q: int) -> int:
     return int(formula.subs({"n": n, "nu": nu, "q": q, "S": stirling(n)}))
 
 
+def _shown(value: object) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{key!r}: {_shown(item)}" for key, item in value.items()) + "}"
+    is_huge = isinstance(value, int) and value.bit_length() > _MOST_SHOWN_BITS
+    return f"<{excerpt(value)}>" if is_huge else repr(value)
+
+
+def repr_with_sizes(record: NamedTuple) -> str:
+    """The ``repr`` of a record of counts. Python refuses to write out a number that is huge."""
+    fields = (f"{name}={_shown(value)}" for name, value in record._asdict().items())
+    return f"{type(record).__name__}({', '.join(fields)})"
+
+
 class Count(NamedTuple):
     """The size of the part of a family that shares n, nu and the alphabet with ``code``."""
 
@@ -55,6 +71,9 @@ class Count(NamedTuple):
     """What the paper's formula for this family gives; None if it has none."""
     formulas: dict[str, int]
     """All three of the paper's formulas at this n, nu and q; empty if the family has no nu."""
+
+    def __repr__(self) -> str:
+        return repr_with_sizes(self)
 
 
 def count(code: Construction) -> Count:

@@ -1,14 +1,13 @@
-"""Writing a file whole or not at all, in the format that its suffix names."""
+"""Saving sequences in the format that a file's suffix names."""
 
 from __future__ import annotations
 
-import os
 from collections.abc import Sequence
 from importlib import import_module
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from symbolic_rczcp import source
+from symbolic_rczcp import source, target
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.arrays.named import record
 
@@ -33,26 +32,10 @@ def check_suffix(path: source.Path) -> None:
         raise InputError(f"{path} must end in one of {', '.join(SUFFIXES)}, to say its format.")
 
 
-def save(path: source.Path, content: bytes) -> None:
-    """Write beside the target and rename, so that a failure leaves the old file as it was."""
-    target = Path(os.path.realpath(path))
-    draft = target.parent / f".rczcp-{os.getpid()}.part"
-    try:
-        try:
-            draft.write_bytes(content)
-            if target.is_file():
-                draft.chmod(target.stat().st_mode)
-            draft.replace(target)
-        finally:
-            draft.unlink(missing_ok=True)
-    except OSError as error:
-        raise InputError(f"{path} cannot be written: {error.strerror}.") from None
-
-
 def save_sequences(path: source.Path, sets: Sequence[SequenceSet]) -> None:
     """Save pairs or sets, each with its q, in the format that the suffix of ``path`` names."""
     check_suffix(path)
     if not sets:
         raise InputError(f"there are no sequences to save in {path}.")
     module = import_module(f"{__package__}.{_WRITERS[Path(path).suffix.lower()]}")
-    save(path, module.write([record(sequences) for sequences in sets]))
+    target.write(path, module.write([record(sequences) for sequences in sets]))

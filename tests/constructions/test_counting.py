@@ -1,3 +1,4 @@
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from itertools import combinations_with_replacement, islice
 
@@ -72,3 +73,14 @@ def test_dask_gives_the_same_pairs_in_the_same_order():
         found = list(enumerate_pairs(code, executor=client.get_executor()))
     assert found == list(enumerate_pairs(code))
     assert len(found) == 1920
+
+
+def test_a_count_of_thousands_of_digits_has_a_repr():
+    limit = sys.get_int_max_str_digits()  # a command that ran earlier may have raised it
+    sys.set_int_max_str_digits(640)
+    try:
+        total = count(RootCZCP(n=2000))
+        assert f"distinct=<about 2^{total.distinct.bit_length() - 1}>" in repr(total)
+    finally:
+        sys.set_int_max_str_digits(limit)
+    assert "distinct=384," in repr(count(RootCZCP(n=5, nu=0, k=(1, 1))))

@@ -1,11 +1,14 @@
 """rczcp search"""
 
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 import click
 
 from symbolic_rczcp.cli.output import Output, formats, note
-from symbolic_rczcp.cli.saving import save_sequences, sequence_file
+from symbolic_rczcp.cli.saving import OutputPath, save_sequences, sequence_file
 from symbolic_rczcp.constructions.searching.exhaustive import OutOfReach, search
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.reports import best
@@ -13,14 +16,12 @@ from symbolic_rczcp.reports import search as report
 from symbolic_rczcp.workers import worker_pool
 
 
-def _check_paths(path: Path | None, checkpoint: Path | None) -> None:
-    """Refuse now what would otherwise fail after a long search."""
-    if path is None:
-        return
-    if not path.parent.is_dir():
-        raise InputError(f"-o {path} cannot be written: there is no folder {path.parent}.")
-    if checkpoint is not None and path.resolve() == checkpoint.resolve():
-        raise InputError(f"-o and --checkpoint both name {path}. Give each a file of its own.")
+@contextmanager
+def _warnings_as_notes() -> Iterator[None]:
+    """A checkpoint that can no longer be written is a warning, in the form that all others have."""
+    with warnings.catch_warnings():
+        warnings.showwarning = lambda message, *_, **__: note(f"warning: {message}")
+        yield
 
 
 @click.command()
@@ -49,7 +50,7 @@ def _check_paths(path: Path | None, checkpoint: Path | None) -> None:
 )
 @click.option(
     "--checkpoint",
-    type=Path,
+    type=OutputPath(),
     metavar="FILE",
     help="Record the progress in this file, and resume from it after an interruption.",
 )
@@ -76,9 +77,8 @@ def command(
       rczcp search --length 14 --q 4 --z 7
       rczcp search --length 50 --jobs 2 --checkpoint search-50.json -o pair.mat
     """
-    _check_paths(path, checkpoint)
     try:
-        with worker_pool(jobs) as executor:
+        with worker_pool(jobs) as executor, _warnings_as_notes():
             result = search(
                 length,
                 q,

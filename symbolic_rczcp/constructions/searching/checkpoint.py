@@ -1,10 +1,12 @@
 """How far a search has come, in a small JSON file, so that it can go on after an interruption."""
 
 import json
+import warnings
 import zlib
 from pathlib import Path
 from typing import NamedTuple
 
+from symbolic_rczcp import target
 from symbolic_rczcp.errors import InputError
 
 _LAYOUT = 1
@@ -35,17 +37,21 @@ def _fields(question: Question, position: Position) -> dict[str, int | None]:
 
 
 def write_position(path: Path, question: Question, position: Position) -> None:
-    """Write beside the file and rename, so that an interruption never leaves half of it."""
-    draft = path.with_name(path.name + ".part")
+    """Record the position. An interruption never leaves half of the file."""
+    target.write(path, json.dumps(_fields(question, position)).encode() + b"\n")
+
+
+def update_position(path: Path, question: Question, position: Position) -> None:
+    """The same during a search, which must not be lost because a disk has filled up."""
     try:
-        draft.write_text(json.dumps(_fields(question, position)) + "\n")
-        draft.replace(path)
-    except OSError as error:
-        raise InputError(f"the checkpoint {path} cannot be written: {error.strerror}.") from None
+        write_position(path, question, position)
+    except InputError as error:
+        warnings.warn(f"The checkpoint {error} The search goes on.", stacklevel=1)
 
 
 def read_position(path: Path, question: Question) -> Position | None:
     """Where this search stopped; None if the file is missing or empty. Any other is refused."""
+    target.check_writable(path)  # first, since opening a pipe would wait for ever
     try:
         with path.open("rb") as file:
             content = file.read(_LARGEST)

@@ -16,6 +16,7 @@ from symbolic_rczcp.constructions.searching.checkpoint import (
     Position,
     Question,
     read_position,
+    update_position,
     write_position,
 )
 from symbolic_rczcp.constructions.searching.qary import QarySpace
@@ -133,11 +134,11 @@ def _first_pair(
                     return pair
                 part += 1
                 if checkpoint and time.monotonic() > saved_at + _SAVE_EVERY:
-                    write_position(checkpoint, question, Position(width, part))
+                    update_position(checkpoint, question, Position(width, part))
                     saved_at = time.monotonic()
     finally:
         if checkpoint:
-            write_position(checkpoint, question, Position(width, part))
+            update_position(checkpoint, question, Position(width, part))
     return None
 
 
@@ -239,7 +240,7 @@ def search(
             raise
         return _result(question, known.pair, f"No search was needed: it is the {known.recipe}.")
     if path:
-        write_position(path, question, position)  # a path that cannot be written fails at once
+        write_position(path, question, position)
 
     while position.width > 0:
         pair = _first_pair(question, position, executor, in_flight, path)

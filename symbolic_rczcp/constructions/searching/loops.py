@@ -4,13 +4,14 @@ A word holds a sequence of +1, -1 and 0: its mask has a bit for each entry that 
 word itself has a bit for each -1.
 """
 
-from collections.abc import Callable
 from typing import Any
 
 import numba
 import numpy as np
 from numba.extending import intrinsic
 from numpy.typing import NDArray
+
+from symbolic_rczcp.constructions.searching.compiling import compiled
 
 Words = NDArray[np.uint64]
 
@@ -19,13 +20,6 @@ _KEY_STEP = np.uint64(3)  # bits from one shift's count to the next in a key
 _MOST_KEY_SHIFTS = 20
 _EMPTY = -1
 _SIEVE_SHIFTS = 4
-
-
-def _compiled(function: Callable[..., Any]) -> Any:
-    try:
-        return numba.njit(nogil=True, cache=True)(function)
-    except RuntimeError:  # there is no folder to keep the compiled code in
-        return numba.njit(nogil=True)(function)
 
 
 def _population_count(typing_context: Any, word: Any) -> Any:
@@ -41,14 +35,14 @@ _ones: Any = intrinsic(_population_count)
 """The number of bits that are set in a word."""
 
 
-@_compiled
+@compiled
 def _negative_terms(word: np.uint64, mask: np.uint64, shift: int) -> Any:
     """A bit for each term of the autocorrelation at this shift that is -1."""
     tau = np.uint64(shift)
     return (word ^ (word >> tau)) & mask & (mask >> tau)
 
 
-@_compiled
+@compiled
 def _fill_keys(keys: Words, start: np.uint64, offsets: Words, mask: np.uint64, shifts: int) -> None:
     """Pack the counts of negative terms of each word start ^ offset into one number."""
     for i in range(len(keys)):
@@ -59,7 +53,7 @@ def _fill_keys(keys: Words, start: np.uint64, offsets: Words, mask: np.uint64, s
             keys[i] = (keys[i] << _KEY_STEP) + count
 
 
-@_compiled
+@compiled
 def _cancel(c: np.uint64, d: np.uint64, masks: Words, halves: Words) -> bool:
     """Whether exactly half of the terms are -1, at every shift."""
     for shift in range(1, len(halves) + 1):
@@ -70,13 +64,13 @@ def _cancel(c: np.uint64, d: np.uint64, masks: Words, halves: Words) -> bool:
     return True
 
 
-@_compiled
+@compiled
 def _joint_terms(x: np.uint64, masks: Words, shift: int) -> Any:
     """The negative terms of c and d together, when both lie in the one word x."""
     return _negative_terms(x, masks[0], shift) | _negative_terms(x, masks[1], shift)
 
 
-@_compiled
+@compiled
 def first_in_walk(
     masks: Words, halves: Words, starts: Words, offsets: Words
 ) -> tuple[bool, np.uint64]:
@@ -110,7 +104,7 @@ def first_in_walk(
     return False, np.uint64(0)
 
 
-@_compiled
+@compiled
 def first_match(
     masks: Words, halves: Words, starts: Words, c_offsets: Words, d_offsets: Words
 ) -> tuple[bool, np.uint64, np.uint64]:
