@@ -8,6 +8,8 @@ from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.cli.flags import BINDINGS, Values, given
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.formulas.bindings import Wording
+from symbolic_rczcp.reports.function import bit_order
+from symbolic_rczcp.reports.parts.blocks import Block, Document, Paragraph
 
 _FLAGS = Wording(
     n="--n",
@@ -23,6 +25,17 @@ _FLAGS = Wording(
 def numbering(values: Values) -> Numbering:
     """How the user's formulas number their variables."""
     return Numbering(values["zero_based"], values["msb_first"])
+
+
+def convention(values: Values) -> Block:
+    """What the variables of the user's formulas range over, and how they make an index."""
+    radix = values["radix"] or 2
+    return Paragraph(bit_order(numbering(values), [radix] if isinstance(radix, int) else radix))
+
+
+def radix_key(values: Values) -> Document:
+    """The radix of the user's formulas, for JSON."""
+    return {"radix": values["radix"] or 2}
 
 
 def _text(argument: str) -> str:

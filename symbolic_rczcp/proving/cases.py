@@ -9,9 +9,9 @@ from typing import NamedTuple
 import numpy as np
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.algebra import moebius
+from symbolic_rczcp.algebra import digits, moebius
 from symbolic_rczcp.algebra.gbf import GBF
-from symbolic_rczcp.algebra.monomials import natural, symbols_of, variables_of
+from symbolic_rczcp.algebra.monomials import binomials_of, natural, symbols_of
 from symbolic_rczcp.proving.characters import Integers, SymbolicSums
 
 Functions = Sequence[Sequence[GBF]]
@@ -36,7 +36,7 @@ def symbols_in(functions: Functions) -> list[str]:
 
 def without_symbols(f: GBF) -> GBF:
     """The function with every free coefficient 0."""
-    return GBF({m: c for m, c in f.terms.items() if not symbols_of(m)}, f.q, f.n)
+    return GBF({m: c for m, c in f.terms.items() if not symbols_of(m)}, f.q, radix=f.radices)
 
 
 def _to_fix(functions: Functions) -> list[str]:
@@ -52,13 +52,14 @@ def _to_fix(functions: Functions) -> list[str]:
 
 def _tables(f: GBF, fixed: dict[str, int]) -> dict[str, Integers]:
     """The truth table of what each symbol multiplies; the name "" has the rest."""
-    tables: dict[str, Integers] = defaultdict(lambda: np.zeros(1 << f.n, np.int64))
+    tables: dict[str, Integers] = defaultdict(lambda: np.zeros(prod(f.radices), np.int64))
+    weights = digits.weights(f.radices)
     for monomial, coefficient in f.terms.items():
         names = symbols_of(monomial)
         free = "".join(name for name in names if name not in fixed)
-        place = sum(1 << (i - 1) for i in variables_of(monomial))
+        place = sum(k * weights[i - 1] for i, k in binomials_of(monomial))
         tables[free][place] += coefficient * prod(fixed.get(name, 1) for name in names) % f.q
-    return {name: moebius.transform(table, f.q) for name, table in tables.items()}
+    return {name: moebius.transform(table, f.q, f.radices) for name, table in tables.items()}
 
 
 def check_cases(functions: Functions, N: int) -> None:
@@ -83,7 +84,8 @@ def cases(functions: Functions, kept: range) -> list[Case]:
     for values in product(range(q), repeat=len(chosen)):
         fixed = dict(zip(chosen, values, strict=True))
         rows = np.zeros((n + len(row_of), K, M, len(kept)), np.int64)
-        rows[:n] = (np.array(kept) >> np.arange(n)[:, None] & 1)[:, None, None]
+        for i, digit in enumerate(digits.of_indices(np.array(kept), functions[0][0].radices)):
+            rows[i] = digit
         for k, m in product(range(K), range(M)):
             for name, table in _tables(functions[k][m], fixed).items():
                 rows[row_of[name], k, m] = table[kept.start : kept.stop]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
+from math import prod
 from typing import Any, overload
 
 from symbolic_rczcp import limits
@@ -14,7 +15,7 @@ from symbolic_rczcp.proving.cases import Functions, check_cases, without_symbols
 from symbolic_rczcp.proving.class_test import Proof, class_support
 from symbolic_rczcp.proving.set_proof import SetProof
 from symbolic_rczcp.sequences.pair import SequencePair
-from symbolic_rczcp.sequences.sets import in_same_variables, window
+from symbolic_rczcp.sequences.sets import in_same_variables, kept_positions
 
 
 def _free_only_in_linear_part(f: GBF, g: GBF, *, constants: bool) -> bool:
@@ -48,8 +49,6 @@ def _as_code(f: Any, g: Any) -> list[list[GBF]]:
     limits.SETS.check(len(sets))
     limits.MEMBERS.check(M)
     flat = in_same_variables(flat)
-    if not flat[0].is_boolean:
-        raise InputError("prove takes functions of bits.")
     return [flat[start : start + M] for start in range(0, len(flat), M)]
 
 
@@ -79,8 +78,9 @@ def prove(f: Any, g: Any = None, trim: int = 0, first: int | None = None) -> Set
     Returns
     -------
     SetProof
-        Its ``check`` decides any claim. For a pair without ``first`` whose free coefficients all
-        stand on shared linear terms, it is a ``Proof``, which also has the difference classes.
+        Its ``check`` decides any claim. For a pair of functions of bits, without ``first``, whose
+        free coefficients all stand on shared linear terms, it is a ``Proof``, which also has the
+        difference classes.
 
     Examples
     --------
@@ -99,8 +99,9 @@ def prove(f: Any, g: Any = None, trim: int = 0, first: int | None = None) -> Set
     f, g = code[0][0], code[0][-1]
     limits.PROOF_VARIABLES.check(f.n)
     limits.ALPHABET.check(f.q)
-    kept = window(f.n, trim, first)
-    is_pair = len(code) == 1 and len(code[0]) == 2
+    limits.PROOF_POINTS.check(prod(f.radices))
+    kept = kept_positions(prod(f.radices), trim, first)
+    is_pair = len(code) == 1 and len(code[0]) == 2 and f.is_boolean  # the class test is for bits
     all_shared = is_pair and _free_only_in_linear_part(f, g, constants=False)
     if not all_shared:
         check_cases(code, len(kept))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import FrozenInstanceError, replace
 from functools import cached_property
+from math import prod
 
 import numpy as np
 from numpy.typing import NDArray
@@ -15,7 +16,7 @@ from symbolic_rczcp.proving.cases import Case, Functions, cases, symbols_in
 from symbolic_rczcp.sequences.checks import Checkable, Violation
 from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.deciding import first_true
-from symbolic_rczcp.sequences.sets import window
+from symbolic_rczcp.sequences.sets import kept_positions
 
 KnownSums = Mapping[Sum, NDArray[np.bool_]]
 """For some sums of a pair, the shifts at which the faster class test found them not 0."""
@@ -81,10 +82,18 @@ class SetProof(Checkable):
         return self.functions[0][0].q
 
     @property
+    def radices(self) -> tuple[int, ...]:
+        """The radix of each variable: 2 for a bit."""
+        return self.functions[0][0].radices
+
+    @property
+    def _kept(self) -> range:
+        return kept_positions(prod(self.radices), self.trim, self.first)
+
+    @property
     def shape(self) -> tuple[int, int, int]:
         """K, M and N."""
-        kept = window(self.n, self.trim, self.first)
-        return len(self.functions), len(self.functions[0]), len(kept)
+        return len(self.functions), len(self.functions[0]), len(self._kept)
 
     @property
     def symbols(self) -> list[str]:
@@ -98,7 +107,7 @@ class SetProof(Checkable):
 
     @cached_property
     def _cases(self) -> list[Case]:
-        return cases(self.functions, window(self.n, self.trim, self.first))
+        return cases(self.functions, self._kept)
 
     def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
         """The first shift, by the order of |tau| in ``distances``, at which a sum can be not 0."""
@@ -157,15 +166,15 @@ class SetProof(Checkable):
         def bound(f: GBF) -> GBF:
             terms: dict[Monomial, int] = {(i,): c for i, c in enumerate(violation.linear, 1)}
             values = {name: violation.coefficients[name] for name in f.symbols}
-            return GBF(terms, f.q, f.n) + f.substitute(values)
+            return GBF(terms, f.q, radix=f.radices) + f.substitute(values)
 
         return [[bound(f) for f in members] for members in self.functions]
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, SetProof):
             return NotImplemented
-        ours = self.functions, self.n, self.trim, self.N
-        return ours == (other.functions, other.n, other.trim, other.N)
+        ours = self.functions, self.radices, self.trim, self.N
+        return ours == (other.functions, other.radices, other.trim, other.N)
 
     def __hash__(self) -> int:
         return hash((self.functions, self.N))

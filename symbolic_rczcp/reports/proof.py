@@ -50,6 +50,7 @@ def document(
 ) -> Document:
     """The result of ``prove``. ``z_alone`` is whether the claim was made by --z without --claim."""
     found = {key: getattr(proof, key) for key in ("q", "n", "K", "M", "N", "trim", "first", "Z")}
+    found["radix"] = proof.radices
     if shift is not None and isinstance(proof, Proof):
         found["laurent"] = {"shift": shift} | {k.lower(): proof.laurent(shift, k) for k in _BOTH}
     if check is None:
@@ -90,7 +91,7 @@ def _given(proof: SetProof, numbering: Numbering) -> list[Inline]:
     """The sentences on which sequences the functions give."""
     sizes = claim.sizes(proof, proof.q)
     start = say("For $n = {n}$, the functions give {sizes}.", n=proof.n, sizes=sizes)
-    return [start, claim.how_cut(proof.trim, proof.first), bit_order(numbering)]
+    return [start, claim.how_cut(proof.trim, proof.first), bit_order(numbering, proof.radices)]
 
 
 def _scope(proof: SetProof, numbering: Numbering) -> list[Block]:

@@ -35,6 +35,7 @@ REFUSALS = [
     ("SEARCH_LENGTH", "search --length 1026", 0, 0),
     ("SEARCH_ALPHABET", "search --length 10 --q 1002", 0, 0),
     ("PROOF_VARIABLES", "prove --n 16", 0, 0),
+    ("PROOF_POINTS", "prove --f x10 --g x1 --q 3 --radix 3 --first 9", 0, 0),
     ("PROOF_TABLE", "prove --f x1x15 --g x1 --q 1000", 0, 0),
     ("PROOF_TERMS", "prove --f 'c_1 x1x15' --f x1 --f x2 --q 4 --claim golay", 0, 0),
     ("PROOF_CASES", "prove --f 'c_1 c_2 c_3 c_4 c_5 x1x2' --g x1 --q 30", 0, 0),

@@ -52,9 +52,9 @@ def command(
         checked_shift(shift, proof.N)
         if not isinstance(proof, Proof):
             raise InputError(
-                "--shift needs a pair without --first, whose free coefficients all stand on linear "
-                "terms that both share. For other functions, bind the coefficients and use "
-                "verify --shift."
+                "--shift needs a pair of functions of bits, without --first, whose free "
+                "coefficients all stand on linear terms that both share. For other functions, "
+                "bind the coefficients and use verify --shift."
             )
     check = None if kind is None else proof.check(kind.name, z)
     output.show(

@@ -5,7 +5,7 @@ from typing import Any
 
 import click
 
-from symbolic_rczcp.cli import files, members
+from symbolic_rczcp.cli import files, formulas, members
 from symbolic_rczcp.cli.flags import FILE, FORMULAS, SETS, flags
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.saving import save_sequences, sequence_file
@@ -78,8 +78,10 @@ def command(
 
     found = measurement.Measurement(reports, code, checks, readings, as_sets, why_no_code)
     save_sequences(path, sets)
+    note = [] if paths else [formulas.convention(values)]
+    top = {"warnings": files.warnings_of(readings)} | ({} if paths else formulas.radix_key(values))
     output.show(
-        lambda: measurement.blocks(found, shift, values["trim"] or 0, values["first"]),
-        lambda: {"warnings": files.warnings_of(readings)} | measurement.document(found, shift),
+        lambda: [*measurement.blocks(found, shift, values["trim"] or 0, values["first"]), *note],
+        lambda: top | measurement.document(found, shift),
         holds=all(checks),
     )
