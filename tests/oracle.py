@@ -106,11 +106,12 @@ def literal_terms(A, B, tau):
 
 
 def literal_sum(code, q, name, sets, tau):
-    """The coefficients of one of the four sums of a code, which is a list of lists of sequences."""
+    """The coefficients of one of the six sums of a code, which is a list of lists of sequences."""
     A, B = code[sets[0]], code[sets[-1]]
-    terms = literal_terms(A, A[1:] + A[:1] if name == "ACCF" else B, tau)
-    if name == "periodic":
-        terms += literal_terms(A, A, tau - len(A[0]))
+    terms = literal_terms(A, B[1:] + B[:1] if name.startswith("ACCF") else B, tau)
+    if name.startswith("periodic"):
+        N = len(A[0])
+        terms = [a[k] - b[(k + tau) % N] for a, b in zip(A, B, strict=True) for k in range(N)]
     counts = [0] * q
     for exponent in terms:
         counts[exponent % q] += 1
@@ -119,9 +120,11 @@ def literal_sum(code, q, name, sets, tau):
 
 def literal_failures(code, q, kind, Z=None):
     """Each (sum, shift, sets) at which a claim fails. The definitions are written out anew."""
-    K, N = len(code), len(code[0][0])
-    if kind in ("golay", "periodic", "ccc"):
+    N = len(code[0][0])
+    if kind in ("golay", "periodic", "ccc", "mocs"):
         Z = N
+    ends = [t for t in range(1 - N, N) if abs(t) <= Z or abs(t) >= N - Z]
+    tail = [t for t in range(1 - N, N) if abs(t) >= N - Z]
     shifts = {
         "golay": {"AACF": range(1, N)},
         "zcp": {"AACF": range(1, Z)},
@@ -133,12 +136,33 @@ def literal_failures(code, q, kind, Z=None):
         "periodic": {"periodic": range(1, N)},
         "zccs": {"AACF": range(1, Z), "between": range(1 - Z, Z)},
         "ccc": {"AACF": range(1, N), "between": range(1 - N, N)},
+        "mocs": {"AACF": range(1, N), "between": range(1 - N, N)},
+        "szccs": {"AACF": [t for t in ends if t > 0], "between": ends},
+        "eczcs": {
+            "AACF": [t for t in ends if t > 0],
+            "between": ends,
+            "ACCF": tail,
+            "ACCF between": tail,
+        },
+        "type2-zccs": {
+            "AACF": [t for t in range(1, N) if t > N - Z],
+            "between": [t for t in range(1 - N, N) if t == 0 or abs(t) > N - Z],
+        },
+        "zcz": {"periodic": range(1, Z + 1), "periodic between": range(-Z, Z + 1)},
     }[kind]
+    return literal_nonzero(code, q, shifts)
+
+
+def literal_nonzero(code, q, shifts):
+    """Each (sum, shift, sets) that is not 0, among the shifts that are given for each sum."""
+    K = len(code)
     each, two = [(i,) for i in range(K)], [(i, j) for i in range(K) for j in range(i + 1, K)]
+    both_orders = two + [(j, i) for i, j in two]
+    sets_of = {"between": two, "periodic between": two, "ACCF between": both_orders}
     return [
         (name, tau, sets)
         for name, taus in shifts.items()
-        for sets in (two if name == "between" else each)
+        for sets in sets_of.get(name, each)
         for tau in taus
         if any(literal_sum(code, q, name, sets, tau))
     ]
@@ -185,8 +209,11 @@ def fitting_claims(code):
     claims = [("golay", None), ("periodic", None)]
     if K == M > 1:
         claims.append(("ccc", None))
-    for kind in ["zcp", "type2", "czcp", "zccs"] if K > 1 else ["zcp", "type2", "czcp"]:
-        largest = N // 2 if (kind, M) == ("czcp", 2) else N
+    if K > 1:
+        claims.append(("mocs", None))
+    of_code = ["zccs", "szccs", "eczcs", "type2-zccs", "zcz"] if K > 1 else []
+    for kind in ["zcp", "type2", "czcp", *of_code]:
+        largest = N // 2 if (kind, M) == ("czcp", 2) else N - 1 if kind == "zcz" else N
         claims += [(kind, Z) for Z in range(largest + 1)]
     return claims
 

@@ -11,11 +11,12 @@ from symbolic_rczcp.cli import files, formulas
 from symbolic_rczcp.cli.flags import CUTS, FORMULAS, Values, allow_only, given
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.reader import Reading
-from symbolic_rczcp.sequences.claims import KINDS, Kind, kind_named
-from symbolic_rczcp.sequences.deciding import check_fit
+from symbolic_rczcp.sequences.claims import KINDS, Kind
+from symbolic_rczcp.sequences.deciding import check_fit, for_one_set
 from symbolic_rczcp.sequences.pair import pair_if_two
 from symbolic_rczcp.sequences.report import check_size
 from symbolic_rczcp.sequences.sets import SequenceSet, kept_positions
+from symbolic_rczcp.sequences.spelled import check_zones, kind_of
 
 each_formula = click.option(
     "--f",
@@ -26,11 +27,16 @@ each_formula = click.option(
 )
 
 
-def claimed_kind(claim: str | None, z: int | None) -> Kind | None:
-    """The kind that --claim names; czcp if there is only --z, and None if nothing is claimed."""
-    if claim is not None:
-        return kind_named(claim)
-    return None if z is None else KINDS["czcp"]
+def claimed_kind(claim: str | None, z: int | None, values: Values) -> Kind | None:
+    """The kind that --claim gives; czcp if there is only --z, and None if nothing is claimed."""
+    if claim is None:
+        return None if z is None else KINDS["czcp"]
+    kind = kind_of(claim)
+    if kind.name == "zcz" and values["members"] is None:  # read as pairs, it is a weaker claim
+        raise InputError(
+            "--claim zcz needs --members: 1 if each sequence stands alone, or M for sets of M."
+        )
+    return kind
 
 
 def check_claim(kind: Kind, z: int | None, K: int, sizes: Sequence[tuple[int, int]]) -> None:
@@ -39,14 +45,24 @@ def check_claim(kind: Kind, z: int | None, K: int, sizes: Sequence[tuple[int, in
         raise InputError(
             f"--claim {kind.name} is about a code of two or more sets, but there is one set, of "
             f"{sizes[0][0]} sequences. To divide them into sets of M, give --members M. "
-            f"Of one set, claim {'zcp' if kind.has_width else 'golay'}."
+            f"{for_one_set(kind)}".strip()
         )
     check_fit(kind, K, sizes[0][0])
-    if z is not None and not kind.has_width and any(z != N for _, N in sizes):
-        other = {"golay": ", or claim zcp", "ccc": ", or claim zccs"}.get(kind.name, "")
+    if kind.name not in KINDS and not kind.has_width:
+        for _, N in sizes:
+            check_zones(kind, N, N)
+            if not any(zone.shifts(N, N) for zone in kind.zones):
+                raise InputError(
+                    f"the claim says nothing of sequences of length {N}, whose last shift is "
+                    f"{N - 1}. Check its zones, and how the sequences were read."
+                )
+    is_length = kind.name in KINDS and all(z == N for _, N in sizes)
+    if z is not None and not kind.has_width and not is_length:
+        why = "is about every shift" if kind.name in KINDS else "does not name Z"
+        other = {"golay": ", or claim zcp", "ccc": ", or claim zccs", "mocs": ", or claim zccs"}
         raise InputError(
-            f"--claim {kind.name} is about every shift, so it has no width. "
-            f"Leave out --z {z}{other}."
+            f"--claim {kind.name} {why}, so it has no width. "
+            f"Leave out --z {z}{other.get(kind.name, '')}."
         )
 
 

@@ -16,7 +16,7 @@ from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import _primes
 from symbolic_rczcp.progress import track
 from symbolic_rczcp.sequences import deciding
-from symbolic_rczcp.sequences.claims import Kind, Sum, two_sided
+from symbolic_rczcp.sequences.claims import Kind, Sum, is_periodic, two_sided, with_next
 
 Integers = NDArray[np.int64]
 
@@ -136,17 +136,18 @@ def _least_uncancelled(terms: Integers, q: int) -> int | None:
 
 def _positions(sum: Sum, shifts: Integers, N: int) -> tuple[Integers, Integers, Integers]:
     """For each term of a correlation at some shifts: which of the shifts, and its two positions."""
-    counts = np.full(len(shifts), N) if sum == "periodic" else N - abs(shifts)
+    counts = np.full(len(shifts), N) if is_periodic(sum) else N - abs(shifts)
     ends = counts.cumsum()
     u = np.arange(ends[-1]) + np.repeat(np.maximum(-shifts, 0) - (ends - counts), counts)
     v = u + np.repeat(shifts, counts)
-    return np.repeat(np.arange(len(shifts)), counts), u, v % N if sum == "periodic" else v
+    which = np.repeat(np.arange(len(shifts)), counts)
+    return (which, u % N, v % N) if is_periodic(sum) else (which, u, v)
 
 
 def _sides(code: NDArray[Any], sum: Sum, sets: tuple[int, ...]) -> tuple[Integers, Integers]:
     """The two sets that a sum correlates. The last three axes of ``code`` are K, M and N."""
     left, right = code[..., sets[0], :, :], code[..., sets[-1], :, :]
-    return left, np.roll(right, -1, axis=-2) if sum == "ACCF" else right
+    return left, np.roll(right, -1, axis=-2) if with_next(sum) else right
 
 
 class SymbolicSums:

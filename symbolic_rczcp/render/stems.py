@@ -102,7 +102,8 @@ def plot_sum(report: SetReport | CodeReport, kind: Sum = "AACF", *, ax: Axes | N
     report : Report, SetReport or CodeReport
         What ``verify`` gives for a pair, a set or a code.
     kind : str, optional
-        The sum to draw: "AACF", "ACCF", "periodic", or for a code "between".
+        The sum to draw: "AACF", "ACCF", "periodic", or for a code "between", "periodic between" or
+        "ACCF between".
     ax : matplotlib.axes.Axes, optional
         The axes to draw on. By default, new ones as wide as a column of a paper.
 

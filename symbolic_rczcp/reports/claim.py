@@ -19,10 +19,12 @@ from symbolic_rczcp.reports.parts.words import (
     plural,
     say,
 )
+from symbolic_rczcp.reports.parts.words import name as typed_name
 from symbolic_rczcp.sequences.checks import Check, Checkable, Violation
-from symbolic_rczcp.sequences.claims import KINDS, Sum, two_sided
+from symbolic_rczcp.sequences.claims import KINDS, Sum, is_between, two_sided
 from symbolic_rczcp.sequences.deciding import largest_width
 from symbolic_rczcp.sequences.set_report import Measured
+from symbolic_rczcp.sequences.spelled import kind_of
 from symbolic_rczcp.sequences.sums import runs
 from symbolic_rczcp.sequences.zones import CONDITION_OF, SUM_OF, Counterexample, Failure
 
@@ -33,8 +35,13 @@ _NAMES = {  # of a pair, and of any other set
     "type2": ("Type-II ZCP", "Type-II ZCS"),
     "czcp": ("CZCP", "CZCS"),
     "periodic": ("periodic Golay pair", "periodic Golay set"),
-    "zccs": ("ZCCS", "ZCCS"),
-    "ccc": ("complete complementary code", "complete complementary code"),
+    "zccs": ("ZCCS",) * 2,
+    "ccc": ("complete complementary code",) * 2,
+    "mocs": ("mutually orthogonal complementary set",) * 2,
+    "szccs": ("symmetrical ZCCS",) * 2,
+    "eczcs": ("enhanced CZCS",) * 2,
+    "type2-zccs": ("Type-II ZCCS",) * 2,
+    "zcz": ("ZCZ set",) * 2,
 }
 CONDITIONS = say(
     "An $(N, Z)$-CZCP meets two conditions. By $C1$, the AACF sum is 0 at the shifts 1 to $Z$ and "
@@ -47,12 +54,30 @@ def by_conditions(check: Check, sums: Checkable) -> bool:
     return check.kind == "czcp" and (sums.K, sums.M) == (1, 2)
 
 
+def _named(check: Check, M: int) -> str:
+    return _NAMES[check.kind][0 if M == 2 else 1]
+
+
 def title(check: Check, M: int, *, capital: bool = False) -> Value:
-    """What is claimed of sets of M sequences, such as "ZCP with Z = 6"."""
-    name = _NAMES[check.kind][0 if M == 2 else 1]
-    if capital:
-        name = name[0].upper() + name[1:]
-    return say(name) if check.Z is None else say(name + " with $Z = {Z}$", Z=check.Z)
+    """What is claimed of sets of M sequences, such as "ZCP with Z = 6"; or the zones as spelled."""
+    if check.kind not in KINDS:
+        name = either(f"'{check.kind}'", typed_name(check.kind))
+    elif capital:
+        name = say(_named(check, M)[0].upper() + _named(check, M)[1:])
+    else:
+        name = say(_named(check, M))
+    return name if check.Z is None else say("{name} with $Z = {Z}$", name=name, Z=check.Z)
+
+
+def a_title(check: Check, M: int) -> Value:
+    """The title with its article: "a ZCP with Z = 6". Spelled zones are "the claim ..."."""
+    before = "the claim" if check.kind not in KINDS else "an" if check.kind == "eczcs" else "a"
+    return say("{before} {title}", before=before, title=title(check, M))
+
+
+def the_claim(check: Check, M: int) -> Value:
+    """What follows the words "The claim"."""
+    return say("of {it}", it=a_title(check, M)) if check.kind in KINDS else title(check, M)
 
 
 def sizes(sums: Checkable, q: int) -> Value:
@@ -92,28 +117,43 @@ def signed_shifts(positive: NDArray[np.bool_], negative: NDArray[np.bool_]) -> V
 
 def shifts_of(check: Check, sum: Sum, N: int) -> list[range]:
     """The values of |tau| at which a claim needs one sum to be 0."""
-    zones = (zone for zone in KINDS[check.kind].zones if zone.sum == sum)
+    zones = (zone for zone in kind_of(check.kind).zones if zone.sum == sum)
     return [shifts for zone in zones if (shifts := zone.shifts(N, check.Z or 0))]
+
+
+def noun_of(sum: str) -> str:
+    """What a sum is called, before the words that say of which sets."""
+    return " ".join([*sum.removesuffix("between").split(), "sum"])
+
+
+def key_of(sum: Sum) -> str:
+    """The key of a sum in JSON."""
+    return sum.lower().replace(" ", "_")
 
 
 def sum_name(sum: Sum, K: int) -> str:
     """What a sum of K sets is called."""
-    if sum == "between":
-        return "the sum between any two sets" if K > 2 else "the sum between the two sets"
+    if is_between(sum):
+        which = "any two sets" if K > 2 else "the two sets"
+        order = ", in either order," if sum == "ACCF between" else ""
+        return f"the {noun_of(sum)} between {which}{order}"
     return f"the {sum} sum of each set" if K > 1 else f"the {sum} sum"
 
 
 def meaning(check: Check, K: int, M: int, N: int) -> Value:
     """The sums and shifts that a claim is about: "the AACF sum is 0 at shifts 1-5"."""
     parts = []
-    for sum in KINDS[check.kind].sums:
+    for sum in kind_of(check.kind).sums:
         flags = np.zeros(N, bool)
         for shifts in shifts_of(check, sum, N):
             flags[shifts.start : shifts.stop] = True
         if flags.any():
             where = signed_shifts(flags, flags) if two_sided(sum, M) else maths.shifts(flags)
             parts.append(say("{sum} is 0 at {where}", sum=sum_name(sum, K), where=where))
-    return joined(parts, ", and ") if parts else say("no sum has to be 0")
+    if not parts:
+        return say("no sum has to be 0")
+    separator = "; " if len(parts) > 2 else ", "
+    return joined(parts, separator, last=f"{separator}and ")
 
 
 def failing(violation: Violation, numbers: Sequence[int] = (), condition: bool = False) -> Value:
@@ -123,8 +163,8 @@ def failing(violation: Violation, numbers: Sequence[int] = (), condition: bool =
     """
     if violation.value is None:
         return say("$Z$ is more than the length allows")
-    if violation.sum == "between":
-        name = "the sum between sets {} and {}".format(*numbers)
+    if is_between(violation.sum):
+        name = f"the {noun_of(violation.sum)} between sets {numbers[0]} and {numbers[1]}"
     else:
         name = f"the {violation.sum} sum" + (f" of set {numbers[0]}" if numbers else "")
     total = maths.explained_sum(violation.value)
@@ -162,10 +202,10 @@ def _side(sums: Checkable, violation: Violation) -> Inline:
 
 def _too_wide(check: Check, M: int, N: int) -> Inline:
     """The cap on Z, if the claim passes it."""
-    most = largest_width(KINDS[check.kind], M, N)
+    most = largest_width(kind_of(check.kind), M, N)
     if check.Z is None or most >= check.Z:
         return ""
-    name = _NAMES[check.kind][0 if M == 2 else 1]
+    name = _named(check, M) if check.kind in KINDS else "such zone"
     return say("No {name} of length {N} has $Z > {most}$.", name=name, N=N, most=most)
 
 
@@ -182,7 +222,7 @@ def _stated(sums: Checkable, check: Check) -> Value:
     """What follows the words "The claim"."""
     if by_conditions(check, sums):
         return say("$Z = {Z}$", Z=check.Z)
-    return say("of a {title}", title=title(check, sums.M))
+    return the_claim(check, sums.M)
 
 
 def _true_instead(sums: Checkable, check: Check) -> Inline:
@@ -251,9 +291,14 @@ def cell(report: Checkable, check: Check) -> Inline:
     return failing(check.violation, condition=by_conditions(check, report))
 
 
-def document(checks: Sequence[Check]) -> Document:
+def document(reports: Sequence[Checkable], checks: Sequence[Check]) -> Document:
     """The ``claim`` of one pair, set or code, or of several sets with a check each."""
     found: Document = {"kind": checks[0].kind, "Z": checks[0].Z, "holds": all(checks)}
+    if len({report.N for report in reports}) == 1:
+        found["zones"] = {
+            sum: [(zone[0], zone[-1]) for zone in shifts_of(checks[0], sum, reports[0].N)]
+            for sum in kind_of(checks[0].kind).sums
+        }
     failures = [(k, c.violation) for k, c in enumerate(checks) if c.violation is not None]
     if failures:
         k, first = min(failures, key=lambda failure: abs(failure[1].shift))
@@ -323,5 +368,5 @@ def _passage_on_check(check: Check) -> list[Block]:
     width = "" if check.Z is None else say(" with $Z = {Z}$", Z=check.Z)
     outcome = "holds" if check else "is false"
     words = "The claim {kind}{width} {outcome}."
-    found = Paragraph(say(words, kind=check.kind, width=width, outcome=outcome))
+    found = Paragraph(say(words, kind=typed_name(check.kind), width=width, outcome=outcome))
     return [found] if check.violation is None else [found, *passage(check.violation)]

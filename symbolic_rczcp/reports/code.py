@@ -3,39 +3,49 @@
 import re
 from collections.abc import Sequence
 
-import numpy as np
-
+from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.reports import claim, sequences, verdict, working
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Column, Document, Only, Paragraph, Table
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Inline, abridged, say
+from symbolic_rczcp.reports.parts.words import abridged, say
 from symbolic_rczcp.sequences.checks import Check
+from symbolic_rczcp.sequences.claims import Sum, is_between
+from symbolic_rczcp.sequences.deciding import sets_of
 from symbolic_rczcp.sequences.set_report import CodeReport
+from symbolic_rczcp.sequences.spelled import kind_of
 
 # A set that is called "C (line 1, row 1) and C (line 1, row 2)" belongs to the variable C.
 _ROWS_OF_A_VARIABLE = re.compile(r"^(\w+) \([^)]*\) (?:and|to) \1 \([^)]*\)$")
 _SHOWN_ENTRIES = 4096  # of a code in a paper
 
 
-def _nonzero_between(code: CodeReport, shift: int) -> list[tuple[int, int]]:
-    """The sets i < j whose sum is not 0 at a shift."""
-    nonzero = code.nonzero[:, :, abs(shift)]
-    found = np.argwhere(np.triu(nonzero if shift >= 0 else nonzero.T, 1))
-    return [(i, j) for i, j in found.tolist()]
+def _sums_between(check: Check | None) -> list[Sum]:
+    """The sums between sets that --shift shows: the usual one, and those of the claim."""
+    claimed_sums = [] if check is None else kind_of(check.kind).sums
+    return list(dict.fromkeys(["between", *filter(is_between, claimed_sums)]))
 
 
-def document(code: CodeReport, shift: int | None = None) -> Document:
+def _nonzero(code: CodeReport, sum: Sum, shift: int) -> list[tuple[list[int], Cyclotomic]]:
+    """Each two sets, counted from 1, whose sum is not 0 at a shift; and that sum."""
+    here = range(abs(shift), abs(shift) + 1)
+    candidates = [s for s in sets_of(sum, code.K) if code.first_nonzero(sum, s, here) is not None]
+    values = (([i + 1 for i in sets], code.sum_of(sum, sets)[shift]) for sets in candidates)
+    return [(numbers, value) for numbers, value in values if not value.is_zero]
+
+
+def document(code: CodeReport, check: Check | None = None, shift: int | None = None) -> Document:
     """The ``code`` that all the sets form."""
     found = {key: getattr(code, key) for key in ("q", "K", "M", "N")}
     width = code.widest("zccs")
     found |= {"zccs_width": width, "ccc": width == code.N and code.K == code.M}
     if shift is not None:
-        found["between"] = [
-            {"sets": [i + 1, j + 1], "shift": shift, "sum": code.between(i, j)[shift]}
-            for i, j in _nonzero_between(code, shift)
-        ]
+        for sum in _sums_between(check):
+            found[claim.key_of(sum)] = [
+                {"sets": sets, "shift": shift, "sum": value}
+                for sets, value in _nonzero(code, sum, shift)
+            ]
     return found
 
 
@@ -50,15 +60,17 @@ def _introduced(code: CodeReport) -> list[Block]:
     return found
 
 
-def _between(code: CodeReport, shift: int) -> list[Block]:
+def _between(code: CodeReport, sum: Sum, shift: int) -> list[Block]:
     """The sums between sets at one shift."""
-    rows: list[list[Inline]] = [
-        [f"{i + 1} and {j + 1}", maths.exact_sum(code.between(i, j)[shift])]
-        for i, j in _nonzero_between(code, shift)
+    rows = [
+        (f"{i} and {j}", maths.exact_sum(value)) for (i, j), value in _nonzero(code, sum, shift)
     ]
+    noun = claim.noun_of(sum)
     if not rows:
-        return [Paragraph(say("At shift {shift}, each sum between two sets is 0.", shift=shift))]
-    about = say("the sums between two sets that are not 0 at shift {shift}", shift=shift)
+        return [
+            Paragraph(say("At shift {t}, each {sum} between two sets is 0.", t=shift, sum=noun))
+        ]
+    about = say("the {sum}s between two sets that are not 0 at shift {t}", t=shift, sum=noun)
     columns = [Column("sets"), Column("sum", align="wrap")]
     return [
         Only("screen", Paragraph(say("Here are {about}.", about=about))),
@@ -83,7 +95,7 @@ def blocks(
 ) -> list[Block]:
     """The verdict on a code."""
     subject = _subject(readings)
-    found: list[Block] = [Only("paper", *_introduced(code), verdict.SET_NOTATION)]
+    found: list[Block] = [Only("paper", *_introduced(code)), verdict.set_notation(check)]
     if check is not None:
         found.append(claim.verdict(code, check, subject))
     found += verdict.strongest(code, subject)
@@ -92,5 +104,7 @@ def blocks(
     found.append(verdict.table(code.sets, readings, (), as_sets=True))
     if shift is not None:
         named = enumerate((report.sequences for report in code.sets), 1)
-        found += _between(code, shift) + working.for_each("set", named, shift, check)
+        for sum in _sums_between(check):
+            found += _between(code, sum, shift)
+        found += working.for_each("set", named, shift, check)
     return found

@@ -29,9 +29,9 @@ def document(found: Measurement, shift: int | None) -> Document:
     """The result of ``verify``."""
     top: Document = {}
     if found.checks:
-        top["claim"] = claim.document(found.checks)
+        top["claim"] = claim.document(found.reports, found.checks)
     if found.code is not None:
-        top["code"] = code.document(found.code, shift)
+        top["code"] = code.document(found.code, next(iter(found.checks), None), shift)
     count = len(found.reports)
     sources = [reading.document(one) for one in found.readings] or [{}] * count
     checks = found.checks if found.checks and found.code is None else [None] * count

@@ -7,15 +7,16 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.parts.blocks import Document
 from symbolic_rczcp.reports.parts.words import Inline, Value, joined, say
 from symbolic_rczcp.sequences.checks import Check
-from symbolic_rczcp.sequences.claims import KINDS, Sum, two_sided
+from symbolic_rczcp.sequences.claims import SUMS, Sum, is_between, two_sided
 from symbolic_rczcp.sequences.deciding import sets_of
 from symbolic_rczcp.sequences.report import Report
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
+from symbolic_rczcp.sequences.spelled import kind_of
 
 _STEMS = 256
 _MARKED = 64
@@ -44,7 +45,7 @@ class Stems(NamedTuple):
     @property
     def label(self) -> str:
         """The name of the sum, for its axis."""
-        return "sum between sets" if self.kind == "between" else f"{self.kind} sum"
+        return claim.noun_of(self.kind) + (" between sets" if is_between(self.kind) else "")
 
     @property
     def marked(self) -> bool:
@@ -65,7 +66,9 @@ class Stems(NamedTuple):
 
 def _moduli(report: SetReport | CodeReport, kind: Sum) -> NDArray[np.float64]:
     """The largest modulus over all sets at each shift that is drawn; -1 where all are exactly 0."""
-    if kind == "between" and report.K == 1:
+    if kind not in SUMS:
+        raise InputError(f"{excerpt(repr(kind))} is no sum. The sums are {', '.join(SUMS)}.")
+    if is_between(kind) and report.K == 1:
         raise InputError("the sum between sets needs a code, but there is one set.")
     forward, backward = np.full((2, report.N), -1.0)
     for sets in sets_of(kind, report.K):
@@ -93,7 +96,7 @@ def _shading(
         check = Check("czcp", report.Z, None)
     for one in report.strongest() if check is None else [check]:
         if zones := _zones(one, kind, report.M, report.N):
-            return zones, claim.title(one, report.M)
+            return zones, claim.a_title(one, report.M)
     return [], ""
 
 
@@ -115,14 +118,14 @@ def stems_of(report: SetReport | CodeReport, kind: Sum, check: Check | None = No
 def default_sums(report: SetReport | CodeReport, check: Check | None) -> list[Sum]:
     """The sums that a claim is about; without one, the two that tell most."""
     if check is not None:
-        return KINDS[check.kind].sums
+        return kind_of(check.kind).sums
     return ["AACF", "between" if report.K > 1 else "ACCF"]
 
 
 def document(report: SetReport | CodeReport, plots: Sequence[Stems]) -> Document:
     """What is drawn."""
     drawn = {
-        s.kind.lower(): {"stems": s.points, "zones": [(z.start, z.stop - 1) for z in s.zones]}
+        claim.key_of(s.kind): {"stems": s.points, "zones": [(z.start, z.stop - 1) for z in s.zones]}
         for s in plots
     }
     return {"K": report.K, "M": report.M, "N": report.N, "Z": report.widest("czcp"), **drawn}
@@ -132,7 +135,7 @@ def caption(stems: Stems, pair: Inline) -> tuple[Value, Value]:
     """What the plot shows, and how to read it."""
     key = []
     if stems.zones:
-        words = "For a {claim}, this sum must be 0 at the shaded shifts."
+        words = "For {claim}, this sum must be 0 at the shaded shifts."
         key.append(say(words, claim=stems.shaded))
     if stems.zeros:
         key.append(say("An open circle is an exact zero."))

@@ -18,7 +18,7 @@ from symbolic_rczcp.reports.parts.blocks import (
 )
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Inline, Math, Value, abridged, joined, say
-from symbolic_rczcp.reports.verdict import SET_NOTATION
+from symbolic_rczcp.reports.verdict import set_notation
 from symbolic_rczcp.sequences.checks import Check, Violation
 from symbolic_rczcp.sequences.claims import KINDS
 from symbolic_rczcp.sequences.terms import Kind
@@ -60,7 +60,7 @@ def document(
         place = SUM_OF[example.condition], example.shift, (0,), example.value
         zeros = dict.fromkeys(proof.symbols, 0)
         check = Check("czcp", check.Z, Violation(*place, zeros, example.linear))
-    found["claim"] = claim.document([check])
+    found["claim"] = claim.document([proof], [check])
     if (violation := check.violation) is not None:
         found["counterexample"] = {
             "shift": violation.shift,
@@ -78,13 +78,13 @@ def _introduced(proof: SetProof, numbering: Numbering) -> list[Block]:
     what = f"{proof.K:,} sets of {proof.M:,}" if proof.K > 1 else f"a set of {proof.M:,}"
     start = say("Consider {what} functions over $Z_{q}$", what=what, q=proof.q)
     if proof.K * proof.M > _FUNCTIONS_UP_TO:
-        return [Paragraph(say("{start}.", start=start)), SET_NOTATION]
+        return [Paragraph(say("{start}.", start=start))]
     rows = [
         (Math(f"f_({k},{m})" if proof.K > 1 else f"f_{m}"), maths.function(f, numbering))
         for k, members in enumerate(proof.functions, 1)
         for m, f in enumerate(members, 1)
     ]
-    return [Paragraph(say("{start}:", start=start)), Equations(*rows), SET_NOTATION]
+    return [Paragraph(say("{start}:", start=start)), Equations(*rows)]
 
 
 def _given(proof: SetProof, numbering: Numbering) -> list[Inline]:
@@ -125,13 +125,13 @@ def _choice(proof: SetProof, violation: Violation, numbering: Numbering) -> Valu
 
 
 def _verdict(proof: SetProof, check: Check, numbering: Numbering) -> Verdict:
-    title = claim.title(check, proof.M)
+    what = claim.the_claim(check, proof.M)
     if (violation := check.violation) is None:
-        words = "Proved for $n = {n}$: the claim of a {title} holds for all coefficients."
-        line = say(words, n=proof.n, title=title)
+        words = "Proved for $n = {n}$: the claim {what} holds for all coefficients."
+        line = say(words, n=proof.n, what=what)
         return Verdict(line, claim.needs([proof], check), *_scope(proof, numbering))
     return Verdict(
-        say("For $n = {n}$, the claim of a {title} is false.", n=proof.n, title=title),
+        say("For $n = {n}$, the claim {what} is false.", n=proof.n, what=what),
         *claim.explained(proof, check, _choice(proof, violation, numbering)),
         Paragraph(*_given(proof, numbering)),
         confirmation.to_confirm(_confirming(proof, check, violation, numbering)),
@@ -175,7 +175,7 @@ def blocks(
     shift: int | None = None,
 ) -> list[Block]:
     """The decision on a claim, or else the strongest true ones; and a pair's sums at a shift."""
-    found: list[Block] = [Only("paper", *_introduced(proof, numbering))]
+    found: list[Block] = [Only("paper", *_introduced(proof, numbering)), set_notation(check)]
     found += _strongest(proof, numbering) if check is None else [_verdict(proof, check, numbering)]
     if shift is None or not isinstance(proof, Proof):
         return found

@@ -24,6 +24,7 @@ from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.report import Report
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
+from symbolic_rczcp.sequences.spelled import kind_of
 from symbolic_rczcp.sequences.terms import KINDS
 from symbolic_rczcp.sequences.zones import CONDITION_OF
 
@@ -39,7 +40,18 @@ _OF_A_SET = (
     r"$R(A, A; \tau)$. Its ACCF sum is $R(A, A^{+}; \tau)$, where $A^{+}$ has each member "
     r"replaced by the cyclically next one. Its periodic sum is $R(A, A; \tau) + R(A, A; \tau - N)$."
 )
-SET_NOTATION = Paragraph(Value("notation", lambda: _OF_A_SET))
+_BETWEEN = {
+    "periodic between": r"The periodic sum between $A$ and $B$ is "
+    r"$R(A, B; \tau) + R(A, B; \tau - N)$, with $\tau$ taken modulo $N$.",
+    "ACCF between": r"The ACCF sum between $A$ and $B$ is $R(A, B^{+}; \tau)$.",
+}
+
+
+def set_notation(check: Check | None = None) -> Block:
+    """The sums of sets, for a paper. The rarer ones are defined only if a claim needs them."""
+    sums = [] if check is None else kind_of(check.kind).sums
+    sentences = [_OF_A_SET, *(_BETWEEN[sum] for sum in sums if sum in _BETWEEN)]
+    return Only("paper", Paragraph(Value("notation", lambda: " ".join(sentences))))
 
 
 def _as_pair(report: SetReport, as_set: bool) -> Report | None:
@@ -53,7 +65,7 @@ def document(
     """One entry of ``pairs`` or ``sets``."""
     found = {key: getattr(report, key) for key in ("q", "N", "Z", "golay")}
     if check is not None:
-        found["claim"] = claim.document([check])
+        found["claim"] = claim.document([report], [check])
     if shift is not None:
         found["working"] = working.document(report.sequences, shift, check)
     if (pair := _as_pair(report, as_set)) is not None:
@@ -236,7 +248,7 @@ def summary(
     as_sets: bool = False,
 ) -> list[Block]:
     """A line for each of several pairs or sets."""
-    found: list[Block] = [Only("paper", SET_NOTATION)] if as_sets else []
+    found: list[Block] = [set_notation()] if as_sets else []
     if checks:
         found.append(claim.verdict_on_each(reports, checks, "set" if as_sets else "pair"))
     found.append(table(reports, readings, checks, as_sets))

@@ -6,8 +6,9 @@ from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Equations, Paragraph
 from symbolic_rczcp.reports.parts.words import Inline, Math, say
 from symbolic_rczcp.sequences.checks import Check
-from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.claims import Sum, is_periodic
 from symbolic_rczcp.sequences.sets import SequenceSet
+from symbolic_rczcp.sequences.spelled import kind_of
 from symbolic_rczcp.sequences.terms import KINDS, Working, working
 
 _TERMS_SHOWN = 40
@@ -15,8 +16,11 @@ _MEMBERS_SHOWN = 16
 
 
 def _sums_for(check: Check | None) -> list[Sum]:
-    """The sums whose working is shown."""
-    return ["periodic"] if check is not None and check.kind == "periodic" else [*KINDS]
+    """The sums whose working is shown. A claim about periodic sums alone has only that."""
+    sums = [] if check is None else kind_of(check.kind).sums
+    if "periodic" not in sums:
+        return [*KINDS]
+    return ["periodic"] if all(map(is_periodic, sums)) else [*KINDS, "periodic"]
 
 
 def _correlation(kind: Sum, m: int, M: int) -> Math:

@@ -1,13 +1,15 @@
 """What can be asked of measured or proved sums: whether a claim holds, and how widely."""
 
 from abc import abstractmethod
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.sequences import deciding
-from symbolic_rczcp.sequences.claims import KINDS, Kind, kind_named
+from symbolic_rczcp.sequences.claims import KINDS, Kind
 from symbolic_rczcp.sequences.deciding import Violation as Violation
+from symbolic_rczcp.sequences.spelled import check_zones, kind_of
 
 
 @dataclass(frozen=True)
@@ -17,9 +19,9 @@ class Check:
     Attributes
     ----------
     kind : str
-        The name of the claim in the table, such as "golay".
+        The name of the claim in the table, such as "golay"; or its zones, spelled out.
     Z : int or None
-        Its width; None for a kind that is about every shift.
+        Its width; None for a claim without one.
     violation : Violation or None
         Where it fails; None if it holds.
 
@@ -43,9 +45,9 @@ class Check:
         return self.holds
 
 
-def least_width(kind: Kind) -> int:
-    """The least Z at which a kind of claim says anything: every pair is a ZCP of width 1."""
-    return 1 if any(zone.shifts(N=2, Z=1) for zone in kind.zones) else 2
+def _least_width(kind: Kind, N: int) -> int:
+    """The least Z > 0 at which a claim says anything: every pair is a ZCP of width 1."""
+    return 1 + bisect_left(range(1, N), True, key=lambda Z: any(z.shifts(N, Z) for z in kind.zones))
 
 
 class Checkable(Typeset, deciding.Sums):
@@ -70,13 +72,14 @@ class Checkable(Typeset, deciding.Sums):
         """The length of each sequence."""
         return self.shape[2]
 
-    def check(self, kind: str, Z: int | None = None) -> Check:
+    def check(self, kind: str | Kind, Z: int | None = None) -> Check:
         """Decide a claim. Of a code, a claim about one set is made of each of its sets.
 
         Parameters
         ----------
         kind : str
-            "golay", "zcp", "type2", "czcp", "periodic", "zccs" or "ccc", or another name of one.
+            A name from docs/definitions.md, such as "golay", "czcp" or "zccs"; or zones spelled
+            out, such as "AACF = 0 on 1..Z, N-Z..N-1; between = 0 on 0".
         Z : int, optional
             The claimed width, for a kind that has one. Without it the widest is found, and the
             claim holds if that zone has a shift in it.
@@ -92,21 +95,26 @@ class Checkable(Typeset, deciding.Sums):
         >>> report = verify(SequencePair([0, 0, 0], [0, 1, 0], q=2))
         >>> report.check("zcp", 2).holds, report.check("golay").violation.shift
         (True, 2)
+        >>> report.check("ACCF = 0 on 1").holds
+        True
         """
-        claim = kind_named(kind)
+        claim = kind_of(kind)
         if claim.has_width and Z is None:
-            Z = max(self.widest(kind), min(least_width(claim), self.N))
+            Z = max(self.widest(claim), _least_width(claim, self.N))
+        width = deciding.checked_width(claim, Z, self.N)
+        if not claim.has_width or width <= deciding.largest_width(claim, self.M, self.N):
+            check_zones(claim, self.N, width)
         place = deciding.first_place(self, claim, Z)
         violation = None if place is None else self._evidence(place)
         return Check(claim.name, Z if claim.has_width else None, violation)
 
-    def widest(self, kind: str) -> int:
-        """The largest Z for which a claim holds.
+    def widest(self, kind: str | Kind) -> int:
+        """The largest Z for which a claim holds; 0 if it holds for none.
 
         Parameters
         ----------
         kind : str
-            "zcp", "type2", "czcp" or "zccs", or another name of one.
+            A claim that has a width, as ``check`` takes it.
 
         Returns
         -------
@@ -119,10 +127,15 @@ class Checkable(Typeset, deciding.Sums):
         >>> report.widest("czcp"), report.widest("zcp")
         (5, 6)
         """
-        return deciding.widest(self, kind_named(kind))
+        claim = kind_of(kind)
+        Z = deciding.widest(self, claim)
+        check_zones(claim, self.N, Z)
+        return Z
 
     def strongest(self) -> list[Check]:
         """The true claims that no other true claim implies, each at its widest.
+
+        Of the claims about a code, it tries only "zccs" and "ccc".
 
         Returns
         -------
@@ -168,8 +181,8 @@ class Checkable(Typeset, deciding.Sums):
         return rf"K = {self.K},\ M = {self.M},\ N = {self.N}\colon \text{{{self.summary()}}}"
 
 
-def check_each(reports: Sequence[Checkable], kind: str, Z: int | None = None) -> list[Check]:
+def check_each(reports: Sequence[Checkable], kind: str | Kind, Z: int | None = None) -> list[Check]:
     """One claim, decided for each of several sets. Without Z, it is the widest that all have."""
-    if Z is None and kind_named(kind).has_width:
+    if Z is None and kind_of(kind).has_width:
         Z = min(report.check(kind).Z or 0 for report in reports)
     return [report.check(kind, Z) for report in reports]

@@ -5,18 +5,35 @@ length N, and R(A, B; tau) adds up the correlations of the members of A with tho
 """
 
 from collections.abc import Callable
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, get_args
 
 from symbolic_rczcp.errors import InputError, excerpt
 
-Sum = Literal["AACF", "ACCF", "periodic", "between"]
+Sum = Literal["AACF", "ACCF", "periodic", "between", "periodic between", "ACCF between"]
 """AACF is R(A, A). ACCF is R(A, A+), where A+ has each member replaced by the next one.
-periodic is R(A, A; tau) + R(A, A; tau - N). between is R(A, B) for two different sets."""
+periodic is R(A, A; tau) + R(A, A; tau - N). between is R(A, B) for two different sets.
+The last two are the periodic sum and R(A, B+), for two different sets."""
+SUMS: tuple[Sum, ...] = get_args(Sum)
+
+
+def is_between(sum: str) -> bool:
+    """Whether a sum is of two different sets."""
+    return sum in ("between", "periodic between", "ACCF between")
+
+
+def is_periodic(sum: str) -> bool:
+    """Whether a sum adds the values at tau and tau - N."""
+    return sum in ("periodic", "periodic between")
+
+
+def with_next(sum: str) -> bool:
+    """Whether a sum correlates each member with the next one, and not with that of its number."""
+    return sum in ("ACCF", "ACCF between")
 
 
 def two_sided(sum: Sum, M: int) -> bool:
     """Whether a sum can be 0 at tau and not at -tau. The others are conjugate there."""
-    return sum == "between" or (sum == "ACCF" and M > 2)
+    return is_between(sum) or (sum == "ACCF" and M > 2)
 
 
 class Zone(NamedTuple):
@@ -66,6 +83,12 @@ def _pair_or_set(*adjectives: str) -> list[str]:
     return [f"{adjective} {noun}" for adjective in adjectives for noun in ("pair", "set")]
 
 
+_BOTH_ENDS = (
+    Zone("AACF", lambda N, Z: (1, Z)),
+    Zone("AACF", lambda N, Z: (N - Z, N - 1)),
+    Zone("between", lambda N, Z: (0, Z)),
+    Zone("between", lambda N, Z: (N - Z, N - 1)),
+)
 _TABLE = (
     Kind(
         "golay",
@@ -112,6 +135,48 @@ _TABLE = (
         (Zone("AACF", lambda N, Z: (1, N - 1)), Zone("between", lambda N, Z: (0, N - 1))),
         of_code=True,
         complete=True,
+    ),
+    Kind(
+        "mocs",
+        ("MOGCS", "MOGCCS", "mutually orthogonal complementary set"),
+        (Zone("AACF", lambda N, Z: (1, N - 1)), Zone("between", lambda N, Z: (0, N - 1))),
+        of_code=True,
+    ),
+    Kind(
+        "szccs",
+        ("symmetrical ZCCS", "symmetrical Z-complementary code set"),
+        _BOTH_ENDS,
+        has_width=True,
+        of_code=True,
+    ),
+    Kind(
+        "eczcs",
+        ("CZCSS", "enhanced CZCS", "enhanced cross Z-complementary set"),
+        (
+            *_BOTH_ENDS,
+            Zone("ACCF", lambda N, Z: (N - Z, N - 1)),
+            Zone("ACCF between", lambda N, Z: (N - Z, N - 1)),
+        ),
+        has_width=True,
+        of_code=True,
+    ),
+    Kind(
+        "type2-zccs",
+        ("Type-II ZCCS", "Type-II Z-complementary code set"),
+        (
+            Zone("AACF", lambda N, Z: (N - Z + 1, N - 1)),
+            Zone("between", lambda N, Z: (0, 0)),
+            Zone("between", lambda N, Z: (N - Z + 1, N - 1)),
+        ),
+        has_width=True,
+        of_code=True,
+    ),
+    Kind(
+        "zcz",
+        ("ZCZ set", "ZCZ sequence set", "periodic ZCCS"),
+        (Zone("periodic", lambda N, Z: (1, Z)), Zone("periodic between", lambda N, Z: (0, Z))),
+        has_width=True,
+        of_code=True,
     ),
 )
 KINDS = {kind.name: kind for kind in _TABLE}

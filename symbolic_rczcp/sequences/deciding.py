@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
-from itertools import combinations
+from itertools import combinations, permutations
 from typing import Literal, Protocol
 
 import numpy as np
@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.errors import InputError, integer
-from symbolic_rczcp.sequences.claims import Kind, Sum
+from symbolic_rczcp.sequences.claims import Kind, Sum, Zone, is_between, is_periodic
 
 
 class Sums(Protocol):
@@ -34,8 +34,8 @@ class Violation:
     Attributes
     ----------
     sum : str
-        "AACF", "ACCF", "periodic" or "between". It is "width" if every sum vanishes, but Z is
-        more than the length allows.
+        "AACF", "ACCF", "periodic", "between", "periodic between" or "ACCF between". It is "width"
+        if every sum vanishes, but Z is more than the length allows.
     shift : int
         The shift, with its sign. No shift nearer to 0 fails.
     sets : tuple of int
@@ -91,7 +91,15 @@ def first_signed(
 
 def largest_width(kind: Kind, M: int, N: int) -> int:
     """The largest Z that the definition of a kind admits."""
+    if any(is_periodic(zone.sum) and zone.ends(N, N)[1] == N for zone in kind.zones):
+        return N - 1  # a periodic sum at shift N is that at shift 0
     return N // 2 if kind.name == "czcp" and M == 2 else N
+
+
+def for_one_set(kind: Kind) -> str:
+    """Advice on what to claim of one set, in place of a claim about a code."""
+    like = {"zccs": "zcp", "ccc": "golay", "mocs": "golay", "eczcs": "czcp", "type2-zccs": "type2"}
+    return f"Of one set, claim {like[kind.name]}." if kind.name in like else ""
 
 
 def check_fit(kind: Kind, K: int, M: int) -> None:
@@ -99,12 +107,12 @@ def check_fit(kind: Kind, K: int, M: int) -> None:
     if kind.of_code and K < 2:
         raise InputError(
             f"the claim {kind.name} is about a code of two or more sets, but there is one set. "
-            f"Of one set, claim {'zcp' if kind.has_width else 'golay'}."
+            f"{for_one_set(kind)}".strip()
         )
     if kind.complete and K != M:
         raise InputError(
             f"a complete code has as many sets as each set has sequences, but there are "
-            f"{K} sets of {M}. Claim zccs with Z = N for the same sums."
+            f"{K} sets of {M}. Claim mocs for the same sums."
         )
 
 
@@ -115,15 +123,18 @@ def checked_width(kind: Kind, Z: int | None, N: int) -> int:
             raise InputError(f"the claim {kind.name} needs a width Z.")
         return integer(Z, "Z", 0)
     if Z is not None and Z != N:
-        raise InputError(
-            f"the claim {kind.name} is about every shift, so it takes no width, but Z = {Z}."
-        )
+        raise InputError(f"the claim {kind.name} takes no width, but Z = {Z}.")
     return N
 
 
 def sets_of(sum: Sum, K: int) -> Iterable[tuple[int, ...]]:
-    """Each set that has a sum of this kind, or each two sets i < j."""
-    return combinations(range(K), 2 if sum == "between" else 1)
+    """Each set that has a sum of this kind, or each two sets.
+
+    R(B, A) is R(A, B) at the opposite shifts, so one order serves. That is not so for R(A, B+).
+    """
+    if sum == "ACCF between":
+        return permutations(range(K), 2)
+    return combinations(range(K), 2 if is_between(sum) else 1)
 
 
 def first_place(sums: Sums, kind: Kind, Z: int | None = None) -> Violation | None:
@@ -147,20 +158,32 @@ def first_place(sums: Sums, kind: Kind, Z: int | None = None) -> Violation | Non
     return place
 
 
+def _growth(zone: Zone, N: int) -> tuple[int, int]:
+    """By how much each end of a zone moves with each step of Z."""
+    (first, last), (next_first, next_last) = zone.ends(N, 0), zone.ends(N, 1)
+    return next_first - first, next_last - last
+
+
 def widest(sums: Sums, kind: Kind) -> int:
-    """The largest Z for which a claim holds."""
+    """The largest Z for which a claim holds; 0 if it holds for none."""
     K, M, N = sums.shape
     if not kind.has_width:
-        raise InputError(f"the claim {kind.name} is about every shift, so it has no width.")
+        raise InputError(f"the claim {kind.name} has no width.")
+    if any(_growth(zone, N) not in ((0, 1), (-1, 0), (0, 0)) for zone in kind.zones):
+        raise InputError(
+            f"give the width Z of the claim {kind.name}. The widest is found only if each step "
+            "of Z adds at most one shift to each zone, and takes none away."
+        )
     check_fit(kind, K, M)
     Z = largest_width(kind, M, N)
     for zone in kind.zones:
-        # With each step of Z, one end of a zone moves out by one shift and the other stays.
         first, last = zone.ends(N, 0)
-        grows_up = zone.ends(N, 1)[1] > last
+        grows_up = _growth(zone, N) == (0, 1)
         for sets in sets_of(zone.sum, K):
             shifts = zone.shifts(N, Z)
             shift = sums.first_nonzero(zone.sum, sets, shifts if grows_up else shifts[::-1])
             if shift is not None:
                 Z = abs(shift) - last - 1 if grows_up else first - abs(shift) - 1
+            if Z < 0:  # the shift is in the zone for every Z
+                return 0
     return Z

@@ -11,12 +11,11 @@ from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.sequences.claims import two_sided
-from symbolic_rczcp.sequences.kernel import exact_code_sums, exact_sums
+from symbolic_rczcp.sequences.kernel import exact_sums
 from symbolic_rczcp.sequences.pair import SequencePair, pair_if_two
-from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
+from symbolic_rczcp.sequences.set_report import CodeReport, SetReport, code_tables
 from symbolic_rczcp.sequences.sets import SequenceSet, check_code
 from symbolic_rczcp.sequences.sums import CorrelationSum
-from symbolic_rczcp.sequences.terms import code_sums_by_definition
 from symbolic_rczcp.sequences.zones import SUM_OF, Failure, Support
 
 
@@ -199,11 +198,10 @@ def _measured_code(code: Sequence[SequenceSet], method: str) -> CodeReport:
     check_code(code)
     K, q = len(code), code[0].q
     check_size(K, code[0].M, code[0].N, q)
-    measure = exact_code_sums if method == "fft" else code_sums_by_definition
-    tables = measure(np.stack([members.rows for members in code]), q)
+    tables = code_tables(np.stack([members.rows for members in code]), q, method)
     tables.flags.writeable = False
     reports = (_set_report(members, tables[i, [i, K, K + 1]]) for i, members in enumerate(code))
-    return CodeReport(tuple(reports), tables[:, :K])
+    return CodeReport(tuple(reports), tables[:, :K], method)
 
 
 def _set_report(members: SequenceSet, tables: Any) -> SetReport:

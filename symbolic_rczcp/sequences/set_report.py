@@ -10,12 +10,33 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.errors import InputError, excerpt, integer
 from symbolic_rczcp.sequences.checks import Checkable, Violation
 from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.deciding import first_signed
-from symbolic_rczcp.sequences.sets import SequenceSet
+from symbolic_rczcp.sequences.kernel import exact_code_sums
+from symbolic_rczcp.sequences.sets import Exponents, SequenceSet
 from symbolic_rczcp.sequences.sums import CorrelationSum, nonzero_rows
+from symbolic_rczcp.sequences.terms import code_sums_by_definition
+
+
+def code_tables(code: Exponents, q: int, method: str) -> NDArray[Any]:
+    """All sums of a code by either method, laid out as ``kernel.exact_code_sums`` gives them."""
+    return (exact_code_sums if method == "fft" else code_sums_by_definition)(code, q)
+
+
+def _periodic(sums: CorrelationSum) -> CorrelationSum:
+    """The periodic sum between two sets, from R(A, B).
+
+    Its part R(A, B; tau - N) is the conjugate of R(B, A; N - tau), which is just what
+    ``periodic`` adds to the table of R(B, A).
+    """
+    q, ours, theirs = sums.q, sums.table, sums.swapped.table
+    added_to_ours = CorrelationSum(ours, q).periodic().table - ours
+    added_to_theirs = CorrelationSum(theirs, q).periodic().table - theirs
+    return CorrelationSum(ours + added_to_theirs, q, theirs + added_to_ours)
 
 
 class Measured(Checkable):
@@ -23,7 +44,7 @@ class Measured(Checkable):
 
     @abstractmethod
     def sum_of(self, sum: Sum, sets: tuple[int, ...]) -> CorrelationSum:
-        """One sum of one set, or the sum "between" two. Sets are counted from 0."""
+        """One sum of one set, or a sum between two. Sets are counted from 0."""
 
     def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
         """The first shift, by the order of |tau| in ``distances``, at which a sum is not 0."""
@@ -156,6 +177,8 @@ class CodeReport(Measured):
         The report of each set.
     tables : numpy.ndarray
         The coefficients of R(A_i, A_j) at the shifts 0..N-1, with shape (K, K, N, phi(q)).
+    method : {"fft", "symbolic"}
+        How the sums R(A_i, A_j+) are computed, if a claim asks for them.
 
     Examples
     --------
@@ -170,6 +193,7 @@ class CodeReport(Measured):
 
     sets: tuple[SetReport, ...]
     tables: NDArray[Any] = field(compare=False)
+    method: str = field(default="fft", compare=False)
 
     @property
     def shape(self) -> tuple[int, int, int]:
@@ -207,8 +231,26 @@ class CodeReport(Measured):
         return CorrelationSum(self.tables[i, j], self.q, self.tables[j, i])
 
     def sum_of(self, sum: Sum, sets: tuple[int, ...]) -> CorrelationSum:
-        """One sum of one set, or the sum "between" two. Sets are counted from 0."""
-        return self.between(*sets) if sum == "between" else self.sets[sets[0]].sum(sum)
+        """One sum of one set, or a sum between two. Sets are counted from 0."""
+        if sum == "between":
+            return self.between(*sets)
+        if sum == "periodic between":
+            return _periodic(self.between(*sets))
+        if sum == "ACCF between":
+            (forward, backward), (i, j) = self._with_next, sets
+            return CorrelationSum(forward[i, j], self.q, backward[j, i])
+        return self.sets[sets[0]].sum(sum)
+
+    @cached_property
+    def _with_next(self) -> tuple[NDArray[Any], NDArray[Any]]:
+        """The tables of R(A_i, A_j+) and of R(A_i+, A_j): those of a code that has each A+ too."""
+        K, M, N = self.shape
+        advice = "For the ACCF sum between sets, K counts twice."
+        limits.CODE_TABLE.check(4 * K * K * N * totient(self.q), advice)
+        limits.ENTRIES.check(2 * K * M * N, advice)
+        code = np.stack([report.sequences.rows for report in self.sets])
+        tables = code_tables(np.concatenate([code, np.roll(code, -1, axis=1)]), self.q, self.method)
+        return tables[:K, K : 2 * K].copy(), tables[K:, :K].copy()
 
     @cached_property
     def nonzero(self) -> NDArray[np.bool_]:

@@ -11,7 +11,7 @@ from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.claims import Sum, is_periodic, with_next
 from symbolic_rczcp.sequences.sets import Exponents, SequenceSet
 
 Kind = Literal["AACF", "ACCF"]
@@ -39,14 +39,14 @@ def exponents(
 ) -> Exponents:
     """The exponents of the terms of a sum: a row for each member's correlation.
 
-    rho_{x,y}(tau) is the sum of w^(x_k - y_{k+tau}). The sum "between" needs the ``other`` set.
+    rho_{x,y}(tau) is the sum of w^(x_k - y_{k+tau}). A sum between sets needs the ``other`` set.
     """
     left = sequences.rows
     right = left if other is None else other.rows
-    if kind == "periodic":
-        return (left - np.roll(left, -shift, axis=1)) % sequences.q
-    if kind == "ACCF":
-        right = np.roll(left, -1, axis=0)
+    if is_periodic(kind):
+        return (left - np.roll(right, -shift, axis=1)) % sequences.q
+    if with_next(kind):
+        right = np.roll(right, -1, axis=0)
     return _differences(left, right, shift) % sequences.q
 
 
@@ -104,7 +104,7 @@ class Working(NamedTuple):
 
 
 def working(pair: SequenceSet, kind: Sum, shift: int, other: SequenceSet | None = None) -> Working:
-    """How one sum of a pair or set comes about. The sum "between" needs the ``other`` set.
+    """How one sum of a pair or set comes about. A sum between sets needs the ``other`` set.
 
     >>> working(SequenceSet([[0, 0, 0], [0, 1, 0]], q=3), "AACF", 1).polynomial
     (2, 1, 1)

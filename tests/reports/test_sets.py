@@ -96,6 +96,7 @@ def test_a_false_claim_names_its_first_shift_and_sets(rczcp, kind, Z, code, q, t
     places = literal_failures(code, q, kind, Z)
     claim = json.loads(run(rczcp, code, q, f"{claiming(kind, Z)} --format json", 1))["claim"]
     name, shift, sets, value = claim.pop("failure").values()
+    assert any(first <= abs(shift) <= last for first, last in claim.pop("zones")[name])
     assert claim == {"kind": kind, "Z": Z, "holds": False}
     assert (name, shift, tuple(k - 1 for k in sets)) in places
     assert abs(shift) == min(abs(place[1]) for place in places)

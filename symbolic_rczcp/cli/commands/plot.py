@@ -1,7 +1,7 @@
 """rczcp plot"""
 
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 import click
 
@@ -14,7 +14,7 @@ from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.render import images, latex, stems
 from symbolic_rczcp.reports import plot, verdict
-from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.claims import SUMS, Sum
 from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.sequences.sets import SequenceSet
 
@@ -44,8 +44,8 @@ def _chosen(sets: list[SequenceSet], number: int | None, *, as_code: bool) -> li
 @click.option(
     "--sum",
     "only",
-    type=click.Choice(get_args(Sum), case_sensitive=False),
-    help="Draw only this sum. The sum between sets needs a code.",
+    type=click.Choice(SUMS, case_sensitive=False),
+    help="Draw only this sum. A sum between sets needs a code.",
 )
 @click.option(
     "--pair",
@@ -80,14 +80,14 @@ def command(
     suffix = figure_suffix(path, output)
     if not path and output.format == "text":
         raise InputError("give -o FIGURE.pdf (or .svg, .png, .tex), or --format latex or json.")
-    kind = members.claimed_kind(claim, z)
+    kind = members.claimed_kind(claim, z, values)
     sets, readings = _sets(paths, values, claimed=claim is not None)
     as_code = members.as_sets(values) or (kind is not None and kind.of_code)
     sets = _chosen(sets, number, as_code=as_code)
     if kind is not None:
         members.check_claim(kind, z, len(sets), [(one.M, one.N) for one in sets])
     report = verify(sets) if len(sets) > 1 else verify(sets[0])
-    check = None if kind is None else report.check(kind.name, z)
+    check = None if kind is None else report.check(kind, z)
     sums = plot.default_sums(report, check) if only is None else [only]
     plots = [plot.stems_of(report, name, check) for name in sums]
     figures = [stems.figure(one, verdict.called(report)) for one in plots]

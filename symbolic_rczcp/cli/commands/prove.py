@@ -29,7 +29,7 @@ def _proof(values: Values, *, claimed: bool) -> SetProof:
 @members.each_formula
 @flags(*FORMULAS, "members", *PARAMETERS)
 @click.option("--shift", type=int, help="Give both sums here as Laurent polynomials in the phases.")
-@formats()
+@formats("markdown")
 def command(
     output: Output, claim: str | None, z: int | None, shift: int | None, **values: Any
 ) -> None:
@@ -43,7 +43,7 @@ def command(
       rczcp prove --f "2x1x2 + c_1 x1" --g "f + 2x2" --q 4 --z 2
       rczcp prove --f "2x1x2" --f "f + 2x1 + w" --q 4 --claim golay
     """
-    kind = members.claimed_kind(claim, z)
+    kind = members.claimed_kind(claim, z, values)
     proof = _proof(values, claimed=claim is not None)
     numbering = formulas.numbering(values)
     if kind is not None:
@@ -56,7 +56,7 @@ def command(
                 "coefficients all stand on linear terms that both share. For other functions, "
                 "bind the coefficients and use verify --shift."
             )
-    check = None if kind is None else proof.check(kind.name, z)
+    check = None if kind is None else proof.check(kind, z)
     output.show(
         lambda: report.blocks(proof, check, numbering, shift),
         lambda: report.document(proof, check, numbering, shift, z_alone=claim is None),

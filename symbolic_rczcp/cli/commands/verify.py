@@ -34,7 +34,7 @@ def _why_no_code(sets: list[SequenceSet]) -> str:
 @members.each_formula
 @flags(*(name for name in FORMULAS if name != "q"))
 @sequence_file
-@formats()
+@formats("markdown")
 def command(
     output: Output,
     paths: tuple[str, ...],
@@ -53,10 +53,11 @@ def command(
       rczcp verify --f "x1x2" --g "x1x2 + x2" --q 2 --claim golay
       rczcp verify four.txt --members all
       rczcp verify code.mat --members 4 --claim zccs --z 8
+      rczcp verify pair.txt --claim "AACF = 0 on 1..3, N-2..N-1"
     """
     if not paths and not members.has_formulas(values):
         raise InputError("give a file (- is standard input), or --f and --g.")
-    kind = members.claimed_kind(claim, z)
+    kind = members.claimed_kind(claim, z, values)
     sets, readings = members.sequence_sets(paths, values, claimed=claim is not None)
     if shift is not None:
         checked_shift(shift, min(one.N for one in sets))
@@ -74,7 +75,7 @@ def command(
         reports = list(code.sets)
     else:
         reports = [verify(one, method) for one in track(sets, "Verifying", len(sets))]
-    checks = [] if kind is None else check_each([code] if code else reports, kind.name, z)
+    checks = [] if kind is None else check_each([code] if code else reports, kind, z)
 
     found = measurement.Measurement(reports, code, checks, readings, as_sets, why_no_code)
     save_sequences(path, sets)
