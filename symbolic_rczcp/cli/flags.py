@@ -132,7 +132,8 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "claim": {
         "metavar": "KIND",
         "help": "Decide this claim, and exit 1 if it is false: golay, zcp, type2, czcp, periodic, "
-        "zccs or ccc. Names such as GCP and CZCS work too.",
+        "zccs, ccc, mocs, szccs, eczcs, type2-zccs or zcz. Names such as GCP work too, and so do "
+        "zones spelled out: 'AACF = 0 on 1..3, 5..N-1; between = 0 on 0'.",
     },
     "z": {
         "type": click.IntRange(0),
