@@ -143,7 +143,6 @@ def test_readings(form, text):
         (r"\lfloor 1 + 3/2 \rfloor x_1", "only one fraction"),
         (r"\lfloor x_1/2 \rfloor", "must be a number"),
         ("2*x1 ^ 2*x2", "a power or an exclusive or"),
-        ("x1 && x2", "not expected"),
         *((f"{PAIRS} {c} x_i", "one index is needed") for c in ("c(1i)", "c[i j]")),
         *((f"{PAIRS} {c} x_i", "or a product") for c in ("c_{{1i}}", "c_(1i)", "c_{(ij)}")),
         ("mod(x1 + x2)", "two arguments"),

@@ -8,8 +8,8 @@ from lark import Token, Tree
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.formulas.bindings import plain_name
+from symbolic_rczcp.notation.formulas.logic import LogicRules
 from symbolic_rczcp.notation.formulas.names import is_bracket
-from symbolic_rczcp.notation.formulas.remainders import RemainderRules
 from symbolic_rczcp.notation.formulas.sparse import (
     MULTIPLE,
     Terms,
@@ -31,7 +31,7 @@ _XOR = ("⊕", r"\oplus")
 _OPERATORS = ("TIMES", "AND", "OVER", "FLOOR_OVER", "PERCENT")
 
 
-class Expansion(RemainderRules):
+class Expansion(LogicRules):
     """Expands the formula ``text`` into a polynomial over the integers.
 
     >>> from symbolic_rczcp.notation.formulas.walker import Arithmetic, Bindings, Numbering
@@ -99,7 +99,7 @@ class Expansion(RemainderRules):
         if written.isdisjoint(_XOR):
             return total
         # Some papers write a circled plus for addition modulo q, so only ^ and xor are exact.
-        if all(self.text[token.start_pos] in "^xX" for token in signs):
+        if all(self.text[token.start_pos] in "^xX⊻" for token in signs):
             return self._of_bits(total, [part for part in parts if not is_a(part, "SIGN")])
         return self._modulo_two(signs[0], total)
 

@@ -11,23 +11,32 @@ from lark import Lark, Token, Tree, UnexpectedInput
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.notation.formulas.tidying import OPERAND_END, error_at, tidied
+from symbolic_rczcp.notation.formulas.precedence import check_precedence
+from symbolic_rczcp.notation.formulas.tidying import (
+    AFTER_NO_CONNECTIVE,
+    OPERAND_END,
+    V_AFTER_A_VARIABLE,
+    error_at,
+    tidied,
+)
 
 Node = Tree[Token] | Token
 
-_OPERATOR_WORDS = (
-    "pi|sum|prod|in|modulo|mod|Mod|bitxor|odd|even|min|Min|max|Max|binomial|binom|nchoosek"
-)
-KEYWORDS = f"{GREEK}|{_OPERATOR_WORDS}|xor|Xor|XOR".split("|")
+_OPERATOR_WORDS = "pi|sum|prod|in|modulo|[mM]od|odd|even|[mM]in|[mM]ax|binomial|binom|nchoosek"
+_LOGICAL_WORDS = "(?i:n?and|x?n?or|not|bit(?:and|x?or)|true|false)"
+KEYWORD = re.compile(f"{GREEK}|{_OPERATOR_WORDS}|{_LOGICAL_WORDS}")
 
 _LABEL = re.compile(
     OPERAND_END + r"(?:[ ]{3}|\t|[ ]*+\\q?quad)(?:[ \t]|\\q?quad)*+([(\[][A-WYZa-wyz]?[0-9]*+[)\]])"
     r"(?=[ \t$,.]*+(?:$|\\\\|\\\]|\\end))",
     re.MULTILINE,
 )
-_UNJOINED_LINES = re.compile(rf"{OPERAND_END}[ \t]*+\n\s*+(?=[\w(~])(?!\(?mod)")
+_UNJOINED_LINES = re.compile(
+    rf"{OPERAND_END}{AFTER_NO_CONNECTIVE}[ \t]*+\n\s*+(?=[\w(~])(?!\(?mod|(?i:and|or)\b)"
+)
+_LOGIC = re.compile(r"[|∨⋀]|or|and|not|vee", re.IGNORECASE)
 _LOST_BRACES = re.compile(r"([xX]_[a-z])(?:[ *]*+\1[-+][0-9]|[-+]1[ *]*+[xX])")
-_OPERATOR_WORD = re.compile(rf"(?<![\\A-Za-z])(?:{_OPERATOR_WORDS})")
+_OPERATOR_WORD = re.compile(rf"(?<![\\A-Za-z])(?:{_OPERATOR_WORDS}|{_LOGICAL_WORDS}(?![A-Za-z]))")
 
 
 def kind_of(node: Node) -> str:
@@ -58,7 +67,7 @@ def holds_a_variable(node: Node) -> bool:
 def _is_understood(word: re.Match[str]) -> bool:
     """Whether a run of letters is a keyword, an index such as ij, or a product such as cx."""
     before = word.string[max(word.start() - 20, 0) : word.start()]
-    if word[0] in KEYWORDS or (len(word[0]) <= 3 and re.search(r"_\{[^{}]*$", before)):
+    if KEYWORD.fullmatch(word[0]) or (len(word[0]) <= 3 and re.search(r"_\{[^{}]*$", before)):
         return True
     letters = word[0][1:] if before.endswith(("_", "^")) else word[0]
     return re.fullmatch(r".[xX]?", letters) is not None
@@ -93,6 +102,15 @@ def _check_before_parsing(original: str, text: str) -> None:
     if limit := re.search(r"\}\s*+\^[0-9]{2,}+(?=[A-Za-z(\\])", text):
         message = "TeX raises only the first digit. Put braces round all that is raised."
         raise error_at(original, limit.end() - 1, message)
+    if bars := re.search(r"\|\|", text):
+        message = "is || an or, or a concatenation? Write | for an or."
+        raise error_at(original, bars.start(), message)
+    if letter := V_AFTER_A_VARIABLE.search(text):
+        message = "is this an or, or a coefficient? Write | for an or, or put * in a product."
+        raise error_at(original, letter.end() - 1, message)
+    if mark := re.search(rf"{OPERAND_END}{AFTER_NO_CONNECTIVE}\s*+!(?!=)", text):
+        message = "is this ! a factorial or a not? Write * or & before a not."
+        raise error_at(original, mark.end() - 1, message)
     gap = "\\" not in original and _UNJOINED_LINES.search(text)
     if gap:
         message = "no + or * joins this line to the one before. Give one formula at a time."
@@ -101,13 +119,13 @@ def _check_before_parsing(original: str, text: str) -> None:
 
 def _check_no_word_is_split(original: str, text: str, tree: Tree[Token]) -> None:
     """Refuse a word such as mod in a place where the grammar takes it for m times o times d."""
-    if not re.search("[a-wyz]{2}", text):
+    if not re.search("[a-wyzA-WYZ]{2}", text):
         return
     words = {word.start(): word[0] for word in _OPERATOR_WORD.finditer(text)}
     for token in tokens(tree):
         place = token.start_pos or 0
-        if token.type == "LETTER" and place in words:
-            are_indices = words[place] in ("in", "min") and text[:place].endswith("_{")
+        if token.type in ("LETTER", "X") and place in words:
+            are_indices = words[place] in ("in", "min", "or") and text[:place].endswith("_{")
             if len(token) == 1 and not are_indices:
                 raise error_at(original, place, f"{words[place]} was not expected here.")
 
@@ -163,8 +181,14 @@ def parse(original: str) -> tuple[Tree[Token], tuple[Token, ...]]:
     except UnexpectedInput as error:
         at_end = getattr(getattr(error, "token", None), "type", "") == "$END"
         position = len(text) if at_end else error.pos_in_stream or 0
+        for word in _OPERATOR_WORD.finditer(text):
+            if word.start() <= position < word.end():
+                message = f"{word[0]} was not expected here."
+                raise error_at(original, word.start(), message) from None
         raise error_at(original, position, _unexpected(text[position : position + 30])) from None
     _check_no_word_is_split(original, text, tree)
+    if _LOGIC.search(text):
+        check_precedence(original, tree)
     if "," in text:
         _move_conditions_to_bodies(tree)
     return tree, tuple(Token("VARIABLE", name, place) for place, name in listed.items())

@@ -25,7 +25,7 @@ _DEBRIS = re.compile(
     | \\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?
     | \\(?:nonumber|notag|q?quad|(?:no)?limits|(?:display|text)style|small|allowbreak)(?![a-zA-Z])
     | \\[][(),;:!\s] | [$&] | \{{\}}
-    | \b(?:np|numpy|sp|sympy)\.(?=[mM]od|Xor)
+    | \b(?:np|numpy|sp|sympy)\.(?:logical_|(?=[mM]od|Xor|And|Or|Not|binomial))
     | (?<!~)~++(?=\s*+(?:\\[pb]?mod|\(\s*+\\?(?:mod|text)))
     """,
     re.VERBOSE,
@@ -37,14 +37,14 @@ _EQUATION_NUMBER = re.compile(
     re.MULTILINE,
 )
 _LATE_PRIME = re.compile(r"(_(?:\w|\{[^{}]{1,40}+\}))('++)")
-_PASTED = re.compile(r"[$&]|\\\\|\\begin")
+_PASTED = re.compile(r"\$|&&?|\\\\|\\begin")
 _TILDES = re.compile(
     r"(?P<space>~[~\s]*+(?=[-+=,.;)\]}0-9]|$|\\(?:sum|prod|[dt]?frac|cdot|times|oplus)))"
     r"|(?P<plain>~(?=[xX][0-9₀-₉(\[]))|~++"
 )
 _WORD_IN_TEXT = re.compile(
-    r"\\(?:text|textrm|mathrm|mbox|operatorname)\{\s*+(?:is\s++)?"
-    r"(\(?mod(?:\s*+(?:[0-9]++|q)\)?)?|xor|XOR|odd|even|min|max)\s*+\}"
+    r"\\(?:text|textrm|textsf|texttt|mathrm|mathsf|mbox|operatorname)\{\s*+(?:is\s++)?"
+    r"(\(?mod(?:\s*+(?:[0-9]++|q)\)?)?|(?i:x?or|and|not)|odd|even|min|max|True|False)\s*+\}"
 )
 _RAISED_PRIME = re.compile(r"\^(?:\\prime|\{(?:\s*+(?:\\prime|'))++\s*+\})")
 _FINAL_MODULUS = re.compile(r"\((\s*+(?:\\b?)?mod\b)\s([^(),]++)\)\Z")
@@ -60,9 +60,22 @@ _LEFT_SIDE = re.compile(
 _STACKED = re.compile(rf"\\substack\s*+({_BRACES})")
 _TWO_WORDS = re.compile(r"\s*+\w++[:,]?\s++(?!(?:xor|mod|and|or|if)\b)[A-Za-z]{2}")
 OPERAND_END = r"[\w)\]}\u0302\u0303]"
-_AND = re.compile(rf"{OPERAND_END}[ \t]*+&&?(?=\s*+[-\w(~])")
-_XOR_IN_WORDS = re.compile(rf"({OPERAND_END}\s++)(?:xor|XOR|Xor)(?=[\s(])")
+AFTER_NO_CONNECTIVE = r"(?i:(?<!\band)(?<!\bor)(?<!\bnot)(?<!\bxor))"
+_AND = re.compile(rf"{OPERAND_END}[ \t]*+&&?(?=\s*+[-\w(~!¬])")
+_ROUND = r"\((?:[^()]|\([^()]*+\))*+\)"
+_XOR_IN_WORDS = re.compile(  # between two operands; with a list of arguments it is a call
+    rf"({OPERAND_END}{AFTER_NO_CONNECTIVE}\s++|[)\]0-9])(?i:xor)"
+    rf"(?![A-Za-z]|\((?:[^(),]|{_ROUND})*+,)"
+)
+_OTHER_SIGNS = {"(+)": " ⊕ ", "⊻": "⊕", r"\veebar": r"\oplus ", r"\&": "∧ "}
+_LOGIC = re.compile(r"[∧⋀|∨]|(?<![A-Za-z])(?i:n?and|n?or|not|true|false)(?![A-Za-z])")
+_BIG = r"(?:(?<![A-Za-z])(?:[sS]um|[pP]rod|bigoplus)|[Σ∑Π∏⨁])"
+_LIMITS = re.compile(
+    rf"(?P<big>{_BIG})(?P<before>\^(?:{_ROUND}|{_BRACES}|\w))?_(?P<below>{_ROUND}|{_BRACES})"
+    r"(?P<after>\^?)"
+)
 _VARIABLE = r"[xX](?:_?[0-9]++|_\{[0-9]++\}|[(\[][0-9]++[)\]])"
+V_AFTER_A_VARIABLE = re.compile(rf"{_VARIABLE}\)*+ ++[vV](?= ++[xX(~!¬])")
 _HAT_BETWEEN_VARIABLES = re.compile(rf"{_VARIABLE}[\s)]*+\^[\s(~]*+{_VARIABLE}")
 _HAT_OF_A_POWER = re.compile(
     r"\^\s*+(?:[-{2-9]|[01][0-9])|(?:(?<![\w\[])(?:[2-9]|[0-9]{2,9})|\(-1\))\s*+\^"
@@ -87,7 +100,7 @@ def _blank(match: re.Match[str]) -> str:
 
 def _without_spacing_tildes(original: str, text: str) -> str:
     """In LaTeX ~ is a space, and in plain text the complement. Refuse one that may be either."""
-    pasted = _PASTED.search(original)
+    pasted = any(text[mark.start()] not in "∧⋀" for mark in _PASTED.finditer(original))
 
     def settled(tilde: re.Match[str]) -> str:
         if tilde["space"]:
@@ -133,25 +146,43 @@ def _primes(raised: re.Match[str]) -> str:
     return ("'" * count).ljust(len(raised[0]))
 
 
+def _with_braces(limits: re.Match[str]) -> str:
+    """The limits of sum_(k=1)^(n), as LaTeX has them."""
+    big = limits["big"].lower() if limits["big"].isascii() else limits["big"]
+    return f"{big}{limits['before'] or ''}_{{{limits['below'][1:-1]}}}{limits['after']}"
+
+
 def _with_logical_signs(original: str, text: str) -> str:
-    """Outside LaTeX, & is "and". Once a ^ joins two variables, every ^ is "exclusive or"."""
+    """Outside LaTeX, & is "and". In logic, or once a ^ joins two variables, ^ is "exclusive or"."""
     if "xor" in text.lower():
         text = _XOR_IN_WORDS.sub(r"\1⊕  ", text)
-    if "\\" in text or "$" in text or not any(sign in text for sign in "&∧^"):
+    is_latex = "\\" in text or "$" in text
+    for spelling, sign in _OTHER_SIGNS.items():
+        text = text.replace(spelling, sign)
+    if not is_latex and re.search("&&|!(?!=)", text):  # as in C, so || is no concatenation
+        text = text.replace("||", "∨ ")
+    if is_latex or not any(sign in text for sign in "&∧^"):
         return text
-    text = _AND.sub(lambda sign: sign[0].replace("&", "∧"), text)
-    if "∧" not in text and not _HAT_BETWEEN_VARIABLES.search(text):
+    text = _AND.sub(lambda sign: sign[0].replace("&&", "⋀ ").replace("&", "∧"), text)
+    if not _LOGIC.search(text) and not _HAT_BETWEEN_VARIABLES.search(text):
         return text
-    if power := _HAT_OF_A_POWER.search(text):
+    hats = _LIMITS.sub(_blank, text)  # the ^ of a limit stays what it is
+    if power := _HAT_OF_A_POWER.search(hats):
         message = "is this ^ a power or an exclusive or? Write ** for a power, or xor."
         raise error_at(original, text.index("^", power.start()), message)
-    return text.replace("^", "⊕")
+    return "".join("⊕" if hat == "^" else own for own, hat in zip(text, hats, strict=True))
+
+
+def visible(original: str) -> str:
+    """The text with plain letters, and with spaces for its comments and its LaTeX debris."""
+    return _DEBRIS.sub(_blank, _without_comments(original.translate(_LOOK_ALIKES)))
 
 
 def _without_debris(original: str) -> str:
     text = _without_comments(original.translate(_LOOK_ALIKES))
     text = _STACKED.sub(_unstacked, text).replace(r"\atop", ",    ")
     text = _WORD_IN_TEXT.sub(lambda match: match[1].center(len(match[0])), text)
+    text = _LIMITS.sub(_with_braces, text) if "_" in text else text
     text = _with_logical_signs(original, text)
     text = _RAISED_PRIME.sub(_primes, text)
     if not re.search(r"(?<![A-Za-z])l(?![A-Za-z])", text):
