@@ -11,15 +11,19 @@ _LETTER = "Liu, Zhang, Su and Luo (IEICE Trans. Fundamentals, 2025)"
 _FAN = "Fan et al."
 _LIU = "Liu, Yang, Guan and Xiao"
 
-# (a, b, c, authors) stands for (aK, bK - c), with K the length of a binary Golay pair.
-_FAMILIES = [
-    (12, 5, 0, _ADHIKARY),
-    (24, 11, 0, _ADHIKARY),
-    (28, 13, 0, _ZHANG),
-    (30, 13, 1, _ZHANG),
-    (18, 8, 1, _LETTER),
-]
-_SINGLE = [(56, 27, _ZHANG), (34, 14, _LETTER), (38, 14, _LETTER)]
+
+def _families(K: int, Z1: int) -> list[tuple[int, int, str]]:
+    """(N, Z, authors), from a binary Golay pair of length K whose own width is Z1."""
+    return [
+        (12 * K, 5 * K, _ADHIKARY),
+        (24 * K, 11 * K, _ADHIKARY),
+        (28 * K, 13 * K + K // 2, _ZHANG),
+        (30 * K, 13 * K - 1, _ZHANG),
+        (18 * K, 8 * K - 1, _LETTER),
+        (22 * K, 9 * K + Z1, _LETTER),
+        (34 * K, 14 * K + Z1, _LETTER),
+        (38 * K, 15 * K - 1, _LETTER),
+    ]
 
 
 class InPrint(NamedTuple):
@@ -43,10 +47,10 @@ def in_print(N: int) -> InPrint | None:
     InPrint(Z=27, authors='Zhang et al. (arXiv 2109.04934)')
     """
     golay_lengths = golay_recipes(1 << N.bit_length(), quaternary=False)
-    found = [InPrint(Z, authors) for length, Z, authors in _SINGLE if length == N]
-    for a, b, c, authors in _FAMILIES:
-        if N % a == 0 and N // a in golay_lengths:
-            found.append(InPrint(b * (N // a) - c, authors))
+    pairs: list[tuple[int, int, str]] = []
+    for K, golay in golay_lengths.items():
+        pairs += _families(K, golay.recipe.Z if K > 1 else 0)
+    found = [InPrint(Z, authors) for length, Z, authors in pairs if length == N]
     if N > 1 and N.bit_count() == 1:
         found.append(InPrint(N // 2, _LIU))
     if found:

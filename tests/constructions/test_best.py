@@ -81,8 +81,21 @@ def test_every_even_length_has_the_width_that_its_recipe_promises(q):
         assert widest_recipe(found.N, q).Z == found.Z
         assert found.N < 50 or found.Z >= 19
         printed, paper = found.in_print, RootCZCP.for_length(found.N, q)
-        assert not printed or (printed.Z or 0) <= found.Z
+        assert not printed or (printed.Z or 0) <= found.Z or (found.N, q % 4) == (280, 2)
         assert not paper or paper.Z < found.Z
+
+
+@pytest.mark.parametrize(
+    ("N", "Z"),
+    [(22, 9), (44, 19), (220, 94), (34, 14), (68, 29), (38, 14), (76, 29), (28, 13), (56, 27)],
+)
+def test_the_widths_in_print(N, Z):
+    assert best(N).in_print.Z == Z
+
+
+@pytest.mark.parametrize(("N", "printed"), [(280, 135), (728, 351)])
+def test_a_width_in_print_that_only_a_quaternary_pair_reaches_here(N, printed):
+    assert (best(N).in_print.Z, best(N).Z, best(N, 4).Z) == (printed, printed - 1, printed)
 
 
 def test_no_join_of_two_best_pairs_is_wider():
