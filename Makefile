@@ -32,7 +32,7 @@ proofs: .venv/installed
 docs: .venv/installed-plot
 	$(BIN)/rczcp audit --format markdown > docs/audit.md
 	$(BIN)/rczcp plot $(EXAMPLE_1) -o docs/example1-sums.png
-	$(BIN)/rczcp graph $(EXAMPLE_1) --base -o docs/example1-graph.png
+	$(BIN)/rczcp graph $(EXAMPLE_1) -o docs/example1-graph.png
 	$(BIN)/rczcp best --up-to 256 -o docs/atlas.png
 	cd docs && ../$(BIN)/python ../examples/compare_training.py
 

@@ -1,4 +1,6 @@
 from .algebra.cyclotomic import Cyclotomic as Cyclotomic
+from .algebra.forcing_sets import ForcingSet as ForcingSet
+from .algebra.forcing_sets import forcing_set as forcing_set
 from .algebra.gbf import GBF as GBF
 from .constructions.best_known import BestPair as BestPair
 from .constructions.best_known import atlas as atlas

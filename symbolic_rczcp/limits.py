@@ -50,6 +50,7 @@ LEMMA_TABLE = Limit(20_000_000, "3^n * q for the lemma")
 CONFIRMED_CHOICES = Limit(500_000, "the number of parameter choices to run through")
 SAVED_PAIRS = Limit(100_000, "the number of pairs to save in one file")
 SAVED_LENGTH = Limit(2**24, "the total length of the pairs to save in one file")
+FORCING_STEPS = Limit(10_000_000, "the number of steps of the search for a smallest forcing set")
 FIGURE_VARIABLES = Limit(40, "n for a drawing of a graph")
 
 ANTENNAS = Limit(1_024, "the number T of antennas")

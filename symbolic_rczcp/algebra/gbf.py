@@ -214,8 +214,8 @@ class GBF(NormalForm):
         -------
         networkx.Graph
             Its edges carry ``weight``, its nodes ``linear``, and the graph ``constant``.
-            With digits, each node also has its ``radix``, and ``binomial``, the coefficient of
-            C(x, 2).
+            With digits, each node also has its ``radix``, and ``binomial_k`` for a term in
+            C(x, k) alone, which may have any degree.
 
         Examples
         --------

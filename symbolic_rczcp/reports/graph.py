@@ -1,15 +1,17 @@
-"""The graph of a quadratic form: its JSON, its lists and the layout of its drawing."""
+"""The graph of a quadratic form: its JSON, its lists and the caption of its drawing."""
 
-from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 import networkx as nx
 
-from symbolic_rczcp import limits
-from symbolic_rczcp.algebra.typeset import symbol_latex
+from symbolic_rczcp.algebra.forcing_sets import ForcingSet
+from symbolic_rczcp.algebra.numbering import STANDARD, Numbering
+from symbolic_rczcp.algebra.quadratic_form import own_coefficients
 from symbolic_rczcp.constructions.construction import Construction
-from symbolic_rczcp.errors import InputError
+from symbolic_rczcp.reports import forcing
 from symbolic_rczcp.reports.construction import title
+from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import (
     Block,
     Document,
@@ -19,8 +21,48 @@ from symbolic_rczcp.reports.parts.blocks import (
     Paragraph,
     Verdict,
 )
-from symbolic_rczcp.reports.parts.maths import integer
-from symbolic_rczcp.reports.parts.words import Inline, Math, Value, plural, say
+from symbolic_rczcp.reports.parts.words import Math, Value, plural, say
+
+KEY = "Each edge carries its weight, and each variable has its linear coefficient below it."
+_BINOMIALS = say(
+    "A list there has the coefficients of {binomials}, and so on.",
+    binomials=Math("binom(x, 1), binom(x, 2)", r"\binom{x}{1}, \binom{x}{2}"),
+)
+_ARROWS = "Each bold arrow is a force, and the last row numbers them in order."
+
+
+@dataclass(frozen=True)
+class FunctionGraph:
+    """A quadratic function with its forcing set. ``code`` is where the function comes from."""
+
+    forcing: ForcingSet
+    numbering: Numbering = STANDARD
+    name: str = "f"
+    code: Construction | None = None
+
+    @cached_property
+    def graph(self) -> nx.Graph:
+        """The graph in the user's labels. Each node has its ``turn``: 0 in the forcing set.
+
+        Any other node has the number of the force that reaches it, and ``forced_by``.
+        """
+        f = self.forcing.f
+        graph = nx.relabel_nodes(f.graph(), lambda i: self.numbering.label(i, f.n))
+        nx.set_node_attributes(graph, 0, "turn")
+        for turn, (y, z) in enumerate(forcing.labelled_order(self.forcing, self.numbering), 1):
+            graph.nodes[z].update(turn=turn, forced_by=y)
+        return graph
+
+    @property
+    def order(self) -> tuple[int, ...] | None:
+        """The variables from left to right, if a construction gives their order."""
+        return None if self.code is None else self.code.vertex_order
+
+    @property
+    def called(self) -> Value:
+        """The function, in a sentence."""
+        is_base = self.code is not None and self.name != self.code.names[0]
+        return say("the base function $f$") if is_base else Math(self.name)
 
 
 def _edges(graph: nx.Graph) -> list[list[int | str]]:
@@ -28,117 +70,74 @@ def _edges(graph: nx.Graph) -> list[list[int | str]]:
     return sorted([min(i, j), max(i, j), weight] for i, j, weight in graph.edges(data="weight"))
 
 
-def document(graph: nx.Graph) -> Document:
+def _binomials(graph: nx.Graph) -> list[list[int | str]]:
+    """Each term c C(x_i, k) with k >= 2, as [i, k, c]."""
+    return [
+        [i, k, c]
+        for i in sorted(graph)
+        for k, c in enumerate(own_coefficients(graph, i), 1)
+        if k > 1 and c
+    ]
+
+
+def document(shown: FunctionGraph) -> Document:
     """A quadratic form."""
-    linear = [c for _, c in sorted(graph.nodes(data="linear"))]
-    return {"n": len(graph), **graph.graph, "edges": _edges(graph), "linear": linear}
+    graph = shown.graph
+    return {
+        "n": len(graph),
+        "radix": shown.forcing.f.radices,
+        **graph.graph,
+        "edges": _edges(graph),
+        "linear": [c for _, c in sorted(graph.nodes(data="linear"))],
+        "binomials": _binomials(graph),
+        **forcing.document(shown.forcing, shown.numbering),
+    }
 
 
-def blocks(graph: nx.Graph, function: Value) -> list[Block]:
-    """The graph in lists, for the screen. A paper has the drawing."""
-    edges = [f"x{i}-x{j} ({weight})" for i, j, weight in _edges(graph)]
+def _lists(graph: nx.Graph) -> Lines:
     rows = {
-        "Edges (weight)": edges,
+        "Edges (weight)": [f"x{i}-x{j} ({weight})" for i, j, weight in _edges(graph)],
         "Linear terms (coefficient)": [
             f"x{i} ({c})" for i, c in sorted(graph.nodes("linear")) if c
         ],
-        "Constant term": [str(graph.graph["constant"])],
-        "Variables on no edge": [f"x{i}" for i in sorted(graph) if not graph.degree(i)],
     }
-    lines = Lines(*(f"{label}: {', '.join(items) or 'none'}" for label, items in rows.items()))
-    head = f"Graph of {function.text} over Z_{graph.graph['q']}: {plural(len(edges), 'edge')}"
-    return [Only("screen", Verdict(head, lines))]
+    if binomials := _binomials(graph):
+        rows["Binomials (coefficient)"] = [f"binom(x{i}, {k}) ({c})" for i, k, c in binomials]
+    rows["Constant term"] = [str(graph.graph["constant"])]
+    rows["Variables on no edge"] = [f"x{i}" for i in sorted(graph) if not graph.degree(i)]
+    return Lines(*(f"{label}: {', '.join(items) or 'none'}" for label, items in rows.items()))
 
 
-def _normal_form(graph: nx.Graph) -> Math:
-    """The function that a graph stands for, for a paper only."""
-    parts = [(f"x_{{{i}}} x_{{{j}}}", weight) for i, j, weight in _edges(graph)]
-    parts += [(f"x_{{{i}}}", c) for i, c in sorted(graph.nodes("linear")) if c]
-    terms = [
-        variables if coefficient == "1" else f"{coefficient} {variables}"
-        for variables, weight in parts
-        for coefficient in _weight(weight).split(" + ")
-    ]
-    if constant := graph.graph["constant"]:
-        terms += _weight(constant).split(" + ")
-    first, *rest = terms or ["0"]
-    return Math("(...)", lambda: [first, *(f"+ {term}" for term in rest)])
+def _forcing(shown: FunctionGraph) -> list[Block]:
+    is_cut = shown.code is not None and shown.code.L > 0
+    return forcing.blocks(shown.forcing, shown.numbering, shown.name, is_cut)
 
 
-def definition(graph: nx.Graph, name: str) -> Block:
-    """The function itself, which a paper states before it refers to the drawing."""
-    start = say("Over $Z_{q}$, consider the function", q=graph.graph["q"])
-    return Only("paper", Paragraph(start), Equations((name, _normal_form(graph))))
+def stated(shown: FunctionGraph) -> list[Block]:
+    """For a paper: the function itself and its forcing. This needs no graph."""
+    f = shown.forcing.f
+    start = Paragraph(say("Over $Z_{q}$, consider the function", q=f.q))
+    return [start, Equations((shown.name, maths.function(f, shown.numbering))), *_forcing(shown)]
 
 
-def caption(graph: nx.Graph, function: Inline, code: Construction | None) -> tuple[Value, str]:
-    """What the drawing shows, and how to read it. ``code`` is where the function comes from."""
-    over = say(" over $Z_{q}$", q=graph.graph["q"]) if "q" in graph.graph else ""
-    key = "Each edge carries its weight, and each variable has its linear coefficient below it."
-    about = say("the graph of {function}{over}", over=over, function=function)
-    if code is not None:
+def blocks(shown: FunctionGraph) -> list[Block]:
+    """The graph in lists for the screen, and what a paper says before the drawing."""
+    edges = plural(shown.graph.number_of_edges(), "edge")
+    head = f"Graph of {shown.called.text} over Z_{shown.forcing.f.q}: {edges}"
+    on_screen = Verdict(head, _lists(shown.graph), *_forcing(shown))
+    return [Only("screen", on_screen), Only("paper", *stated(shown))]
+
+
+def caption(shown: FunctionGraph) -> tuple[Value, Value]:
+    """What the drawing shows, and how to read it."""
+    about = say("the graph of {f} over $Z_{q}$", f=shown.called, q=shown.forcing.f.q)
+    if (code := shown.code) is not None:
         words = "{about}, for the pair of length {N} from {title}"
-        about = say(words, about=about, N=integer(code.N), title=title(code))
-    return about, key
-
-
-class Edge(NamedTuple):
-    """An edge between two places on the line. Neighbours are joined straight, others by an arc."""
-
-    left: int
-    right: int
-    weight: str
-
-    @property
-    def height(self) -> float:
-        """How far the arc rises above the line, in distances between neighbours."""
-        span = self.right - self.left
-        return 0.0 if span == 1 else 0.1 + 0.3 * span
-
-
-class Drawing(NamedTuple):
-    """The variables on a line, their linear coefficients and the edges. Labels are LaTeX."""
-
-    names: list[str]
-    linear: list[str]
-    edges: list[Edge]
-
-
-def _weight(weight: int | str) -> str:
-    return " + ".join(
-        " ".join(f if f.isdecimal() else symbol_latex(f) for f in term.split("*"))
-        for term in str(weight).split(" + ")
+        about = say(words, about=about, N=maths.integer(code.N), title=title(code))
+    key = Paragraph(
+        KEY,
+        _BINOMIALS if _binomials(shown.graph) else "",
+        "The forcing set is shaded.",
+        _ARROWS if shown.forcing.order else "",
     )
-
-
-def _line_order(graph: nx.Graph) -> list[int]:
-    """Each path in its order. A last variable that spoils the paths goes to the end."""
-
-    def are_paths(part: nx.Graph) -> bool:
-        return len(part) > 0 and nx.is_forest(part) and all(d <= 2 for _, d in part.degree)
-
-    for last in ([], sorted(graph)[-1:]):
-        rest = graph.subgraph(set(graph) - set(last))
-        if are_paths(rest):
-            ends = (
-                min(i for i in part if rest.degree(i) < 2) for part in nx.connected_components(rest)
-            )
-            walks = [list(nx.dfs_preorder_nodes(rest, end)) for end in sorted(ends)]
-            longer = [i for walk in walks if len(walk) > 1 for i in walk]
-            return longer + last + [walk[0] for walk in walks if len(walk) == 1]
-    return sorted(graph)
-
-
-def drawing_of(graph: nx.Graph, order: Sequence[int] | None = None) -> Drawing:
-    """Lay a graph out on a line, in ``order`` or along its paths."""
-    limits.FIGURE_VARIABLES.check(len(graph), "GraphML has no such limit.")
-    order = _line_order(graph) if order is None else order
-    if sorted(order) != sorted(graph):
-        raise InputError("the order of a drawing must hold each node of the graph once.")
-    place = {node: i for i, node in enumerate(order)}
-    edges = [
-        Edge(min(place[i], place[j]), max(place[i], place[j]), _weight(weight))
-        for i, j, weight in graph.edges(data="weight", default=1)
-    ]
-    linear = [_weight(c) if (c := graph.nodes[node].get("linear")) else "" for node in order]
-    return Drawing([f"x_{{{node}}}" for node in order], linear, sorted(edges))
+    return about, key.words

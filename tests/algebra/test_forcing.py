@@ -3,11 +3,13 @@
 import random
 from itertools import combinations, product
 
+import networkx as nx
 import numpy as np
 import pytest
 
-from symbolic_rczcp import GBF, Cyclotomic, parse_gbf
+from symbolic_rczcp import GBF, Cyclotomic, forcing_set, limits, parse_gbf
 from symbolic_rczcp.algebra.forcing import Rule
+from tests.oracle import literal_failures
 
 
 @pytest.mark.parametrize(
@@ -70,3 +72,63 @@ def test_the_terms_in_which_a_forced_digit_differs_cancel():
             known.append(z)
             forced += 1
     assert forced > 30
+
+
+def forces_all(f, variables):
+    return len(variables) + len(Rule(f).order(variables, range(1, f.n + 1))) == f.n
+
+
+def test_the_golay_set_holds_f_and_its_literal_sums_are_zero():
+    rng, smaller = random.Random(1), 0
+    for _ in range(60):
+        f = random_function(rng, most=3)
+        found = forcing_set(f)
+        rows = [member.truth_table().tolist() for member in found.golay_set()]
+        assert len(set(map(tuple, rows))) == found.pmepr_bound
+        assert rows[0] == (f.truth_table() * (found.q // f.q)).tolist()
+        assert literal_failures([rows], found.q, "golay") == []
+        signal = np.fft.fft(np.exp(2j * np.pi * f.truth_table() / f.q), 4096)
+        assert (abs(signal) ** 2).max() / len(rows[0]) < found.pmepr_bound + 1e-9
+        smaller += found.pmepr_bound < len(rows[0])
+    assert smaller > 10
+
+
+def test_no_smaller_set_forces_all():
+    rng = random.Random(2)
+    for _ in range(150):
+        n = rng.randint(1, 8)
+        edges = [edge for edge in combinations(range(1, n + 1), 2) if rng.random() < 0.4]
+        terms = {edge: rng.choice([2, 2, 2, 2, 1]) for edge in edges}
+        f = GBF(terms | {tuple(rng.choices(range(1, n + 1), k=3)): 2}, 4, n)
+        found = forcing_set(f)
+        assert found.is_smallest
+        assert forces_all(f, found.variables)
+        fewer = combinations(range(1, n + 1), len(found.variables) - 1)
+        assert not any(forces_all(f, variables) for variables in fewer)
+
+
+@pytest.mark.parametrize(
+    ("graph", "number"),
+    [
+        (nx.path_graph(300), 1),
+        (nx.cycle_graph(9), 2),
+        (nx.complete_graph(7), 6),
+        (nx.petersen_graph(), 5),
+        (nx.hypercube_graph(4), 8),
+        (nx.grid_2d_graph(4, 6), 4),
+    ],
+)
+def test_known_zero_forcing_numbers(graph, number):
+    found = forcing_set(GBF.from_graph(nx.convert_node_labels_to_integers(graph, 1), q=2))
+    assert (len(found.variables), found.is_smallest) == (number, True)
+
+
+def test_past_the_limit_the_set_still_forces_but_is_an_upper_bound(monkeypatch, rczcp):
+    monkeypatch.setattr(limits, "FORCING_STEPS", limits.Limit(100, ""))
+    f = GBF.from_graph(nx.convert_node_labels_to_integers(nx.petersen_graph(), 1), q=2)
+    found = forcing_set(f)
+    assert forces_all(f, found.variables)
+    assert not found.is_smallest
+    said = rczcp("graph --q 2 --f", f)
+    assert "upper bound" in said
+    assert "Smallest" not in said

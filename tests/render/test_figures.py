@@ -4,7 +4,7 @@ from matplotlib.figure import Figure
 
 from symbolic_rczcp import RootCZCP, parse_gbf, plot_graph, plot_sum, verify
 from symbolic_rczcp.render import images
-from symbolic_rczcp.reports.graph import drawing_of
+from symbolic_rczcp.reports.drawing import drawing_of
 from symbolic_rczcp.reports.plot import stems_of
 from tests.oracle import EXAMPLE_1, FLAGS_1
 

@@ -63,6 +63,13 @@ def test_a_graph_in_lists_and_as_a_drawing(rczcp):
         "Linear terms (coefficient): x3 (3)",
         "Constant term: 1",
         "Variables on no edge: x4",
+        "",
+        "Smallest forcing set: x1, x2, x4",
+        "Order: x2 forces x3",
+        "",
+        "Adding any multiples of 2*x1, 2*x2 and 2*x4 to f gives a Golay set of 8 functions. So the "
+        "sequence",
+        "of f, of length 16, has a PMEPR of at most 8. Here each variable is a bit.",
     ]
     drawing = rczcp(f"{command} --format latex")
     labels = re.findall(r"at \(([0-9.]+),[0-9.]+\) \{\$(.*?)\$\}", drawing)

@@ -6,8 +6,9 @@ from typing import Any
 import click
 import networkx as nx
 
+from symbolic_rczcp.algebra.forcing_sets import forcing_set
 from symbolic_rczcp.cli import formulas
-from symbolic_rczcp.cli.flags import BINDINGS, PARAMETERS, allow_only, flags
+from symbolic_rczcp.cli.flags import BINDINGS, PARAMETERS, Values, allow_only, flags
 from symbolic_rczcp.cli.output import Output, formats, write
 from symbolic_rczcp.cli.parameters import construction
 from symbolic_rczcp.cli.saving import figure_suffix, output_file, save
@@ -16,12 +17,22 @@ from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.render import graphs as drawings
 from symbolic_rczcp.render import images, latex
 from symbolic_rczcp.reports import graph as report
-from symbolic_rczcp.reports.parts.blocks import Block
-from symbolic_rczcp.reports.parts.words import Math, say
+from symbolic_rczcp.reports.graph import FunctionGraph
 
 
 def _graphml(graph: nx.Graph) -> str:
     return "\n".join(["<?xml version='1.0' encoding='utf-8'?>", *nx.generate_graphml(graph), ""])
+
+
+def _graphs(values: Values) -> list[FunctionGraph]:
+    """The graph of a formula or of a construction; for Algorithm 1, then that of its base."""
+    if values["f"] is not None:
+        allow_only(values, ("f", *BINDINGS), "with --f")
+        (f,) = formulas.functions([values["f"]], values)
+        return [FunctionGraph(forcing_set(f), formulas.numbering(values))]
+    code = construction(values, ", or --f")
+    functions = {code.names[0]: code.f} | ({"f": code.base} if isinstance(code, RootCZCP) else {})
+    return [FunctionGraph(forcing_set(f), name=name, code=code) for name, f in functions.items()]
 
 
 @click.command()
@@ -34,49 +45,32 @@ def _graphml(graph: nx.Graph) -> str:
 def command(output: Output, base: bool, path: Path | None, **values: Any) -> None:
     """Show the weighted graph of a construction's function, or of a quadratic formula.
 
-    Each variable is a vertex, and a term such as 2x1x2 is an edge of weight 2.
+    Each variable is a vertex, and a term such as 2x1x2 is an edge of weight 2. A smallest
+    forcing set is marked: it gives a Golay set that holds the function, and a bound on the PMEPR.
 
     \b
     Examples:
       rczcp graph --n 5 --nu 1 --base -o graph.pdf
       rczcp graph --f "x1x2 + 2x2x3" --q 4
+      rczcp graph --f "x1x2 + 2x2x3 + x1^2" --q 3 --radix 3
     """
     suffix = figure_suffix(path, output)
-    code = None
-    if values["f"] is None:
-        code = construction(values, ", or --f")
-        graphs = {code.names[0]: code.f.graph()}
-        if isinstance(code, RootCZCP):
-            graphs["f"] = code.base.graph()
-    else:
-        allow_only(values, ("f", *BINDINGS), "with --f")
-        (f,), label = formulas.functions([values["f"]], values), formulas.numbering(values).label
-        graphs = {"f": nx.relabel_nodes(f.graph(), lambda i: label(i, f.n))}
+    graphs = _graphs(values)
     if base and len(graphs) == 1:
         raise InputError("--base is for --family root, the only one with a base function.")
-    shown = {"f": graphs["f"]} if base else graphs
-    name, graph = next(iter(shown.items()))
-
-    def blocks(name: str) -> list[Block]:
-        is_base = name == "f" and len(graphs) > 1
-        function = say("the base function $f$") if is_base else Math(name)
-        return [
-            *report.blocks(graphs[name], function),
-            report.definition(graphs[name], name),
-            drawings.figure(graphs[name], function, code),
-        ]
-
+    shown = graphs[1:] if base else graphs
+    first = shown[0]
     if path and suffix in images.SUFFIXES:
-        save(path, drawings.image(graph, None if code is None else code.vertex_order, suffix))
+        save(path, drawings.image(first, suffix))
     elif path and suffix == ".tex":
-        save(path, latex.render(blocks(name), output.standalone).encode())
+        save(path, latex.render(drawings.blocks(first), output.standalone).encode())
     elif path:
-        save(path, _graphml(graph).encode())
+        save(path, _graphml(first.graph).encode())
     elif output.format == "graphml":
-        write([_graphml(graph)])
+        write([_graphml(first.graph)])
     else:
-        extra = {"base": report.document(graphs["f"])} if len(graphs) > 1 else {}
+        extra = {"base": report.document(graphs[1])} if len(graphs) > 1 else {}
         output.show(
-            lambda: [block for name in shown for block in blocks(name)],
-            lambda: {"function": name, **report.document(graph), **extra},
+            lambda: [block for one in shown for block in drawings.blocks(one)],
+            lambda: {"function": first.name, **report.document(first), **extra},
         )
