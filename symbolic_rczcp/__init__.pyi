@@ -50,6 +50,8 @@ from .render.passages import to_latex as to_latex
 from .render.stems import plot_sum as plot_sum
 from .sequences.checks import Check as Check
 from .sequences.deciding import Violation as Violation
+from .sequences.many import Widths as Widths
+from .sequences.many import verify_many as verify_many
 from .sequences.pair import SequencePair as SequencePair
 from .sequences.report import Report as Report
 from .sequences.report import verify as verify

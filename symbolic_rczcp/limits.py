@@ -24,6 +24,7 @@ FILE_BYTES = Limit(2**29, "the size of a file in bytes")
 LENGTH = Limit(2**24, "the length N")
 ALPHABET = Limit(100_000, "the alphabet size q of a sequence")
 TABLE = Limit(2**26, "N * phi(q)")
+POLYNOMIAL_LENGTH = Limit(2**14, "the number of entries to write as polynomials in z")
 SYMBOLIC_LENGTH = Limit(2**17, "N under the symbolic method")
 
 MEMBERS = Limit(4_096, "the number M of sequences in a set")

@@ -10,6 +10,7 @@ import numpy as np
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.roots_of_unity import totient
+from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.constructions.literature import InPrint, in_print
 from symbolic_rczcp.constructions.obstacles import why_no_wider, why_no_zone
 from symbolic_rczcp.constructions.planning import shortest_length, widest_recipe
@@ -17,6 +18,7 @@ from symbolic_rczcp.constructions.seeds import seeds
 from symbolic_rczcp.constructions.steps import linear_phase
 from symbolic_rczcp.errors import InputError, integer
 from symbolic_rczcp.progress import track
+from symbolic_rczcp.sequences.many import width_of_each
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.report import Report, verify
 
@@ -24,7 +26,7 @@ _SLOPES = 24  # how many linear phases are tried, to use more of the alphabet
 
 
 @dataclass(frozen=True, repr=False)
-class BestPair:
+class BestPair(Typeset):
     """The best known pair of a length, measured exactly.
 
     Attributes
@@ -89,6 +91,9 @@ class BestPair:
 
     def __repr__(self) -> str:
         return f"<BestPair: N = {self.N}, Z = {self.Z}, q = {self.q}>"
+
+    def latex(self) -> str:
+        return self.report.latex()
 
 
 def why_optimal(N: int, q: int, Z: int) -> str | None:
@@ -242,11 +247,13 @@ class Comparison(NamedTuple):
 def compare_with_best(pairs: Sequence[SequencePair]) -> list[Comparison | None]:
     """A comparison for each pair; None for one that is too large to measure."""
     best_of = cache(best)
+    measurable = [pair for pair in pairs if can_build(pair.N, pair.q)]
+    widths = dict(zip(measurable, width_of_each(measurable), strict=True))
 
     def compared(pair: SequencePair) -> Comparison | None:
-        if not can_build(pair.N, pair.q):
+        if pair not in widths:
             return None
         known = best_of(pair.N, pair.q)
-        return Comparison(verify(pair).Z, known, pair == known.pair)
+        return Comparison(widths[pair], known, pair == known.pair)
 
-    return [compared(pair) for pair in track(pairs, "Measuring", len(pairs))]
+    return [compared(pair) for pair in track(pairs, "Comparing", len(pairs))]

@@ -9,8 +9,8 @@ from typing import NamedTuple
 from symbolic_rczcp import limits
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import integer
+from symbolic_rczcp.sequences.many import width_of_each
 from symbolic_rczcp.sequences.pair import SequencePair
-from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.workers import ordered_map
 
 _BATCH_ENTRIES = 2**13
@@ -25,7 +25,8 @@ class Member(NamedTuple):
 
 
 def _measured(batch: list[Construction]) -> list[Member]:
-    return [Member(code, code.pair, verify(code.pair).Z) for code in batch]
+    pairs = [code.pair for code in batch]
+    return list(map(Member, batch, pairs, width_of_each(pairs)))
 
 
 def enumerate_pairs(

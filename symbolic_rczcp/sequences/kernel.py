@@ -23,6 +23,8 @@ _MATRIX_UP_TO = 64  # phi(q); past it the phi x phi matrix costs more than a tra
 _BLOCK_ENTRIES = 2**16
 _BATCH_ENTRIES = 2**13
 _THREADED_FROM = 2**17  # N * phi(q); below it, handing work over costs more than it saves
+_DIRECT_UP_TO = 768  # N * phi(q); up to it, adding the terms costs less than starting a transform
+_DIRECT_DEGREE = 16  # phi(q); each embedding takes its own calls
 _OWN_GRID_UP_TO = 2**19  # N; past it, a grid for each thread would take too much memory
 
 
@@ -112,6 +114,43 @@ def _each_batch(
     spread(lambda batch: work(batch, inner), track(batches, "Correlating", len(batches)), outer)
 
 
+def is_short(N: int, q: int) -> bool:
+    """Whether the terms of a pair's sums are added up directly, with no transform."""
+    phi = totient(q)
+    return phi <= _DIRECT_DEGREE and N * phi <= _DIRECT_UP_TO
+
+
+def direct_rounding_bound(N: int, q: int) -> float:
+    """How far from its true integer any number that is rounded for a short pair can lie."""
+    return _recovered_bound(N * (10 * N + 256) * 2.0**-53, 4 * N, q)
+
+
+@lru_cache(maxsize=16)
+def _direct_plan(q: int) -> tuple[list[NDArray[Any]], NDArray[np.float64]]:
+    """The roots under each embedding, and a matrix for each sum that gives its coefficients.
+
+    The matrices take the autocorrelations of u = x + y and then those of v = x - y. The AACF sum
+    is half their sum, and the ACCF sum half their difference.
+    """
+    _require_exact(direct_rounding_bound(_DIRECT_UP_TO, q))
+    embedded = [_roots(q)[[*(k * np.arange(q) % q), q]] for k in _embeddings(q)]
+    half = (_recovery(q)[0] if q > 2 else np.ones((1, 1))) / 2
+    return embedded, np.array([np.vstack([half, half]), np.vstack([half, -half])])
+
+
+def _direct_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[Any]:
+    """``exact_sums`` of a short pair. Its time is that of the calls to NumPy, so they are few."""
+    embedded, matrices = _direct_plan(q)
+    N, count = len(x), len(embedded)
+    values = np.empty((N, 2 * count), embedded[0].dtype)
+    for k, roots in enumerate(embedded):
+        a, b = roots[x], roots[y]
+        u, v = a + b, a - b
+        values[:, k] = np.correlate(u, u, "full")[N - 1 :: -1]
+        values[:, count + k] = np.correlate(v, v, "full")[N - 1 :: -1]
+    return np.asarray(np.rint(values.view(np.float64) @ matrices), np.int32)
+
+
 def exact_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[Any]:
     """The coefficients of the AACF and ACCF sums at shifts 0..N-1, with shape (2, N, phi(q)).
 
@@ -120,6 +159,8 @@ def exact_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[Any]:
     >>> exact_sums(np.array([0, 0]), np.array([0, 1]), 2)[:, :, 0].tolist()
     [[4, 0], [0, 0]]
     """
+    if is_short(len(x), q):
+        return _direct_sums(x, y, q)
     bound = _require_exact(rounding_bound(len(x), int(np.count_nonzero(x < q)), q))
     threads = _threads(len(x) * totient(q))
     if q == 2:
@@ -196,3 +237,35 @@ def _embedded_sums(
 
     _each_batch(correlate, len(ks), len(x), threads)
     return values.reshape(2, len(ks), -1)[..., : len(x)].transpose(0, 2, 1)
+
+
+def single_precision_bound(N: int) -> float:
+    """How far off the modulus of an AACF sum can be in ``zcp_widths``."""
+    return 2 * N * (10 * N + 8) * 2.0**-24
+
+
+def zcp_widths(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[np.int64]:
+    """For short pairs, one in each row: the first shift from 1 whose AACF sum is not 0, or N.
+
+    That needs no coefficients. The norm of a sum that is not 0 is a positive integer, so under
+    some embedding the sum has the modulus 1 or more. A pair drops out at its first such shift.
+
+    >>> zcp_widths(np.array([[0, 0], [0, 0]]), np.array([[0, 1], [0, 0]]), 2).tolist()
+    [2, 1]
+    """
+    count, N = x.shape
+    _require_exact(single_precision_bound(N))
+    roots = _roots(q).astype(np.float32 if q == 2 else np.complex64)
+    embedded = roots[np.outer(_embeddings(q), np.arange(q)) % q]
+    # With x and y interleaved, the AACF sum at the shift tau is one inner product, at 2 tau.
+    entries = embedded.take(np.stack([x, y], axis=2).reshape(count, 2 * N), axis=1)
+    widths, left = np.full(count, N, np.int64), np.arange(count)
+    for shift in range(1, N):
+        sums = np.vecdot(entries[..., 2 * shift :], entries[..., : -2 * shift])
+        is_zero = (abs(sums) < 0.5).all(axis=0)
+        if not is_zero.all():
+            widths[left[~is_zero]] = shift
+            left, entries = left[is_zero], entries[:, is_zero]
+        if len(left) == 0:
+            break
+    return widths

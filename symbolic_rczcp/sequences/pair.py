@@ -3,19 +3,47 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import overload
 
+import numpy as np
 from numpy.typing import ArrayLike
 
+from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.gbf import GBF
+from symbolic_rczcp.errors import InputError, integer
 from symbolic_rczcp.sequences.phases import exponents_of
 from symbolic_rczcp.sequences.sets import SHOWN_WHOLE, SequenceSet, in_same_variables
 from symbolic_rczcp.sequences.sets import Exponents as Exponents
 from symbolic_rczcp.sequences.sets import kept_positions as kept_positions
 
 
+def _plain_rows(x: ArrayLike, y: ArrayLike, q: int) -> Exponents | None:
+    """The rows of a pair, if it is given in the usual way: as integers that are all in range.
+
+    People make millions of short pairs in a loop, and this is the quick way for them. Anything
+    else gives None, and goes through the checks that can name a fault.
+    """
+    if type(q) is not int or not 2 <= q <= limits.ALPHABET.most:
+        return None
+    try:
+        rows = np.array((x, y))
+    except ValueError:
+        return None
+    if rows.ndim != 2 or rows.dtype.kind not in "iu" or not 0 < rows.size <= 2 * limits.LENGTH.most:
+        return None
+    rows = rows.astype(np.int64, copy=False)
+    if rows.item(rows.argmin()) < 0 or rows.item(rows.argmax()) >= q:  # faster than min and max
+        return None
+    rows.setflags(write=False)
+    return rows
+
+
 @dataclass(frozen=True, init=False, eq=False)
 class SequencePair(SequenceSet):
     """Two sequences of exponents in 0..q-1; entry e stands for exp(2 pi i e / q).
+
+    ``x, y = pair`` gives the two, as do ``pair[0]`` and ``pair[1]``. A slice such as
+    ``pair[1:-1]`` cuts both alike, and gives a pair.
 
     Parameters
     ----------
@@ -38,8 +66,11 @@ class SequencePair(SequenceSet):
     q: int
 
     def __init__(self, x: ArrayLike, y: ArrayLike, q: int) -> None:
-        self._store({"x": x, "y": y}, q)
-        vars(self).update(x=self.rows[0], y=self.rows[1])
+        rows = _plain_rows(x, y, q)
+        if rows is None:
+            self._store({"x": x, "y": y}, q)
+            rows, q = self.rows, self.q
+        vars(self).update(rows=rows, x=rows[0], y=rows[1], q=q)
 
     @classmethod
     def from_functions(  # type: ignore[override]
@@ -97,6 +128,18 @@ class SequencePair(SequenceSet):
         """
         (first, second), q = exponents_of({"x": x, "y": y}, q)
         return cls(first, second, q)
+
+    @overload
+    def __getitem__(self, key: int) -> Exponents: ...
+    @overload
+    def __getitem__(self, key: slice) -> SequencePair: ...
+    def __getitem__(self, key: int | slice) -> Exponents | SequencePair:
+        if not isinstance(key, slice):
+            return (self.x, self.y)[integer(key, "an index of a pair that is no slice")]
+        x, y = self.rows[:, key]
+        if len(x) == 0:
+            raise InputError(f"this slice leaves none of the {self.N} entries of the pair.")
+        return SequencePair(x, y, self.q)
 
     def __reduce__(self) -> tuple[type[SequencePair], tuple[object, ...]]:
         return SequencePair, (self.x, self.y, self.q)

@@ -8,6 +8,7 @@ from typing import Any, Protocol, overload
 import numpy as np
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.sequences.claims import two_sided
@@ -15,7 +16,7 @@ from symbolic_rczcp.sequences.kernel import exact_sums
 from symbolic_rczcp.sequences.pair import SequencePair, pair_if_two
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport, code_tables
 from symbolic_rczcp.sequences.sets import SequenceSet, check_code
-from symbolic_rczcp.sequences.sums import CorrelationSum
+from symbolic_rczcp.sequences.sums import CorrelationSum, pair_width
 from symbolic_rczcp.sequences.zones import SUM_OF, Failure, Support
 
 
@@ -111,9 +112,11 @@ class HasPair(Protocol):
 @overload
 def verify(pair: SequencePair | HasPair, method: str = "fft") -> Report: ...
 @overload
-def verify(pair: SequenceSet, method: str = "fft") -> SetReport: ...
+def verify(pair: SequenceSet | Sequence[GBF], method: str = "fft") -> SetReport: ...
 @overload
-def verify(pair: Iterable[SequenceSet | HasPair], method: str = "fft") -> CodeReport: ...
+def verify(
+    pair: Iterable[SequenceSet | HasPair | Sequence[GBF]], method: str = "fft"
+) -> CodeReport: ...
 def verify(pair: Any, method: str = "fft") -> SetReport | CodeReport:
     """Measure a pair, a set or a code exactly.
 
@@ -122,8 +125,9 @@ def verify(pair: Any, method: str = "fft") -> SetReport | CodeReport:
 
     Parameters
     ----------
-    pair : SequencePair, SequenceSet, Construction or list of SequenceSet
-        What to measure. A construction stands for its pair, and a list of sets is a code.
+    pair : SequencePair, SequenceSet, Construction, list of GBF, or list of sets
+        What to measure. A construction stands for its pair, and a list of functions for the pair
+        or set of their sequences. A list of sets is a code.
     method : {"fft", "symbolic"}
         Both are exact and give equal reports. The time of "symbolic" grows with N^2.
 
@@ -146,23 +150,25 @@ def verify(pair: Any, method: str = "fft") -> SetReport | CodeReport:
             "verify takes one pair, set or code, and then a method. For two sequences, call "
             "verify(SequencePair(x, y, q)) if they hold exponents, or "
             "verify(SequencePair.from_complex(x, y)) if they hold signs or complex numbers. "
-            "For two functions, call verify(SequencePair.from_functions(f, g))."
+            "For two functions, call verify([f, g])."
         )
-    given = _sequences_of(pair)
-    code = [given] if given is not None else _sets_of(pair)
     if method not in ("fft", "symbolic"):
         raise InputError(f"the method is 'fft' or 'symbolic', not {excerpt(method)!r}.")
-    if isinstance(given, SequencePair) and method == "fft":  # a pair has a faster transform
+    given = pair if isinstance(pair, SequencePair) else _sequences_of(pair)
+    if isinstance(given, SequencePair) and method == "fft":  # a pair has a faster kernel
         limits.TABLE.check(given.N * totient(given.q))
-        return _set_report(given, exact_sums(given.x, given.y, given.q))
+        return _pair_report(given, exact_sums(given.x, given.y, given.q))
+    code = [given] if given is not None else _sets_of(pair)
     report = _measured_code(code, method)
     return report if given is None else report.sets[0]
 
 
 def _sequences_of(value: object) -> SequenceSet | None:
-    """A set itself, or the one that a construction or a reading holds."""
+    """A set itself, that of a list of functions, or the one in a construction or a reading."""
     if isinstance(value, SequenceSet):
         return pair_if_two(value)
+    if isinstance(value, list | tuple) and value and all(isinstance(f, GBF) for f in value):
+        return pair_if_two(SequenceSet.from_functions(value))
     for name in ("sequences", "pair"):
         if isinstance(held := getattr(value, name, None), SequenceSet):
             return pair_if_two(held)
@@ -176,9 +182,10 @@ def _sets_of(code: object) -> list[SequenceSet]:
     sets = [members for members in found if members is not None]
     if not sets or len(sets) < len(found):
         raise InputError(
-            "verify takes a SequencePair, a SequenceSet, a construction or a list of sets, not "
-            f"this {type(code).__name__}. For rows of exponents call verify(SequenceSet(rows, q)), "
-            "and for signs or complex numbers verify(SequenceSet.from_complex(rows))."
+            "verify takes a SequencePair, a SequenceSet, a construction, a list of functions or a "
+            f"list of sets, not this {type(code).__name__}. For rows of exponents call "
+            "verify(SequenceSet(rows, q)), and for signs or complex numbers "
+            "verify(SequenceSet.from_complex(rows))."
         )
     return sets
 
@@ -204,10 +211,16 @@ def _measured_code(code: Sequence[SequenceSet], method: str) -> CodeReport:
     return CodeReport(tuple(reports), tables[:, :K], method)
 
 
+def _pair_report(pair: SequencePair, tables: Any) -> Report:
+    """The report from the tables of the AACF sum and the ACCF sum."""
+    aacf, accf = CorrelationSum(tables[0], pair.q), CorrelationSum(tables[1], pair.q)
+    return Report(pair, aacf, accf, pair_width(tables))
+
+
 def _set_report(members: SequenceSet, tables: Any) -> SetReport:
     """The report from the tables of R(A, A), R(A, A+) and, unless A is a pair, R(A+, A)."""
+    if isinstance(members, SequencePair):
+        return _pair_report(members, tables)
     aacf = CorrelationSum(tables[0], members.q)
     accf = CorrelationSum(tables[1], members.q, tables[2] if two_sided("ACCF", members.M) else None)
-    if isinstance(members, SequencePair):
-        return Report(members, aacf, accf, Support(aacf.nonzero, accf.nonzero).widest())
     return SetReport(members, aacf, accf)

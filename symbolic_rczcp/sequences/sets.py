@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import FrozenInstanceError
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -15,7 +15,11 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.residues import residues
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.errors import InputError, integer
+from symbolic_rczcp.sequences import generating
 from symbolic_rczcp.sequences.phases import exponents_of, roots_of_unity
+
+if TYPE_CHECKING:
+    import sympy
 
 Exponents = NDArray[np.int64]
 
@@ -69,7 +73,7 @@ def _numbered(rows: Any) -> dict[str, ArrayLike]:
 class SequenceSet(Typeset):
     """M sequences of N exponents in 0..q-1, in order; entry e stands for exp(2 pi i e / q).
 
-    A code is a list of such sets.
+    Iterating gives the members. A code is a list of such sets.
 
     Parameters
     ----------
@@ -202,6 +206,49 @@ class SequenceSet(Typeset):
         """
         kept = kept_positions(self.N, trim, first)
         return SequenceSet(self.rows[:, kept.start : kept.stop], self.q)
+
+    def as_expr(self, z: sympy.Symbol | str = "z") -> tuple[sympy.Expr, ...]:
+        """Each member as a polynomial, in which entry k is the coefficient of z^k.
+
+        Parameters
+        ----------
+        z : sympy.Symbol or str
+            The variable.
+
+        Returns
+        -------
+        tuple of sympy.Expr
+
+        Examples
+        --------
+        >>> SequenceSet([[0, 0, 2], [0, 1, 0]], q=4).as_expr()
+        (-z**2 + z + 1, z**2 + I*z + 1)
+        """
+        symbol = generating.variable(z, self.rows.size)
+        return tuple(generating.of_sequence(row, self.q, symbol) for row in self.rows.tolist())
+
+    def as_poly(self, z: sympy.Symbol | str = "z") -> tuple[sympy.Poly, ...]:
+        """The polynomials of ``as_expr``, each as a ``sympy.Poly``.
+
+        Parameters
+        ----------
+        z : sympy.Symbol or str
+            The variable.
+
+        Returns
+        -------
+        tuple of sympy.Poly
+
+        Examples
+        --------
+        >>> SequenceSet([[0, 0, 1]], q=2).as_poly()
+        (Poly(-z**2 + z + 1, z, domain='ZZ'),)
+        """
+        symbol = generating.variable(z, self.rows.size)
+        return tuple(member.as_poly(symbol) for member in self.as_expr(symbol))
+
+    def __iter__(self) -> Iterator[Exponents]:
+        return iter(self.rows)
 
     @property
     def M(self) -> int:

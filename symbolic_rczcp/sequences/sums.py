@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -14,7 +14,11 @@ from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import remainders
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.errors import integer
+from symbolic_rczcp.sequences import generating
 from symbolic_rczcp.sequences.deciding import first_signed, first_true
+
+if TYPE_CHECKING:
+    import sympy
 
 _SHOWN = 24
 _BLOCK_ENTRIES = 2**16
@@ -60,9 +64,9 @@ class CorrelationSum(Typeset):
     swapped_table: NDArray[Any] | None = None
 
     def __post_init__(self) -> None:
-        self.table.flags.writeable = False
+        self.table.setflags(write=False)
         if self.swapped_table is not None:
-            self.swapped_table.flags.writeable = False
+            self.swapped_table.setflags(write=False)
 
     def __len__(self) -> int:
         return len(self.table)
@@ -125,6 +129,21 @@ class CorrelationSum(Typeset):
         angles = 2 * np.pi / self.q * np.arange(self.table.shape[1])
         return np.asarray(np.hypot(self.table @ np.cos(angles), self.table @ np.sin(angles)))
 
+    def as_expr(self, z: sympy.Symbol | str = "z") -> sympy.Expr:
+        """The Laurent polynomial in which the sum at each shift tau is the coefficient of z^tau."""
+        return self._terms(z, [*self.support.tolist(), *(-self.swapped.support).tolist()])
+
+    def as_poly(self, z: sympy.Symbol | str = "z") -> sympy.Poly:
+        """The part of ``as_expr`` with the shifts 0..N-1, as a ``sympy.Poly``."""
+        symbol = generating.variable(z, len(self))
+        return self._terms(symbol, self.support.tolist()).as_poly(symbol)
+
+    def _terms(self, z: sympy.Symbol | str, shifts: list[int]) -> sympy.Expr:
+        import sympy
+
+        symbol = generating.variable(z, len(self))
+        return sympy.Add(*(self[shift].as_expr() * symbol**shift for shift in set(shifts)))
+
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, CorrelationSum):
             return NotImplemented
@@ -150,3 +169,18 @@ class CorrelationSum(Typeset):
             rows.append(rf"\ldots & \text{{{len(shifts) - _SHOWN} more shifts}}")
         rows.append(r"0, & \text{other } \tau \ge 0")
         return r"\begin{cases} " + r" \\ ".join(rows) + r" \end{cases}"
+
+
+def pair_width(tables: NDArray[Any]) -> int:
+    """The Z of a pair, from the tables of its AACF sum and its ACCF sum.
+
+    It equals ``widest("czcp")``, which for a short pair would take longer than the sums do.
+    """
+    _, N, phi = tables.shape
+    nonzero = tables.astype(bool).tobytes()  # a byte for each coefficient
+    size = N * phi
+    first = nonzero.find(1, phi, size)  # in the AACF sum, after shift 0
+    last = max(nonzero.rfind(1, 0, size), nonzero.rfind(1, size, 2 * size) - size)
+    front = N if first == -1 else first // phi - 1
+    tail = N - 1 - last // phi
+    return int(min(front, tail, N // 2))

@@ -95,7 +95,7 @@ def test_the_widths_in_print(N, Z):
 
 @pytest.mark.parametrize(("N", "printed"), [(280, 135), (728, 351)])
 def test_a_width_in_print_that_only_a_quaternary_pair_reaches_here(N, printed):
-    assert (best(N).in_print.Z, best(N).Z, best(N, 4).Z) == (printed, printed - 1, printed)
+    assert (printed, printed - 1, printed) == (best(N).in_print.Z, best(N).Z, best(N, 4).Z)
 
 
 def test_no_join_of_two_best_pairs_is_wider():

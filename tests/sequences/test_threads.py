@@ -17,6 +17,7 @@ from symbolic_rczcp.workers import worker_pool
 def small_pieces(monkeypatch):
     """Short sequences take the paths of long ones."""
     monkeypatch.setattr(kernel, "_THREADED_FROM", 0)
+    monkeypatch.setattr(kernel, "_DIRECT_DEGREE", 0)
     monkeypatch.setattr(kernel, "_BLOCK_ENTRIES", 1)
     monkeypatch.setattr(kernel, "_BATCH_ENTRIES", 1)
     monkeypatch.setattr(transforms, "_BAND_ENTRIES", 50)

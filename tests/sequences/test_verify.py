@@ -29,6 +29,19 @@ def test_each_method_is_the_double_loop_for_every_q_up_to_210(method):
         assert tables(verify(SequencePair(x, y, q), method)) == literal_sums(x, y, q), q
 
 
+@pytest.mark.parametrize("q", [2, 3, 4, 6, 7, 12, 30, 60])
+def test_short_pairs_have_the_same_sums_directly_and_by_transforms(q, monkeypatch):
+    longest = max(N for N in range(1, 1000) if kernel.is_short(N, q))
+    assert kernel.direct_rounding_bound(longest, q) < 1e-6
+    rng = np.random.default_rng(q)
+    given = [SequencePair(*rng.integers(0, q, (2, N)), q) for N in (1, 2, 9, longest)]
+    given.append(SequencePair([1] * longest, [1] * longest, q))  # the largest sums
+    direct = [verify(pair) for pair in given]
+    monkeypatch.setattr(kernel, "_DIRECT_DEGREE", 0)
+    assert direct == [verify(pair) for pair in given] == [verify(p, "symbolic") for p in given]
+    assert [report.Z for report in direct] == [report.widest("czcp") for report in direct]
+
+
 @given(pairs(alphabets=(2, 2, 3, 4, 6), longest=9))
 def test_the_width_and_each_claim_follow_the_definition(pair):
     report = verify(pair)
@@ -118,14 +131,14 @@ def test_the_bound_is_below_a_half_at_the_limits():
 def test_the_bound_is_enforced(monkeypatch):
     monkeypatch.setattr(transforms, "relative_error", lambda length: 0.1)
     with pytest.raises(ArithmeticError, match="does not make rounding exact"):
-        verify(EXAMPLE_1.pair)
+        verify(SequencePair([0] * 1000, [0] * 1000, 6))
 
 
 def test_a_transform_that_breaks_the_bound_is_noticed(monkeypatch):
     true = transforms.real_sums
     monkeypatch.setattr(transforms, "real_sums", lambda *given: true(*given) + 1e-3)
     with pytest.raises(ArithmeticError, match="broke its error bound"):
-        verify(SequencePair([0, 0], [0, 1], 2))
+        verify(SequencePair([0] * 1000, [0] * 1000, 2))
 
 
 def test_reports_and_pairs_are_immutable_values():
