@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import product
 from typing import NamedTuple
 
-from symbolic_rczcp.constructions.counting import Count, count, stirling
+from symbolic_rczcp.constructions.counting import Count, count, repr_with_sizes, stirling
 from symbolic_rczcp.constructions.families.huang import HuangCZCP
 from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.constructions.parameters import variable_count
@@ -20,6 +20,9 @@ class TableRow(NamedTuple):
     huang: Count | None
     adhikary: int | None
     """The count that the paper prints, where it says that this length exists. Not checked."""
+
+    def __repr__(self) -> str:
+        return repr_with_sizes(self)
 
 
 def _row(n: int, q: int, nu: int) -> TableRow:

@@ -13,9 +13,11 @@ from symbolic_rczcp import (
     InputError,
     LiuCZCP,
     RootCZCP,
+    comparison_table,
     count,
     count_by_enumeration,
     enumerate_pairs,
+    to_latex,
 )
 
 FAMILIES = [
@@ -81,6 +83,8 @@ def test_a_count_of_thousands_of_digits_has_a_repr():
     try:
         total = count(RootCZCP(n=2000))
         assert f"distinct=<about 2^{total.distinct.bit_length() - 1}>" in repr(total)
+        assert r"\times 10^{6930}" in to_latex(total)
+        assert "adhikary=<about 2^" in repr(comparison_table([320], [2])[0])
     finally:
         sys.set_int_max_str_digits(limit)
     assert "distinct=384," in repr(count(RootCZCP(n=5, nu=0, k=(1, 1))))

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from decimal import Decimal
 from fractions import Fraction
 
 import numpy as np
@@ -55,7 +56,8 @@ def integer(value: int) -> Math:
 
 def amount(value: int) -> Math:
     """How many there are. A paper rounds a number of more than 12 digits, and marks it so."""
-    digits, text = str(value), f"{value:,}"
+    exact = Decimal(value)  # Python refuses to write out an int of thousands of digits
+    digits, text = str(exact), f"{exact:,}"
     if powers := _powers_of_two(value):
         return Math(text, Math(powers).formula())
     if len(digits) > 12:
