@@ -1,9 +1,9 @@
 """The Z of short pairs over Z_6, beside four calls of `numpy.correlate` and a tolerance.
 
 "One pair" is `verify(SequencePair(x, y, q=6)).Z` of a root CZCP. The other rows set
-`verify_many(X, Y, 6).Z` for 5,000 pairs against a loop. It drops each pair at the first shift whose
-AACF sum is not 0, so random pairs are its best case and Golay pairs its worst. Both sides run on one
-thread, in turn in one process. The times are for each pair.
+`verify_many(X, Y, 6).Z` for 5,000 pairs against a loop. It drops each pair at the first shift
+whose AACF sum is not 0, so random pairs are its best case and Golay pairs its worst. Both sides
+run on one thread, in turn in one process. The times are for each pair.
 """
 
 import timeit

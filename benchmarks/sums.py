@@ -3,6 +3,8 @@
 "Sums" is the AACF sum, the ACCF sum and Z of a root CZCP. Both sides start from the same arrays of
 exponents, and our time includes checking them. Each peer runs on one thread, as it does by default.
 An exact sum takes φ(q)/2 embeddings where floats take one, so our time grows with φ(q).
+It is shorter for a CZCP than for a random pair, since x + y and x − y each have Z zeros at one end,
+which we leave out. The table "threads" has random pairs.
 
 | peer | what it does | compared |
 |---|---|---|
@@ -11,6 +13,8 @@ An exact sum takes φ(q)/2 embeddings where floats take one, so our time grows w
 | SymPy `expand` | expands each sum into real and imaginary parts | Z, and the sums that are 0 |
 | SymPy `ANFform` | the normal form of the same random bits | every term |
 """
+
+import os
 
 import numpy as np
 
@@ -21,11 +25,16 @@ from benchmarks.measuring import measure
 ROOTS = {2: (1, 1), 6: (2, 3), 30: (3, 5)}
 
 
-def _compare(name, peer, q, sizes):
+def _on_one_thread(*arguments):
+    os.environ["RCZCP_THREADS"] = "1"
+    return peers.ours(*arguments)
+
+
+def _compare(name, peer, q, sizes, prepare=peers.ours, remark=""):
     for n in sizes:
         pair = rc.RootCZCP(n, k=ROOTS[q]).pair
-        given, work = (pair.x, pair.y, q), f"sums, q = {q}, N = {pair.N:,}"
-        ours = measure(peers.ours, *given, peer is peers.flint_products)
+        given, work = (pair.x, pair.y, q), f"sums, q = {q}, N = {pair.N:,}{remark}"
+        ours = measure(prepare, *given, peer is peers.flint_products)
         theirs = measure(peer, *given)
         tables.agree(work, ours.answer, theirs.answer)
         tables.comparison(work, name, ours, theirs)
@@ -35,6 +44,8 @@ def main():
     tables.head(*tables.COMPARISON)
     for q in ROOTS:
         _compare("SciPy, inexact", peers.scipy_floats, q, (13, 17, 21))
+    for q, n in [(6, 21), (30, 17)]:
+        _compare("SciPy, inexact", peers.scipy_floats, q, (n,), _on_one_thread, ", one thread")
     _compare("python-flint", peers.flint_products, 6, (13, 17, 21))
     _compare("SymPy `expand`", peers.sympy_expand, 6, (9,))
 

@@ -16,13 +16,14 @@ from symbolic_rczcp.sequences import kernel, transforms
 SIZES = [(6, 24_576), (6, 98_304), (6, 1_572_864), (30, 6_144), (30, 98_304)]
 
 
-def _by_long_transforms(x, y, values, out, threads):
+def _by_long_transforms(pair, values, out, threads):
     """``transforms.complex_sums``, written plainly."""
-    length = prod(transforms.grid_shape(len(x)))
+    length = prod(transforms.grid_shape(pair.length))
     out = out.reshape(2, len(values), -1)
     N = out.shape[2]
-    a, b = values[:, x], values[:, y]
-    U, V = (np.fft.fft(sequence, length) for sequence in (a + b, a - b))
+    a, b = values[:, pair.x], values[:, pair.y]
+    of_u, of_v = (slice(start, start + pair.length) for start in pair.starts)
+    U, V = np.fft.fft((a + b)[:, of_u], length), np.fft.fft((a - b)[:, of_v], length)
     packed = np.fft.fft(U.real**2 + U.imag**2 + 1j * (V.real**2 + V.imag**2))
     packed *= (1 - 1j) / (4 * length)
     transforms.mirror(packed, slice(0, N), out[1])

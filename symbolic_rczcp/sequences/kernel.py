@@ -163,11 +163,12 @@ def exact_sums(x: NDArray[Any], y: NDArray[Any], q: int) -> NDArray[Any]:
         return _direct_sums(x, y, q)
     bound = _require_exact(rounding_bound(len(x), int(np.count_nonzero(x < q)), q))
     threads = _threads(len(x) * totient(q))
+    pair = transforms.windowed(x, y, q)
     if q == 2:
-        values = transforms.real_sums(x, y, _roots(q), threads)[:, :, None]
+        values = transforms.real_sums(pair, _roots(q), threads)[:, :, None]
     else:
-        values = _embedded_sums(x, y, q, threads)
-    return _tables(values, q, bound, threads)
+        values = _embedded_sums(pair, q, threads)
+    return _tables(values, len(x), q, bound, threads)
 
 
 def exact_code_sums(code: NDArray[Any], q: int) -> NDArray[Any]:
@@ -197,14 +198,18 @@ def exact_code_sums(code: NDArray[Any], q: int) -> NDArray[Any]:
     threads = _threads(entries * totient(q) // 2)
     _each_batch(correlate, len(ks), entries, threads)
     by_set = np.moveaxis(values.reshape(len(ks), K, -1), 0, -1)
-    return _tables(by_set, q, bound, threads).reshape(K, K + 2, N, -1)
+    return _tables(by_set, (K + 2) * N, q, bound, threads).reshape(K, K + 2, N, -1)
 
 
-def _tables(values: NDArray[Any], q: int, bound: float, threads: int) -> NDArray[Any]:
-    """Tables of coefficients, from values with shape (tables, rows, embeddings)."""
+def _tables(values: NDArray[Any], height: int, q: int, bound: float, threads: int) -> NDArray[Any]:
+    """Tables of coefficients, from values with shape (tables, rows, embeddings).
+
+    Each table has ``height`` rows; those past the values are 0.
+    """
     count, rows, embeddings = values.shape
     phi = totient(q)
-    tables = np.empty((count, rows, phi), np.int32 if phi <= _MATRIX_UP_TO else np.int64)
+    tables = np.empty((count, height, phi), np.int32 if phi <= _MATRIX_UP_TO else np.int64)
+    tables[:, rows:] = 0
 
     def recover(block: tuple[slice, slice]) -> None:
         found = _coefficients(values[block].reshape(-1, embeddings), q, bound)
@@ -218,25 +223,24 @@ def _tables(values: NDArray[Any], q: int, bound: float, threads: int) -> NDArray
     return tables
 
 
-def _embedded_sums(
-    x: NDArray[Any], y: NDArray[Any], q: int, threads: int
-) -> NDArray[np.complex128]:
-    """Both sums under each embedding, with shape (2, N, phi(q) / 2)."""
+def _embedded_sums(pair: transforms.Windowed, q: int, threads: int) -> NDArray[np.complex128]:
+    """Both sums under each embedding, with shape (2, pair.length, phi(q) / 2)."""
     ks = _embeddings(q)
     roots = _roots(q)
     used = np.arange(q + 1)
-    if len(x) < q:  # a short pair meets few of the q roots
-        used, positions = np.unique([x, y], return_inverse=True)
+    if len(pair.x) < q:  # a short pair meets few of the q roots
+        used, positions = np.unique([pair.x, pair.y], return_inverse=True)
         x, y = positions.reshape(2, -1)
-    columns = transforms.grid_shape(len(x))[1]
-    values = np.empty((2, len(ks), ceil(len(x) / columns), columns), complex)
+        pair = pair._replace(x=x, y=y)
+    columns = transforms.grid_shape(pair.length)[1]
+    values = np.empty((2, len(ks), ceil(pair.length / columns), columns), complex)
 
     def correlate(batch: slice, threads: int) -> None:
         powers = np.where(used < q, np.outer(ks[batch], used) % q, q)
-        transforms.complex_sums(x, y, roots[powers], values[:, batch], threads)
+        transforms.complex_sums(pair, roots[powers], values[:, batch], threads)
 
-    _each_batch(correlate, len(ks), len(x), threads)
-    return values.reshape(2, len(ks), -1)[..., : len(x)].transpose(0, 2, 1)
+    _each_batch(correlate, len(ks), pair.length, threads)
+    return values.reshape(2, len(ks), -1)[..., : pair.length].transpose(0, 2, 1)
 
 
 def single_precision_bound(N: int) -> float:

@@ -15,7 +15,7 @@ Arithmetic runs over the spare entries too, since NumPy is much faster on unbrok
 
 from functools import lru_cache
 from math import ceil, log2, sqrt
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -27,10 +27,45 @@ _BAND_ENTRIES = 2**15
 _STRIP_ENTRIES = 2**16
 _CACHED_GRID = 2**17
 _ONE_COLUMN_UP_TO = 2**10
+_GLANCE = 16  # entries at each end; if u is 0 on neither, its zeros are not worth a search
 
 # glibc keeps freed memory for reuse, up to twice the largest block that it has seen freed. Without
 # this block of 16 MiB, which is never touched, each call of middle length would get fresh pages.
 np.empty(2**21)
+
+
+class Windowed(NamedTuple):
+    """The exponents of a pair, and two stretches of one length outside which u and v are 0."""
+
+    x: NDArray[Any]
+    y: NDArray[Any]
+    starts: tuple[int, int]
+    length: int
+
+
+def windowed(x: NDArray[Any], y: NDArray[Any], q: int) -> Windowed:
+    """A pair without the zeros at the ends of u and v, which change no autocorrelation.
+
+    In a CZCP each of the two has Z of them, so the transforms are shorter by the share Z/N.
+
+    >>> y = np.repeat([0, 1], 2000)
+    >>> windowed(np.zeros(4000, int), y, 2)[2:]
+    ((0, 2000), 2000)
+    """
+    N = len(x)
+
+    def is_opposite(part: slice) -> NDArray[np.bool_]:
+        return np.asarray(2 * abs(x[part] - y[part]) == q)
+
+    if not (is_opposite(slice(_GLANCE)).all() or is_opposite(slice(-_GLANCE, N)).all()):
+        return Windowed(x, y, (0, 0), N)
+    in_u, in_v = ~is_opposite(slice(N)), x != y
+    firsts = [int(flags.argmax()) for flags in (in_u, in_v)]
+    ends = [N - int(flags[::-1].argmax()) for flags in (in_u, in_v)]
+    length = max(ends[0] - firsts[0], ends[1] - firsts[1])
+    if grid_shape(length) == grid_shape(N):
+        return Windowed(x, y, (0, 0), N)
+    return Windowed(x, y, (min(firsts[0], N - length), min(firsts[1], N - length)), length)
 
 
 @lru_cache(maxsize=64)
@@ -91,21 +126,29 @@ def _grid(*shape: int) -> NDArray[Any]:
     return grid
 
 
-def _fill(
-    out: NDArray[Any], x: NDArray[Any], y: NDArray[Any], values: NDArray[Any], strip: slice
-) -> None:
+def _looked_up(
+    exponents: NDArray[Any], values: NDArray[Any], strip: slice
+) -> tuple[NDArray[Any], NDArray[Any]]:
+    """A strip of a sequence's entries: the rows that it fills to their end, and the next row."""
+    columns = grid_shape(len(exponents))[1]
+    end = len(exponents) // columns * columns
+    whole, rest = exponents[:end].reshape(-1, columns), exponents[end:]
+    return values.take(whole[:, strip], axis=1), values.take(rest[strip], axis=1)
+
+
+def _fill(out: NDArray[Any], pair: Windowed, values: NDArray[Any], strip: slice) -> None:
     """Put a strip of u and v, padded with zeros, into ``out`` of shape (2, batch, R, width)."""
-    columns = grid_shape(len(x))[1]
-    whole = len(x) // columns  # the rows that a sequence fills to their end
-    end = whole * columns
-    a = values.take(x[:end].reshape(whole, columns)[:, strip], axis=1)
-    b = values.take(y[:end].reshape(whole, columns)[:, strip], axis=1)
-    out[0, :, :whole] = a + b
-    out[1, :, :whole] = np.subtract(a, b, out=a)
-    out[:, :, whole:] = 0
-    if end + strip.start < len(x):
-        a, b = values.take(x[end:][strip], axis=1), values.take(y[end:][strip], axis=1)
-        out[:, :, whole, : a.shape[1]] = a + b, a - b
+    entries = {
+        start: [_looked_up(s[start : start + pair.length], values, strip) for s in (pair.x, pair.y)]
+        for start in set(pair.starts)
+    }
+    for grid, start, combine in zip(out, pair.starts, (np.add, np.subtract), strict=True):
+        (a, rest_of_a), (b, rest_of_b) = entries[start]
+        whole = a.shape[1]
+        grid[:, :whole] = combine(a, b)
+        grid[:, whole:] = 0
+        if rest_of_a.size:
+            grid[:, whole, : rest_of_a.shape[1]] = combine(rest_of_a, rest_of_b)
 
 
 def _transform_rows(band: NDArray[Any]) -> None:
@@ -122,21 +165,19 @@ def _squared(band: NDArray[Any], twiddles: NDArray[Any]) -> None:
     parts *= parts
 
 
-def real_sums(
-    x: NDArray[Any], y: NDArray[Any], values: NDArray[np.float64], threads: int
-) -> NDArray[Any]:
-    """The sums of the real sequences values[x] and values[y], with shape (2, N).
+def real_sums(pair: Windowed, values: NDArray[np.float64], threads: int) -> NDArray[Any]:
+    """The sums of the real sequences values[x] and values[y], with shape (2, length).
 
     A real sum is the same at tau and -tau, so only the columns up to C/2 are transformed back.
     """
-    rows, columns = grid_shape(len(x))
-    height, kept = ceil(len(x) / columns), columns // 2 + 1
+    rows, columns = grid_shape(pair.length)
+    height, kept = ceil(pair.length / columns), columns // 2 + 1
     half = _grid(2, 1, rows // 2 + 1, columns)
     sums = np.empty((2, height, columns))
 
     def down(strip: slice) -> None:
         entries = np.empty((2, 1, rows, strip.stop - strip.start + 1))[..., :-1]
-        _fill(entries, x, y, values[None], strip)
+        _fill(entries, pair, values[None], strip)
         np.fft.rfft(entries, axis=2, out=half[..., strip])
 
     def along(band: slice) -> None:
@@ -162,27 +203,26 @@ def real_sums(
     spread(down, _strips(rows, columns), threads)
     spread(along, _bands(rows // 2 + 1, columns), threads)
     spread(back, _strips(rows, kept), threads)
-    return sums.reshape(2, -1)[:, : len(x)]
+    return sums.reshape(2, -1)[:, : pair.length]
 
 
 def complex_sums(
-    x: NDArray[Any],
-    y: NDArray[Any],
+    pair: Windowed,
     values: NDArray[np.complex128],
     out: NDArray[Any],
     threads: int,
 ) -> None:
     """The sums of values[b, x] and values[b, y] for each b.
 
-    ``out`` has the shape (2, batch, height, C), and takes the shifts 0..N-1 row after row.
+    ``out`` has the shape (2, batch, height, C), and takes the shifts 0..length-1 row after row.
     """
-    rows, columns = grid_shape(len(x))
+    rows, columns = grid_shape(pair.length)
     grid = _grid(2, len(values), rows, columns)
     packed = grid[0]
 
     def down(strip: slice) -> None:
         spectra = grid[..., strip]
-        _fill(spectra, x, y, values, strip)
+        _fill(spectra, pair, values, strip)
         np.fft.fft(spectra, axis=2, out=spectra)
 
     def along(band: slice) -> None:

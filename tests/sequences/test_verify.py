@@ -67,6 +67,30 @@ def test_the_fft_is_right_across_its_bands(q):
             assert report.sum(kind)[shift] == working(report.pair, kind, shift).remainder
 
 
+@pytest.mark.parametrize("q", [2, 6, 30, 840])
+@pytest.mark.parametrize(
+    "stretches",
+    [
+        [("=", 300), ("?", 200), ("-", 300)],
+        [("-", 400), ("=", 401)],
+        [("-", 100), ("=", 50), ("?", 400), ("=", 250)],
+        [("=", 200), ("-", 200), ("?", 1), ("-", 400)],
+        [("-", 300), ("?", 200), ("-", 300)],
+        [("-", 800)],
+    ],
+)
+def test_ends_on_which_y_is_x_or_minus_x_change_no_sum(q, stretches):
+    rng = np.random.default_rng(q)
+    gap = {"=": [0], "-": [q // 2], "?": range(q)}
+    gaps = np.concatenate([rng.choice(gap[kind], length) for kind, length in stretches])
+    x = rng.integers(0, q, len(gaps))
+    pair = SequencePair(x, (x + gaps) % q, q)
+    report = verify(pair)
+    for shift in {0, 1, 399, 400, 401, 499, 500, 599, 600, 699, 700, 799}:
+        for kind in ("AACF", "ACCF"):
+            assert report.sum(kind)[shift] == working(pair, kind, shift).remainder
+
+
 def test_a_sum_of_modulus_1e_minus_11_is_not_zero():
     # At the shift N/2 the terms of the AACF sum are the first halves of x and y.
     terms = [14 * j % 30 for j in range(17) for _ in range(comb(16, j))]
