@@ -18,10 +18,13 @@ __getattr__, __dir__, __all__ = lazy_loader.attach_stub(__name__, __file__)
 _MOVED = {
     "symbolic_rczcp.constructions.comparison": "symbolic_rczcp.paper.table",
     "symbolic_rczcp.notation.reader": "symbolic_rczcp.notation.formulas.reader",
+    "symbolic_rczcp.notation.theorem_formulas": "symbolic_rczcp.proving.theorems.retired",
+    "symbolic_rczcp.notation.theorem_trees": "symbolic_rczcp.proving.theorems.retired",
     "symbolic_rczcp.proving.audit.claim": "symbolic_rczcp.paper.audit.claim",
     "symbolic_rczcp.proving.audit.paper": "symbolic_rczcp.paper.audit.paper",
     "symbolic_rczcp.proving.audit.printed": "symbolic_rczcp.paper.audit.printed",
     "symbolic_rczcp.proving.lemma": "symbolic_rczcp.paper.lemma",
+    "symbolic_rczcp.proving.theorems.building": "symbolic_rczcp.proving.theorems.sweep.measuring",
     "symbolic_rczcp.readers.files.reader": "symbolic_rczcp.formats.reader",
     "symbolic_rczcp.readers.formulas.reader": "symbolic_rczcp.notation.formulas.reader",
     "symbolic_rczcp.writers.figures.plots": "symbolic_rczcp",

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 
 from symbolic_rczcp.algebra.numbering import Numbering
-from symbolic_rczcp.proving.theorems.building import Counterexample
 from symbolic_rczcp.proving.theorems.decision import Decision
-from symbolic_rczcp.proving.theorems.statement import Instance, Theorem, family
+from symbolic_rczcp.proving.theorems.statement import Theorem
+from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample
 from symbolic_rczcp.reports import claim, confirmation
 from symbolic_rczcp.reports import theorem as statement
 from symbolic_rczcp.reports.parts import maths
@@ -22,7 +22,7 @@ def confirming_command(theorem: Theorem, found: Counterexample) -> str:
     is_cut_at_the_end = window.stop < 2**found.variables - window.start
     return confirmation.command(
         found.functions,
-        Numbering(zero_based=theorem.variables.low.integer(Instance()) == 0),
+        Numbering(zero_based=theorem.labels.low == 0),
         n=found.variables,
         trim=window.start,
         first=len(window) if is_cut_at_the_end else None,
@@ -97,6 +97,10 @@ def _swept(decision: Decision) -> Inline:
 
 def _families(names: Sequence[str]) -> Iterator[Value]:
     """Names such as c_0, c_1, c_2 as "c_0, c_1, ..."."""
+
+    def family(name: str) -> str:
+        return name.partition("_")[0]
+
     ordered = sorted(names, key=lambda name: (family(name), len(name), name))
     for _, group in groupby(ordered, family):
         shown = [maths.symbol(name) for name in group]

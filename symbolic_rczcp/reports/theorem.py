@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from symbolic_rczcp.notation.typesetting import name_latex
-from symbolic_rczcp.proving.theorems import statement
-from symbolic_rczcp.proving.theorems.statement import Bound, Formula, Names, Span, Theorem
+from symbolic_rczcp.proving.theorems import expressions as tree
+from symbolic_rczcp.proving.theorems import spelling, statement
+from symbolic_rczcp.proving.theorems.expressions import Condition, Expression, Span
+from symbolic_rczcp.proving.theorems.statement import Digits, Theorem
 from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.parts import blocks, maths
 from symbolic_rczcp.reports.parts.blocks import Block, Equations, Paragraph
@@ -18,7 +19,7 @@ from symbolic_rczcp.sequences.claims import two_sided
 
 def letter(key: str) -> Math:
     """A name that the file binds."""
-    return Math(key, name_latex(key))
+    return Math(spelling.text.name(key), spelling.latex.name(key))
 
 
 def _split_at_signs(latex: str) -> list[str]:
@@ -33,65 +34,51 @@ def _split_at_signs(latex: str) -> list[str]:
     return pieces
 
 
-def _formula(formula: Formula) -> Math:
+def formula(node: Expression) -> Math:
+    """A tree. A line may end between its terms."""
+
     def pieces() -> list[str]:
-        terms = (maths.kept_together(_split_at_signs(term)) for term in formula.latex())
-        return [piece for term in terms for piece in term]
+        terms = node.terms if isinstance(node, tree.Added) else (node,)
+        first, *others = (spelling.latex(tree.Added((term,))) for term in terms)
+        signed = [f"- {t[1:]}" if t.startswith("-") else f"+ {t}" for t in others]
+        return [p for term in (first, *signed) for p in maths.kept_together(_split_at_signs(term))]
 
-    return Math(formula.text, pieces)
-
-
-def _span(span: Span) -> Value:
-    low, high = _formula(span.low), _formula(span.high)
-    if low.text == high.text:
-        return say("${{low}}$", low=low)
-    return say("${{low}..{high}}$", low=low, high=high)
+    return Math(spelling.text(node), pieces)
 
 
-def _names(names: Names) -> Value:
-    if names.span is None:
-        return letter(names.stem)
-    low, high = map(_formula, names.span)
-    return say("${a}_{low}..{a}_{high}$", a=letter(names.stem), low=low, high=high)
+def condition(node: Condition) -> Math:
+    """A condition, as a formula."""
+    return Math(spelling.text.condition(node), spelling.latex.condition(node))
 
 
-def _below(bound: Bound) -> str:
-    return "<" if bound.strict else "<="
+def _span(span: Span) -> Math:
+    return Math(spelling.text.span(span), spelling.latex.span(span))
 
 
-def _is_one_value(low: Bound, high: Bound) -> bool:
-    return low.formula.text == high.formula.text and not (low.strict or high.strict)
+def _names(stem: str, span: Span | None) -> Value:
+    if span is None:
+        return letter(stem)
+    low, high = (formula(tree.Digit(stem, end)) for end in span.fields())
+    return low if span.low == span.high else say("${low}..{high}$", low=low, high=high)
 
 
 def _clause(clause: statement.Clause) -> Value:
     match clause:
-        case statement.IntegerClause(name, low, None):
-            words = "an integer ${name} " + (">" if low.strict else ">=") + " {low}$"
-            return say(words, name=letter(name), low=_formula(low.formula))
-        case statement.IntegerClause(name, low, Bound() as high) if _is_one_value(low, high):
-            return say("${name} = {value}$", name=letter(name), value=_formula(low.formula))
-        case statement.IntegerClause(name, low, Bound() as high):
-            words = "an integer ${name}$ with ${low} " + _below(low) + " {name} "
-            words += _below(high) + " {high}$"
-            ends = {"low": _formula(low.formula), "high": _formula(high.formula)}
-            return say(words, name=letter(name), **ends)
-        case statement.PermutationClause(name, span):
+        case statement.IntegerClause(_, name, low, None):
+            return say("an integer ${name} >= {low}$", name=letter(name), low=formula(low))
+        case statement.IntegerClause(_, name, low, high) if low == high:
+            return say("${name} = {value}$", name=letter(name), value=formula(low))
+        case statement.IntegerClause(_, name, low, high) if high is not None:
+            words = "an integer ${name}$ with ${low} <= {name} <= {high}$"
+            return say(words, name=letter(name), low=formula(low), high=formula(high))
+        case statement.PermutationClause(_, name, span):
             return say("a permutation {name} of {span}", name=letter(name), span=_span(span))
-        case statement.PartitionClause(parts, span, sizes):
+        case statement.PartitionClause(_, name, span, numbers, sizes):
             words = "a partition of {span} into ordered blocks {parts} of sizes {sizes}"
-            return say(words, span=_span(span), parts=_names(parts), sizes=_names(sizes))
-        case statement.ImageClause(name, Span(a, b), Span(c, d)) if (a.text, c.text) == (
-            b.text,
-            d.text,
-        ):
-            words = "with ${name}({place}) = {entry}$"
-            return say(words, name=letter(name), place=_formula(a), entry=_formula(c))
-        case statement.ImageClause(name, places, entries):
-            words = "with {name} mapping {places} onto {entries}"
-            return say(words, name=letter(name), places=_span(places), entries=_span(entries))
-        case statement.ComparisonClause(left, relation, right):
-            words = "with ${left} " + relation + " {right}$"
-            return say(words, left=_formula(left), right=_formula(right))
+            parts = _names(name, numbers)
+            return say(words, span=_span(span), parts=parts, sizes=_names(sizes, numbers))
+        case statement.ConditionClause(_, demand):
+            return say("with {demand}", demand=condition(demand))
     raise TypeError(f"{clause!r} is not a clause.")
 
 
@@ -105,9 +92,7 @@ def alphabets(theorem: Theorem) -> Value:
 
 
 def _is_pair(theorem: Theorem) -> bool:
-    if any(names.span is not None for names in theorem.member_bits):
-        return False
-    return (len(theorem.members), len(theorem.member_bits)) in ((2, 0), (1, 1))
+    return (len(theorem.members), [d.count for d in theorem.member_digits]) in ((2, []), (1, [1]))
 
 
 def claimed(theorem: Theorem) -> Value:
@@ -115,7 +100,7 @@ def claimed(theorem: Theorem) -> Value:
     name = claim.title(Check(theorem.claim, None, None), 2 if _is_pair(theorem) else 4)
     if theorem.width is None:
         return name
-    return say("{name} with $Z = {Z}$", name=name, Z=_formula(theorem.width))
+    return say("{name} with $Z = {Z}$", name=name, Z=formula(theorem.width.value))
 
 
 def meaning(theorem: Theorem) -> Value:
@@ -127,36 +112,38 @@ def meaning(theorem: Theorem) -> Value:
         shift = "|tau|" if two_sided(sum, 2 if _is_pair(theorem) else 4) else "tau"
         ends = (zone.ends(*symbols("N Z")) for zone in zones)
         where = joined((Math(f"{low} <= {shift} <= {high}") for low, high in ends), last=" and ")
-        name = claim.sum_name(sum, 4 if theorem.set_bits else 1)  # the words for any number of sets
+        name = claim.sum_name(
+            sum, 4 if theorem.set_digits else 1
+        )  # the words for any number of sets
         parts.append(say("{name} is 0 at the shifts {where}", name=name, where=where))
     return joined(parts, ", and ")
 
 
-def _for_bits(bits: tuple[Names, ...]) -> Value:
-    return joined(map(_names, bits), last=" and ")
+def _for_bits(bits: tuple[Digits, ...]) -> Value:
+    return joined((_names(d.stem, d.span) for d in bits), last=" and ")
 
 
 def _members(theorem: Theorem) -> Iterator[Inline]:
-    if theorem.member_bits:
+    if theorem.member_digits:
         words = "Take a member for each value of the bits {bits}, the first changing fastest."
-        if len(theorem.member_bits) == 1 and theorem.member_bits[0].span is None:
+        if len(theorem.member_digits) == 1 and theorem.member_digits[0].span is None:
             words = "Take a member for ${bits} = 0$, and then for ${bits} = 1$."
-        yield say(words, bits=_for_bits(theorem.member_bits))
-    if theorem.set_bits:
+        yield say(words, bits=_for_bits(theorem.member_digits))
+    if theorem.set_digits:
         words = "Take a set for each value of {bits} in ${0, 1}$."
-        yield say(words, bits=_for_bits(theorem.set_bits))
-    for word, amount in theorem.cuts:
+        yield say(words, bits=_for_bits(theorem.set_digits))
+    for cut in theorem.cuts:
         words = (
-            "Cut {L} entries from each end." if word == "trim" else "Keep the first {L} entries."
+            "Cut {L} entries from each end."
+            if cut.name == "trim"
+            else "Keep the first {L} entries."
         )
-        yield say(words, L=_formula(amount))
+        yield say(words, L=formula(cut.value))
 
 
 def _member_names(theorem: Theorem) -> list[Math]:
     """Names for the members, with a letter that the file does not use if there is one."""
-    formulas = [*theorem.members, *(formula for _, formula in theorem.lets)]
-    used = theorem.integer_mentions.union(*(f.mentions for f in formulas), dict(theorem.lets))
-    stem = next((s for s in "suwyz" if used.isdisjoint((s, f"{s}_"))), "S")
+    stem = next((s for s in "suwyz" if s not in theorem.letters), "S")
     if len(theorem.members) == 1:
         return [Math(stem, rf"\mathsf{{{stem}}}")]
     numbers = range(1, len(theorem.members) + 1)
@@ -164,8 +151,8 @@ def _member_names(theorem: Theorem) -> list[Math]:
 
 
 def _statement(theorem: Theorem) -> Iterator[Block]:
-    given = [_clause(clause) for clause in theorem.clauses]
-    first, last = map(_formula, theorem.variables)
+    given = [_clause(clause) for clause in theorem.clauses[1:]]
+    first, last = map(formula, theorem.labels.fields())
     yield Paragraph(
         say("Take {given}.", given=joined(given)) if given else "",
         say(
@@ -178,8 +165,8 @@ def _statement(theorem: Theorem) -> Iterator[Block]:
     )
     names = _member_names(theorem)
     yield Equations(
-        *((letter(key), _formula(formula)) for key, formula in theorem.lets),
-        *zip(names, map(_formula, theorem.members), strict=True),
+        *((letter(let.name), formula(let.value)) for let in theorem.lets),
+        *zip(names, (formula(member.value) for member in theorem.members), strict=True),
     )
     yield Paragraph(
         say("The members are the sequences of {names}.", names=joined(names, last=" and ")),

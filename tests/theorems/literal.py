@@ -4,13 +4,14 @@ from collections import Counter, defaultdict
 from itertools import accumulate, product
 
 from symbolic_rczcp import Cyclotomic
-from symbolic_rczcp.proving.theorems.budget import Budget
-from symbolic_rczcp.proving.theorems.building import build
-from symbolic_rczcp.proving.theorems.cases import evaluated
-from symbolic_rczcp.proving.theorems.class_sums import ClassSums
-from symbolic_rczcp.proving.theorems.polynomials import Image
-from symbolic_rczcp.proving.theorems.statement import MULTIPLIER
-from symbolic_rczcp.proving.theorems.words import Words
+from symbolic_rczcp.proving.theorems.automata.budget import Budget
+from symbolic_rczcp.proving.theorems.automata.class_sums import ClassSums
+from symbolic_rczcp.proving.theorems.automata.zone_words import Words
+from symbolic_rczcp.proving.theorems.sweep.building import build, settings
+from symbolic_rczcp.proving.theorems.sweep.functions import MULTIPLIER, split
+from symbolic_rczcp.proving.theorems.sweep.values import Values
+from symbolic_rczcp.proving.theorems.symbolic.cases import evaluated
+from symbolic_rczcp.proving.theorems.symbolic.polynomials import Image
 
 
 class Placed:
@@ -39,7 +40,8 @@ class Placed:
 
     def path(self):
         """The colour and the bit of each variable, in path order."""
-        labels, path = self.theorem.variables.at(self.instance), self.case.outliner.reader.path
+        labels = Values(self.theorem, self.instance).span(self.theorem.labels)
+        path = self.case.outliner.reader.path
         moved = {k + path.shift: i + path.shift for k, i in self.pi.items()}
         stages, cells = ([*map(self.number, self.case.cuts.places(s))] for s in ("path", "index"))
         colours = [(colour.stage, colour.cell) for colour in self.case.layout.colours]
@@ -51,12 +53,15 @@ class Placed:
 
 def literal_sums(theorem, built, pairs):
     """For each class with a shift of 0 or more, its sum for each character of the symbols."""
-    functions, step = [f for members in built.code for f in members], theorem.step
+    digits = built.member_digits | built.set_digits
+    functions, step = [f for s in settings(digits) for f in built.functions(s)], theorem.step
+    names = list(built.variables)
 
     def at(function, position):
         values = Counter()
-        for (labels, symbols), coefficient in function.items():
-            if all(position >> (label - built.labels.start) & 1 for label in labels):
+        for monomial, coefficient in function.items():
+            symbols, factors = split(monomial)
+            if all(position >> names.index(factor.name) & 1 for factor in factors):
                 values[symbols] += coefficient
         return values
 
@@ -64,12 +69,12 @@ def literal_sums(theorem, built, pairs):
     exponents = defaultdict(lambda: defaultdict(list))
     for (a, b), u, v in product(pairs, built.window, built.window):
         if v >= u:
-            digits = tuple((v >> i & 1) - (u >> i & 1) for i in range(len(built.labels)))
+            digits = tuple((v >> i & 1) - (u >> i & 1) for i in range(len(names)))
             change = Counter(tables[a][u])
             change.subtract(tables[b][v])
-            power = change.pop(() if theorem.q_is_fixed else (MULTIPLIER,), 0)
+            power = change.pop(() if theorem.q_is_fixed else (MULTIPLIER.name,), 0)
             for symbols in change:
-                if theorem.q_is_fixed or MULTIPLIER in symbols:
+                if theorem.q_is_fixed or MULTIPLIER.name in symbols:
                     change[symbols] %= step
             character = frozenset(item for item in change.items() if item[1] != 0)
             exponents[digits][character].append(power % step)

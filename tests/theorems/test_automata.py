@@ -4,12 +4,13 @@ from random import Random
 import pytest
 
 from symbolic_rczcp import InputError, limits, parse_theorem
-from symbolic_rczcp.proving.theorems import class_sums
-from symbolic_rczcp.proving.theorems.checking import probe
-from symbolic_rczcp.proving.theorems.instances import Instances
-from symbolic_rczcp.proving.theorems.prover import Prover
-from symbolic_rczcp.proving.theorems.sweep import Sweep, random_instances
-from symbolic_rczcp.proving.theorems.words import Words
+from symbolic_rczcp.proving.theorems.automata import class_sums
+from symbolic_rczcp.proving.theorems.automata.prover import Prover
+from symbolic_rczcp.proving.theorems.automata.zone_words import Words
+from symbolic_rczcp.proving.theorems.sweep.building import build
+from symbolic_rczcp.proving.theorems.sweep.checking import probe
+from symbolic_rczcp.proving.theorems.sweep.instances import Instances
+from symbolic_rczcp.proving.theorems.sweep.sizes import Sweep, random_instances
 from tests.theorems import literal
 from tests.theorems.mutations import mutant
 from tests.theorems.texts import OTHER_FALSE, OTHER_TRUE, TRUE, example
@@ -65,7 +66,9 @@ def verdicts(text):
         sweep.run_within(4_000_000, largest=6)
         larger = (i for size in (7, 8, 9) for i in islice(random_instances(theorem, size), 1))
         swept = (
-            "false" if sweep.counterexample or any(probe(theorem, i) for i in larger) else "true"
+            "false"
+            if sweep.counterexample or any(probe(theorem, build(theorem, i)) for i in larger)
+            else "true"
         )
     except InputError:
         swept = "error"

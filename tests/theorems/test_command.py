@@ -139,7 +139,7 @@ def test_the_statement_says_what_the_file_does():
         "an integer m ge 3",
         "an integer v with 0 le v le m - 2",
         "a permutation pi of 1,ldots,m - 1",
-        "pi mapping 1,ldots,v onto 1,ldots,v",
+        "pi(1,ldots,v) = 1,ldots,v",
         "Keep the first 2^m - 1 + 2^v entries.",
         "ZCP with Z = 2^pi(v + 1) - 1 + 2^v",
         "the AACF sum is 0 at the shifts 1 le tau le Z - 1.",
@@ -148,15 +148,14 @@ def test_the_statement_says_what_the_file_does():
 
 
 @pytest.mark.parametrize(
-    "written",
+    ("written", "read"),
     [
-        r"\sum_{i,j=1}^{m} c_{i, j} x_{i} x_{j}",
-        r"\sum_{i \in \{1, 2, 3\} \setminus \{2\}}^{} x_{i}",
-        r"\sum_{i=1,\, i \ne 2}^{m} x_{i}",
+        (r"\sum_{i,j=1}^{m} c_{ij} x_i x_j", r"\sum_{i=1}^{m} \sum_{j=1}^{m} c_{i,j} x_i x_j"),
+        (r"\sum_{i \ne 2} x_i", r"\sum_{i=1, i \ne 2}^{m} x_i"),
     ],
 )
-def test_a_sum_is_typeset_as_it_was_written(written):
-    assert written in to_latex(parse_theorem(golay(f="let f = " + written.replace("^{}", ""))))
+def test_a_sum_is_typeset_as_it_was_read(written, read):
+    assert read in to_latex(parse_theorem(golay(f=f"let f = {written}")))
 
 
 def test_the_title_of_a_false_theorem_says_so():

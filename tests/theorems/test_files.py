@@ -52,7 +52,7 @@ BAD = {
     ),
     "a range that counts down": (
         golay(where="for 1 <= v <= m\n" + r"where \pi(1..v) = m..m-v+1"),
-        "line 5, with m = 2, v = 2: the two sides differ in size: 2 and 0",
+        "line 5, with m = 2, v = 2.*: the two sides differ in size: 2 and 0",
     ),
     "a range in steps of 2": (golay(pi=r"for \pi permuting 1, 3, ..., m"), "counts up by 1"),
     "a congruence": (golay(where=r"where m = 0 \pmod{m}"), "a congruence or a remainder"),
@@ -136,7 +136,7 @@ def test_a_remainder_is_no_comment():
 
 def test_sides_that_differ_in_size_beyond_the_sweep_are_not_proved():
     text = golay(m="for m >= 30\nfor 1 <= v <= m", where=r"where \pi(1..v) = 1..1")
-    assert decide(parse_theorem(text)).reason == "the two sides of a condition may differ in size"
+    assert "the two sides of a condition may differ in size" in decide(parse_theorem(text)).reason
 
 
 AS_PAPERS_WRITE = {

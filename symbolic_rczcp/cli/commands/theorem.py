@@ -9,7 +9,7 @@ from symbolic_rczcp import source
 from symbolic_rczcp.cli.output import Output, formats, note
 from symbolic_rczcp.cli.saving import save
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.notation.theorem_files import read_theorem
+from symbolic_rczcp.notation.theorem_files.reader import read_theorem
 from symbolic_rczcp.proving.theorems.decision import decide
 from symbolic_rczcp.reports import decision as report
 from symbolic_rczcp.workers import worker_pool

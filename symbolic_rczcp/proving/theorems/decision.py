@@ -6,12 +6,12 @@ from typing import Any, Literal
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, integer
-from symbolic_rczcp.proving.theorems.building import Counterexample
-from symbolic_rczcp.proving.theorems.certificate import certificate as certificate_of
-from symbolic_rczcp.proving.theorems.prover import Prover
-from symbolic_rczcp.proving.theorems.ranges import largest_size
+from symbolic_rczcp.proving.theorems.automata.certificate import certificate as certificate_of
+from symbolic_rczcp.proving.theorems.automata.prover import Prover
 from symbolic_rczcp.proving.theorems.statement import Theorem
-from symbolic_rczcp.proving.theorems.sweep import (
+from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample
+from symbolic_rczcp.proving.theorems.sweep.ranges import largest_size
+from symbolic_rczcp.proving.theorems.sweep.sizes import (
     LARGEST_SIZE,
     Sweep,
     load,
@@ -150,13 +150,13 @@ class _Run:
 
     def require_an_instance(self) -> None:
         """A statement about nothing is true, and never what its author meant."""
-        if self.counterexample or self.sweep.instances > 0 or self.prover.example is not None:
+        if self.counterexample or self.sweep.instances > 0 or self.prover.cases > 0:
             return
         last = LARGEST_SIZE if self.last is None else min(self.last, LARGEST_SIZE)
         for size in range(self.sweep.size + 1, last + 1):
             if next(random_instances(self.theorem, size), None) is not None:
                 return
-        lines = sorted({self.theorem.variables.high.line, *self.theorem.clause_lines})
+        lines = sorted({part.line for part in (*self.theorem.variables, *self.theorem.clauses[1:])})
         where = f"lines {lines[0]} to {lines[-1]}" if len(lines) > 1 else f"line {lines[0]}"
         size = LARGEST_SIZE if self.up_to is None else min(self.up_to, LARGEST_SIZE)
         gaps = "".join(f"; but {gap}" for gap in sorted(self.sweep.gaps))

@@ -1,47 +1,30 @@
 """A theorem as its file states it, and one instance of it."""
 
-import operator
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple, Protocol
+from functools import cached_property
+from importlib import import_module
+from typing import Any
 
-from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, excerpt
-from symbolic_rczcp.proving.theorems.expressions import Expression
+from symbolic_rczcp.proving.theorems.expressions import (
+    LENGTH,
+    Condition,
+    Entry,
+    Expression,
+    Maps,
+    Multiplied,
+    Named,
+    Node,
+    Parameter,
+    Power,
+    Span,
+    rebuilt,
+    walk,
+)
+from symbolic_rczcp.proving.theorems.linear import minus, plus
+from symbolic_rczcp.proving.theorems.retired import Unread
 from symbolic_rczcp.sequences.claims import KINDS, Kind
-
-MULTIPLIER = "multiplier"
-"""Where q may be any multiple of a step, the symbol t in q = step * t."""
-
-Function = dict[tuple[tuple[int, ...], tuple[str, ...]], int]
-"""A polynomial. Each key has the labels of its variables and the names of its symbols, sorted."""
-
-RELATIONS: dict[str, Callable[[int, int], bool]] = {
-    "<": operator.lt,
-    "<=": operator.le,
-    "=": operator.eq,
-    "!=": operator.ne,
-    ">=": operator.ge,
-    ">": operator.gt,
-}
-
-
-def family(key: str) -> str:
-    """What names have in common that differ only in their index.
-
-    >>> family("m_1"), family("m")
-    ('m_', 'm')
-    """
-    stem, underscore, _ = key.partition("_")
-    return stem + underscore
-
-
-def symbol_name(stem: str, indices: Sequence[int]) -> str:
-    """The name of a free coefficient: w, c_3 or c_{1,2}."""
-    listed = ",".join(map(str, indices))
-    if len(indices) > 1:
-        return f"{stem}_{{{listed}}}"
-    return f"{stem}_{listed}" if indices else stem
 
 
 @dataclass(frozen=True)
@@ -49,7 +32,7 @@ class Instance:
     """Values of a theorem's integers, and of its permutations, which map places to entries."""
 
     integers: Mapping[str, int] = field(default_factory=dict)
-    lists: Mapping[str, Mapping[int, int]] = field(default_factory=dict)
+    lists: dict[str, dict[int, int]] = field(default_factory=dict)
 
     def with_integers(self, more: Mapping[str, int]) -> "Instance":
         """The same values, and some more."""
@@ -61,149 +44,99 @@ class Instance:
         lists = {key: list(entries.values()) for key, entries in self.lists.items()}
         return {**self.integers, **lists}
 
+    def __str__(self) -> str:
+        return ", ".join(f"{key} = {excerpt(value)}" for key, value in self.parameters.items())
+
     def error(self, line: int, message: str) -> InputError:
         """An error that names a line of the file and this instance."""
-        values = [f"{key} = {excerpt(value)}" for key, value in self.parameters.items()]
-        instance = f", with {', '.join(values)}" if values else ""
+        instance = f", with {self}" if self.parameters else ""
         return InputError(f"line {line}{instance}: {message}")
 
 
-class Formula(Protocol):
-    """One formula of a theorem file. ``notation`` supplies the class."""
+@dataclass(frozen=True)
+class AlphabetClause(Node):
+    """q is any multiple of all the ``divisors``; or else it is fixed, and the one divisor."""
 
-    @property
-    def text(self) -> str:
-        """As it was written."""
-
-    @property
-    def line(self) -> int:
-        """Its line in the file."""
-
-    @property
-    def mentions(self) -> frozenset[str]:
-        """The ``family`` of each name in it, and in the named formulas that it uses."""
-
-    def integer(self, instance: Instance) -> int:
-        """Its value, which must be an integer."""
-
-    def functions(
-        self, instance: Instance, labels: range, step: int, bits: Sequence[Mapping[str, int]]
-    ) -> list[Function]:
-        """Its polynomial for each value of the bits. Without a q, q is step * MULTIPLIER."""
-
-    def expression(self) -> Expression:
-        """Its tree for the prover. It raises NoProof if it has a form that the prover lacks."""
-
-    def latex(self) -> list[str]:
-        """Its LaTeX, written anew from its parse tree, in pieces that a line may end after."""
+    line: int
+    divisors: tuple[Expression, ...]
+    is_fixed: bool
 
 
-class Span(NamedTuple):
-    """The integers from ``low`` to ``high``."""
-
-    low: Formula
-    high: Formula
-
-    @property
-    def mentions(self) -> frozenset[str]:
-        """The names at its two ends."""
-        return self.low.mentions | self.high.mentions
-
-    def at(self, instance: Instance) -> range:
-        """The integers in one instance."""
-        return range(self.low.integer(instance), self.high.integer(instance) + 1)
-
-
-class Names(NamedTuple):
-    """One name, or names such as d_1..d_k."""
-
-    stem: str
-    span: Span | None = None
-
-    @property
-    def family(self) -> str:
-        """The ``family`` of these names."""
-        return f"{self.stem}_" if self.span else family(self.stem)
-
-    def at(self, instance: Instance) -> list[str]:
-        """The names in one instance."""
-        if self.span is None:
-            return [self.stem]
-        indices = self.span.at(instance)
-        limits.VARIABLES.check(indices.stop - indices.start)
-        return [f"{self.stem}_{index}" for index in indices]
-
-
-class Bound(NamedTuple):
-    """One end of an integer's range."""
-
-    formula: Formula
-    strict: bool = False
-
-
-class IntegerClause(NamedTuple):
+@dataclass(frozen=True)
+class IntegerClause(Node):
     """for low <= name <= high."""
 
+    line: int
     name: str
-    low: Bound
-    high: Bound | None
+    low: Expression
+    high: Expression | None
 
 
-class PermutationClause(NamedTuple):
+@dataclass(frozen=True)
+class PermutationClause(Node):
     """for name permuting span."""
 
+    line: int
     name: str
     span: Span
 
 
-class PartitionClause(NamedTuple):
-    """for blocks partitioning span with sizes."""
+@dataclass(frozen=True)
+class PartitionClause(Node):
+    """A partition of ``span`` into the ordered blocks name_a, of sizes_a entries, not 0."""
 
-    blocks: Names
-    span: Span
-    sizes: Names
-
-
-class ImageClause(NamedTuple):
-    """where name(places) = entries, as sets."""
-
+    line: int
     name: str
-    places: Span
-    entries: Span
+    span: Span
+    blocks: Span
+    sizes: str
 
 
-class ComparisonClause(NamedTuple):
-    """where left < right, or another of the RELATIONS."""
+@dataclass(frozen=True)
+class ConditionClause(Node):
+    """where condition."""
 
-    left: Formula
-    relation: str
-    right: Formula
-
-
-Clause = IntegerClause | PermutationClause | PartitionClause | ImageClause | ComparisonClause
+    line: int
+    condition: Condition
 
 
-def mentions(clause: Clause) -> frozenset[str]:
-    """The names that a clause uses, apart from those that it binds or restricts."""
-    match clause:
-        case IntegerClause(_, low, high):
-            return low.formula.mentions | (high or low).formula.mentions
-        case PermutationClause(_, span):
-            return span.mentions
-        case PartitionClause(blocks, span, sizes):
-            ranges = [names.span.mentions for names in (blocks, sizes) if names.span]
-            return span.mentions.union(*ranges)
-        case ImageClause(_, places, entries):
-            return places.mentions | entries.mentions
-        case ComparisonClause(left, _, right):
-            return left.mentions | right.mentions
+Clause = AlphabetClause | IntegerClause | PermutationClause | PartitionClause | ConditionClause
 
 
-class Cut(NamedTuple):
-    """trim amount, or first amount."""
+@dataclass(frozen=True)
+class Digits(Node):
+    """One digit, or digits such as d_1..d_k."""
 
-    word: str
-    amount: Formula
+    line: int
+    stem: str
+    span: Span | None
+
+    @property
+    def count(self) -> Expression:
+        """How many there are."""
+        return 1 if self.span is None else minus(plus(self.span.high, 1), self.span.low)
+
+
+@dataclass(frozen=True)
+class Formula(Node):
+    """An expression with its line: a let, a member, a cut or a width."""
+
+    line: int
+    name: str
+    """The name of a let; "trim" or "first" for a cut."""
+    value: Expression
+
+
+def bound_by(clause: Clause) -> set[str]:
+    """The names, or the stems of the families, that a clause gives values."""
+    if isinstance(clause, AlphabetClause):
+        return {"q"}
+    if isinstance(clause, PartitionClause):
+        return {f"{clause.name}_", f"{clause.sizes}_"}
+    if isinstance(clause, ConditionClause):
+        return set()
+    stem, underscore, _ = clause.name.partition("_")
+    return {clause.name, stem + underscore}
 
 
 @dataclass(frozen=True)
@@ -232,54 +165,116 @@ class Theorem:
 
     title: str
     text: str
-    step: int
-    q_is_fixed: bool
     clauses: tuple[Clause, ...]
-    variables: Span
-    lets: tuple[tuple[str, Formula], ...]
+    """Each uses only the names that earlier ones bind."""
+    variables: tuple[Digits, ...]
+    lets: tuple[Formula, ...]
     members: tuple[Formula, ...]
-    member_bits: tuple[Names, ...]
-    set_bits: tuple[Names, ...]
-    cuts: tuple[Cut, ...]
+    member_digits: tuple[Digits, ...]
+    set_digits: tuple[Digits, ...]
+    cuts: tuple[Formula, ...]
     claim: str
-    width: Formula | None
     claim_line: int
-    clause_lines: tuple[int, ...]
+    width: Formula | None
 
     def __repr__(self) -> str:
         return f"<Theorem {self.title!r}: {self.claim}>"
+
+    def __setstate__(self, state: dict[str, Any]) -> None:
+        if "member_bits" in state:  # a release without this tree pickled it: read its text anew
+            state = vars(import_module("symbolic_rczcp").parse_theorem(state["text"]))
+        vars(self).update(state)
 
     @property
     def kind(self) -> Kind:
         """The claim's row in the table of claims."""
         return KINDS[self.claim]
 
+    @cached_property
+    def alphabet(self) -> AlphabetClause:
+        """The clause on q."""
+        return next(clause for clause in self.clauses if isinstance(clause, AlphabetClause))
+
     @property
-    def integer_mentions(self) -> frozenset[str]:
-        """The names in every formula that stands for an integer."""
-        parts = [mentions(clause) for clause in self.clauses]
-        parts += [cut.amount.mentions for cut in self.cuts]
-        parts += [bits.span.mentions for bits in self.member_bits + self.set_bits if bits.span]
-        if self.width is not None:
-            parts.append(self.width.mentions)
-        return self.variables.mentions.union(*parts)
+    def step(self) -> int:
+        """A number that divides every q."""
+        return next(d for d in self.alphabet.divisors if isinstance(d, int))
 
-    def size(self, instance: Instance) -> int:
-        """The number of variables in an instance."""
-        labels = self.variables.at(instance)
-        if labels.stop < labels.start:
-            raise instance.error(self.variables.high.line, "the last variable is before the first.")
-        return labels.stop - labels.start
+    @property
+    def q_is_fixed(self) -> bool:
+        """Whether q is ``step`` itself."""
+        return self.alphabet.is_fixed and self.alphabet.divisors == (self.step,)
+
+    @property
+    def labels(self) -> Span:
+        """The indices of the first letter of the variables."""
+        return self.variables[0].span or Span(1, 1)
+
+    @cached_property
+    def variable_count(self) -> Expression:
+        """The number of variables."""
+        return plus(*(digits.count for digits in self.variables))
+
+    @cached_property
+    def windows(self) -> list[Span]:
+        """The positions that are kept: all at first, and then those after each cut."""
+        windows = [Span(0, plus(Power(2, self.variable_count), -1))]
+        for cut in self.cuts:
+            low, high = windows[-1].low, windows[-1].high
+            if cut.name == "trim":
+                windows.append(Span(plus(low, cut.value), minus(high, cut.value)))
+            else:
+                windows.append(Span(low, plus(low, cut.value, -1)))
+        return windows
+
+    @cached_property
+    def named(self) -> dict[str, Formula]:
+        """What each ``Named`` stands for."""
+        length = minus(plus(self.windows[-1].high, 1), self.windows[-1].low)
+        formulas = (*self.lets, Formula(self.claim_line, LENGTH.stem, length))
+        return {formula.name: formula for formula in formulas}
+
+    def shape(self) -> tuple[Expression, Expression]:
+        """The number K of sets, and the number M of members in each."""
+        K, M = (
+            Power(2, plus(*(d.count for d in c))) for c in (self.set_digits, self.member_digits)
+        )
+        return K, Multiplied((len(self.members), M))
+
+    def nodes(self, tree: object) -> Iterator[Any]:
+        """Every node and number in a tree, and in the lets that it may use."""
+        pending, seen = [tree], set()
+        while pending:
+            for node in walk(pending.pop()):
+                yield node
+                if isinstance(node, Named):
+                    prefix = f"{node.stem}_" if node.index is not None else None
+                    keys = (
+                        [k for k in self.named if k.startswith(prefix)] if prefix else [node.stem]
+                    )
+                    pending += [self.named[key] for key in keys if key not in seen]
+                    seen.update(keys)
+
+    @cached_property
+    def letters(self) -> set[str]:
+        """The letters that the statement uses, without their indices."""
+        parts = [part for part in vars(self).values() if isinstance(part, tuple | Node)]
+        fields = (f for node in walk(tuple(parts)) if isinstance(node, Node) for f in node.fields())
+        return {name.partition("_")[0] for name in fields if isinstance(name, str)}
+
+    def inlined(self, tree: Any) -> Any:
+        """A tree with each let written out, but for one whose index picks it from a family."""
+
+        def written_out(node: Node) -> Any:
+            is_let = isinstance(node, Named) and node.index is None
+            return self.inlined(self.named[node.fields()[0]].value) if is_let else node
+
+        return rebuilt(tree, written_out)
+
+    def needs(self, tree: object) -> set[str]:
+        """The integers and permutations in a tree, as ``bound_by`` names them."""
+        names = (node for node in self.nodes(tree) if isinstance(node, Parameter | Entry | Maps))
+        return {name.stem if name.index is None else f"{name.stem}_" for name in names}
 
 
-def bit_values(names: Sequence[str]) -> list[dict[str, int]]:
-    """Every value of some bits. The first changes fastest.
-
-    >>> bit_values(["a", "b"])[:3]
-    [{'a': 0, 'b': 0}, {'a': 1, 'b': 0}, {'a': 0, 'b': 1}]
-    """
-    limits.THEOREM_BITS.check(len(names))
-    return [
-        {name: number >> place & 1 for place, name in enumerate(names)}
-        for number in range(2 ** len(names))
-    ]
+Bound = Names = ImageClause = ComparisonClause = Cut = Unread

@@ -1,0 +1,121 @@
+"""``read_theorem``: a theorem file, a clause a line, becomes a ``Theorem``.
+
+One pass declares the names. A second resolves the formulas, each of them once.
+"""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from symbolic_rczcp import limits, source
+from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.notation.theorem_files.clauses import Clauses
+from symbolic_rczcp.notation.theorem_files.declarations import Declarations
+from symbolic_rczcp.notation.theorem_files.lines import Line, clause_lines
+from symbolic_rczcp.notation.theorem_files.phrases import Malformed
+from symbolic_rczcp.proving.theorems.statement import Theorem
+
+_FORMS = {
+    "for": r"for q even, for 0 <= v <= m-2, or for \pi permuting 1..m",
+    "where": r"where \pi(1..v) = 1..v, where \pi(1) = m, or where v < m",
+    "variables": "variables x_1..x_m",
+    "let": "let f = FORMULA",
+    "members": "members F, G, or members F over a, b",
+    "sets": "sets over p_1..p_k",
+    "trim": "trim L",
+    "first": "first N",
+    "claim": "claim Golay, or claim CZCP with Z = 2^{m-1}",
+}
+
+
+@contextmanager
+def _reading(line: Line) -> Iterator[None]:
+    """Give the line with any error in the block."""
+    try:
+        yield
+    except Malformed:
+        message = f"this clause is not understood. Write it as {_FORMS[line.word]}."
+        raise InputError(f"line {line.number}: {message}") from None
+    except RecursionError:
+        raise InputError(f"line {line.number}: a formula is nested too deeply.") from None
+    except InputError as error:
+        message = re.sub(r"^column [0-9]+: ", "", str(error))
+        raise InputError(f"line {line.number}: {message}") from None
+
+
+def _check_words(lines: list[Line]) -> None:
+    """Refuse a line that starts no clause, and a clause that is missing or stands twice."""
+    seen: dict[str, int] = {}
+    for line in lines:
+        with _reading(line):
+            if line.word not in _FORMS:
+                words = ", ".join(_FORMS)
+                raise InputError(
+                    f"{excerpt(line.word)!r} starts no clause. The clauses are {words}."
+                )
+            if line.word in seen and line.word not in ("for", "where", "let"):
+                raise InputError(
+                    f"this repeats line {seen[line.word]}, which gives the {line.word}."
+                )
+        seen[line.word] = line.number
+    for word in ("variables", "members", "claim"):
+        if word not in seen:
+            raise InputError(f"a clause is missing. Add a line such as: {_FORMS[word]}")
+
+
+def parse_theorem(text: str) -> Theorem:
+    r"""The theorem that the text of a theorem file states.
+
+    Parameters
+    ----------
+    text : str
+        A clause a line, as docs/theorems.md describes. It is parsed, and never run as code.
+
+    Returns
+    -------
+    Theorem
+        What ``decide`` takes.
+
+    Examples
+    --------
+    >>> parse_theorem("for q = 2\nvariables x_1..x_1\nmembers 0, x_1\nclaim Golay")
+    <Theorem '': golay>
+    """
+    limits.THEOREM_LENGTH.check(len(text))
+    title, lines = clause_lines(text)
+    _check_words(lines)
+    declared = Declarations()
+    for line in lines:
+        with _reading(line):
+            declared.read(line)
+    clauses = Clauses(declared)
+    # A let may use only those above it. All other lines may use any.
+    for key, (line, formula) in declared.lets.items():
+        with _reading(line):
+            clauses.read_let(line, key, formula)
+    for line in lines:
+        with _reading(line):
+            clauses.read(line)
+    return clauses.theorem(title, text)
+
+
+def read_theorem(path: source.Path) -> Theorem:
+    """The theorem that a file states.
+
+    Parameters
+    ----------
+    path : str or path
+        A theorem file, as docs/theorems.md describes it. "-" is standard input.
+
+    Returns
+    -------
+    Theorem
+        What ``decide`` takes.
+
+    Examples
+    --------
+    >>> read_theorem("examples/theorems/golay.thm").claim
+    'golay'
+    """
+    with source.about(path):
+        return parse_theorem(source.decode(source.read_bytes(path)))

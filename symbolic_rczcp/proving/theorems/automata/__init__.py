@@ -1,0 +1,1 @@
+"""The prover by finite automata. proofs/automata.tex has the method."""

@@ -1,0 +1,1 @@
+"""Cuts one case into cells and colours: "Cases and colours" in proofs/automata.tex."""

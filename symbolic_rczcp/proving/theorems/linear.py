@@ -1,0 +1,51 @@
+"""Integer expressions as sums of multiples of their parts, so that m - 1 + 1 is m."""
+
+from symbolic_rczcp.proving.theorems.expressions import (
+    Added,
+    Expression,
+    Multiplied,
+    Negated,
+)
+
+Form = dict[Expression, int]
+"""The multiple of each part that is no sum. The constant is the multiple of the part 1."""
+
+
+def form_of(node: Expression) -> Form:
+    """An expression as a linear form, without the parts that cancel."""
+    total: Form = {}
+    match node:
+        case int():
+            total = {1: node}
+        case Negated(value):
+            total = {part: -c for part, c in form_of(value).items()}
+        case Multiplied((int(number), value)):
+            total = {part: number * c for part, c in form_of(value).items()}
+        case Added(terms):
+            for term in terms:
+                for part, c in form_of(term).items():
+                    total[part] = total.get(part, 0) + c
+        case _:
+            total = {node: 1}
+    return {part: c for part, c in total.items() if c != 0}
+
+
+def plus(*terms: Expression) -> Expression:
+    """A sum with like terms collected. Positive terms come first, and the constant last."""
+    form, written = form_of(Added(terms)), list[Expression]()
+    for part, c in sorted(form.items(), key=lambda item: (item[0] == 1, item[1] < 0)):
+        term = abs(c) if part == 1 else part if abs(c) == 1 else Multiplied((abs(c), part))
+        written.append(term if c > 0 else Negated(term))
+    if set(form) <= {1}:
+        return form.get(1, 0)
+    return written[0] if len(written) == 1 else Added(tuple(written))
+
+
+def minus(left: Expression, right: Expression) -> Expression:
+    """A difference with like terms collected.
+
+    >>> from symbolic_rczcp.proving.theorems.expressions import Parameter
+    >>> minus(plus(Parameter("m"), 3), Parameter("m"))
+    3
+    """
+    return plus(left, Negated(right))

@@ -1,0 +1,196 @@
+"""The instances of a theorem that have a given number of variables."""
+
+from collections.abc import Iterator, Sequence
+from itertools import combinations, pairwise, permutations
+from math import lcm
+
+from symbolic_rczcp.proving.theorems.expressions import key_of
+from symbolic_rczcp.proving.theorems.statement import (
+    AlphabetClause,
+    Clause,
+    ConditionClause,
+    Instance,
+    IntegerClause,
+    PartitionClause,
+    PermutationClause,
+    Theorem,
+    bound_by,
+)
+from symbolic_rczcp.proving.theorems.sweep.functions import TooLarge
+from symbolic_rczcp.proving.theorems.sweep.ranges import highest_values
+from symbolic_rczcp.proving.theorems.sweep.values import Values, size_of
+
+MULTIPLIERS = (1, 2, 3, 4, 5, 8)
+"""Where all alphabets cannot be checked at once, these multiples of the least q are."""
+_UNBOUNDED_VALUES = 8
+_LONGEST_PERMUTATION = 2_000
+
+
+def least_alphabet(theorem: Theorem, instance: Instance) -> int:
+    """The least q that an instance can have. Any other is a multiple of it."""
+    values = Values(theorem, instance)
+    with values.at(theorem.alphabet.line):
+        divisors = [values.integer(divisor) for divisor in theorem.alphabet.divisors]
+    if min(divisors) < 1 or lcm(*divisors) < 2:
+        raise instance.error(theorem.alphabet.line, "q must be 2 or more.")
+    return lcm(*divisors)
+
+
+def few_alphabets(theorem: Theorem) -> str:
+    """The gap that is left where not every q was checked."""
+    return f"q was tried only as {', '.join(str(theorem.step * t) for t in MULTIPLIERS)}"
+
+
+def needs_an_alphabet(theorem: Theorem) -> bool:
+    """Whether q may vary, and stands outside the functions. Each instance must then have one."""
+    digits = theorem.variables, theorem.member_digits, theorem.set_digits
+    outside = theorem.clauses, digits, theorem.cuts, theorem.width
+    return not theorem.alphabet.is_fixed and "q" in theorem.needs(outside)
+
+
+def with_alphabets(theorem: Theorem, instance: Instance) -> list[Instance]:
+    """An instance with each q that is tried. It gets none if all can be checked at once."""
+    if not theorem.alphabet.is_fixed and not needs_an_alphabet(theorem):
+        return [instance]
+    step = least_alphabet(theorem, instance)
+    multipliers = (1,) if theorem.alphabet.is_fixed else MULTIPLIERS
+    return [instance.with_integers({"q": step * t}) for t in multipliers]
+
+
+def ends(clause: IntegerClause, values: Values) -> tuple[int, int | None]:
+    """The bounds of an integer."""
+    with values.at(clause.line):
+        return values.integer(clause.low), None if clause.high is None else values.integer(
+            clause.high
+        )
+
+
+def meets(theorem: Theorem, clause: Clause, instance: Instance) -> bool:
+    """Whether an instance meets a bound or a condition. Its permutations are taken as such."""
+    values = Values(theorem, instance)
+    if isinstance(clause, IntegerClause):
+        (low, high), value = ends(clause, values), instance.integers[clause.name]
+        return low <= value and (high is None or value <= high)
+    with values.at(clause.line):
+        return not isinstance(clause, ConditionClause) or values.holds(clause.condition)
+
+
+def admitted(theorem: Theorem, instance: Instance) -> Instance | None:
+    """An instance, with a q if it needs one; None if it breaks a bound or a condition."""
+    for found in with_alphabets(theorem, instance):
+        if all(meets(theorem, clause, found) for clause in integers_first(theorem)):
+            return found
+    return None
+
+
+def integers_first(theorem: Theorem) -> list[Clause]:
+    """The clauses, with those that do not depend on a permutation before the others."""
+    first: list[Clause] = []
+    later: list[Clause] = []
+    dependent: set[str] = set()
+    for clause in theorem.clauses:
+        is_list = isinstance(clause, PermutationClause | PartitionClause)
+        if is_list or dependent & theorem.needs(clause):
+            dependent |= bound_by(clause)
+            later.append(clause)
+        else:
+            first.append(clause)
+    return first + later
+
+
+def places_of(clause: PermutationClause | PartitionClause, values: Values) -> tuple[range, int]:
+    """What a clause arranges, and into how many blocks."""
+    with values.at(clause.line):
+        span = values.span(clause.span)
+        blocks = values.span(clause.blocks) if isinstance(clause, PartitionClause) else range(1)
+    if span.stop - span.start > _LONGEST_PERMUTATION:
+        raise TooLarge(f"line {clause.line}: {clause.name} has too many entries to be listed.")
+    return span, max(blocks.stop - blocks.start, 0)
+
+
+def arranged(
+    clause: PermutationClause | PartitionClause,
+    values: Values,
+    entries: Sequence[int],
+    breaks: Sequence[int] = (),
+) -> Instance:
+    """An instance with one more permutation, or with blocks that start anew at the ``breaks``."""
+    instance = values.instance
+    if isinstance(clause, PermutationClause):
+        pi = dict(zip(values.span(clause.span), entries, strict=True))
+        return Instance(instance.integers, {**instance.lists, clause.name: pi})
+    integers, lists = dict(instance.integers), dict(instance.lists)
+    pieces = pairwise([0, *sorted(breaks), len(entries)])
+    for index, (start, stop) in zip(values.span(clause.blocks), pieces, strict=False):
+        integers[key_of(clause.sizes, index)] = stop - start
+        lists[key_of(clause.name, index)] = dict(enumerate(entries[start:stop], 1))
+    return Instance(integers, lists)
+
+
+def can_arrange(clause: Clause, span: range, blocks: int) -> bool:
+    """No block of a partition is empty, so only an empty span has no blocks."""
+    return isinstance(clause, PermutationClause) or min(len(span), 1) <= blocks <= len(span)
+
+
+class Instances:
+    """The instances with ``size`` variables. None stands for a choice that led to no instance."""
+
+    def __init__(self, theorem: Theorem, size: int) -> None:
+        self._theorem, self._size = theorem, size
+        self._highest = highest_values(theorem, size)
+        self._clauses = integers_first(theorem)
+        needed = theorem.needs(theorem.variables)
+        self._size_known_after = len(self._clauses)
+        for place, clause in reversed(list(enumerate(self._clauses))):
+            if bound_by(clause) & needed:
+                break
+            if bound_by(clause):  # a condition before this may be what makes the size a number
+                self._size_known_after = place
+
+    @property
+    def gaps(self) -> list[str]:
+        """Why these may not be all the instances of their size."""
+        gaps = [few_alphabets(self._theorem)] if needs_an_alphabet(self._theorem) else []
+        for clause in self._theorem.clauses:
+            if not isinstance(clause, IntegerClause):
+                continue
+            if clause.high is None and clause.name not in self._highest:
+                gaps.append(f"{clause.name} has no upper bound, and only small values were tried")
+        return gaps
+
+    def __iter__(self) -> Iterator[Instance | None]:
+        return self._extended(0, Instance())
+
+    def _extended(self, done: int, instance: Instance) -> Iterator[Instance | None]:
+        if done == self._size_known_after and size_of(self._theorem, instance) != self._size:
+            yield None
+            return
+        if done == len(self._clauses):
+            yield instance
+            return
+        is_dead_end = True
+        for wider in self._choices(self._clauses[done], instance):
+            is_dead_end = False
+            yield from self._extended(done + 1, wider)
+        if is_dead_end:
+            yield None
+
+    def _choices(self, clause: Clause, instance: Instance) -> Iterator[Instance]:
+        values = Values(self._theorem, instance)
+        match clause:
+            case AlphabetClause():
+                yield from with_alphabets(self._theorem, instance)
+            case IntegerClause(_, name):
+                low, high = ends(clause, values)
+                bounds = [bound for bound in (high, self._highest.get(name)) if bound is not None]
+                last = min(bounds, default=low + self._size + _UNBOUNDED_VALUES - 1)
+                yield from (instance.with_integers({name: n}) for n in range(low, last + 1))
+            case PermutationClause() | PartitionClause():
+                span, blocks = places_of(clause, values)
+                if can_arrange(clause, span, blocks):
+                    for breaks in combinations(range(1, len(span)), max(blocks - 1, 0)):
+                        yield from (
+                            arranged(clause, values, pi, breaks) for pi in permutations(span)
+                        )
+            case ConditionClause() if meets(self._theorem, clause, instance):
+                yield instance

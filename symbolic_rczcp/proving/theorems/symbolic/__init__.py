@@ -1,0 +1,1 @@
+"""A theorem with its sizes as letters: cases, linear facts and terms."""
