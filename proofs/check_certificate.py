@@ -109,7 +109,7 @@ def check(text: str) -> str:
     try:
         certificate = json.loads(text, parse_float=not_an_integer, parse_constant=not_an_integer)
         parts = certificate["parts"]
-        if certificate["format_version"] != 1 or not parts:
+        if certificate["format_version"] not in (1, 2) or not parts:
             raise Invalid("it has no parts, or another format version")
         for part in parts:
             check_part(part)

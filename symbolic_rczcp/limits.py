@@ -61,6 +61,9 @@ TRAINING_PATHS = Limit(2_048, "the number of paths for an error that is not opti
 SHEET_COLUMNS = Limit(16_384, "the number of columns in a spreadsheet")
 THEOREM_LENGTH = Limit(100_000, "the length of a theorem file in characters")
 THEOREM_BITS = Limit(12, "the number of bits that members and sets run over")
+THEOREM_CONSTANT = Limit(
+    300, "a size or a place that a theorem names, for its proof to be replayed"
+)
 SWEEP_WORK = Limit(2**36, "the work of a sweep in terms")
 PROVER_STEPS = Limit(100_000_000, "the number of steps of the prover for all sizes")
 COUNTEREXAMPLE_VARIABLES = Limit(22, "the number of variables of a counterexample")

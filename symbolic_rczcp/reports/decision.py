@@ -1,7 +1,7 @@
 """The verdict on a theorem: proved, refuted by a counterexample, or only checked."""
 
-from collections.abc import Iterator, Sequence
-from itertools import groupby
+from collections.abc import Iterator
+from math import prod
 
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.proving.theorems.decision import Decision
@@ -12,21 +12,21 @@ from symbolic_rczcp.reports import theorem as statement
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Only, Paragraph, Verdict
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, plural, say
+from symbolic_rczcp.reports.parts.words import Inline, Value, joined, plural, say
 from symbolic_rczcp.sequences.checks import Violation
 
 
 def confirming_command(theorem: Theorem, found: Counterexample) -> str:
     """The call of ``rczcp verify`` that shows a counterexample."""
-    window = found.window
-    is_cut_at_the_end = window.stop < 2**found.variables - window.start
+    window, radices = found.window, found.functions[0][0].radices
+    is_cut_at_the_end = window.stop < prod(radices) - window.start
     return confirmation.command(
         found.functions,
         Numbering(zero_based=theorem.labels.low == 0),
         n=found.variables,
         trim=window.start,
         first=len(window) if is_cut_at_the_end else None,
-        kind=theorem.claim,
+        kind=found.kind or theorem.claim,
         Z=found.Z,
     )
 
@@ -36,12 +36,23 @@ def document(decision: Decision) -> Document:
     theorem, found = decision.theorem, decision.counterexample
     counterexample = None
     if found is not None:
-        keys = ("variables", "q", "parameters", "coefficients", "shift", "sum", "value", "Z")
+        keys: tuple[str, ...] = (
+            "variables",
+            "q",
+            "parameters",
+            "coefficients",
+            "shift",
+            "sum",
+            "value",
+            "Z",
+        )
         counterexample = {key: getattr(found, key) for key in keys} | {
             "sets": [index + 1 for index in found.sets],
             "N": len(found.window),
             "command": confirming_command(theorem, found),
         }
+    keys = ("method", "replayed", "cases", "states")
+    proof = {key: getattr(decision, key) for key in keys} if decision.cases > 0 else None
     return {
         "title": theorem.title,
         "kind": theorem.claim,
@@ -52,7 +63,10 @@ def document(decision: Decision) -> Document:
         "up_to": decision.up_to,
         "free_coefficients": decision.coefficients,
         "sweep": {"up_to": decision.swept, "instances": decision.instances, "gaps": decision.gaps},
-        "proof": {"cases": decision.cases, "states": decision.states} if decision.cases else None,
+        "proof": proof,
+        "coefficient_families": [family.text for family in statement.coefficient_families(theorem)],
+        "warnings": theorem.warnings,
+        "statement": theorem.statement,
     }
 
 
@@ -95,38 +109,34 @@ def _swept(decision: Decision) -> Inline:
     )
 
 
-def _families(names: Sequence[str]) -> Iterator[Value]:
-    """Names such as c_0, c_1, c_2 as "c_0, c_1, ..."."""
-
-    def family(name: str) -> str:
-        return name.partition("_")[0]
-
-    ordered = sorted(names, key=lambda name: (family(name), len(name), name))
-    for _, group in groupby(ordered, family):
-        shown = [maths.symbol(name) for name in group]
-        yield joined(shown if len(shown) < 3 else [*shown[:2], Math("...")])
-
-
 def _scope(decision: Decision) -> Block:
     """What was claimed, and of what. A paper has that in the statement."""
-    theorem, found = decision.theorem, decision.counterexample
-    names = {*decision.coefficients, *(found.coefficients if found else ())}
-    free = joined(_families(list(names)), " and ")
+    theorem = decision.theorem
+    free = joined(statement.coefficient_families(theorem), "; ")
     return Only(
         "screen",
         Paragraph(
-            say("The claim: a {what},", what=statement.claimed(theorem)),
-            say("for {q}", q=statement.alphabets(theorem)),
-            say("and all values of {free}", free=free) if names else "",
+            say("The claim: {what},", what=statement.claimed(theorem)),
+            say("for {q},", q=statement.alphabets(theorem)),
             say("in each instance that the file allows."),
             say("It means that {sums}.", sums=statement.meaning(theorem)),
+            say("The variables are {digits}.", digits=statement.ranging(theorem.variables)),
+            say("Free in $Z_q$: {free}.", free=free) if free.text else "",
         ),
+        *(Paragraph(say("Warning: {warning}", warning=warning)) for warning in theorem.warnings),
     )
 
 
 def _by_automata(decision: Decision) -> Value:
     words = "The proof is by finite automata in exact arithmetic, with {cases} and {states}."
     return say(words, cases=plural(decision.cases, "case"), states=plural(decision.states, "state"))
+
+
+def _replayed(decision: Decision) -> Inline:
+    if decision.replayed == 0:
+        return ""
+    words = "It was replayed on {instances}, drawn from the statement itself."
+    return say(words, instances=plural(decision.replayed, "instance"))
 
 
 def _refuted(decision: Decision, found: Counterexample) -> Verdict:
@@ -154,7 +164,9 @@ def _holds(decision: Decision) -> Verdict:
         line = "Proved: the statement has finitely many instances, and each was checked."
     is_whole = decision.cases == 0 or not decision.gaps
     how = Paragraph(
-        _by_automata(decision) if decision.cases > 0 else "", _swept(decision) if is_whole else ""
+        _by_automata(decision) if decision.cases > 0 else "",
+        _replayed(decision),
+        _swept(decision) if is_whole else "",
     )
     return Verdict(line, _scope(decision), how)
 

@@ -84,54 +84,102 @@ def _clause(clause: statement.Clause) -> Value:
 
 def alphabets(theorem: Theorem) -> Value:
     """The values of q that the theorem speaks of."""
-    if theorem.q_is_fixed:
-        return say("$q = {q}$", q=theorem.step)
-    if theorem.step == 2:
+    divisors = theorem.alphabet.divisors
+    if divisors == (tree.Q,):
+        return say("every such $q$")
+    if theorem.alphabet.is_fixed:
+        return say("$q = {q}$", q=formula(divisors[0]))
+    if divisors == (2,):
         return say("every even $q$")
-    return say("every multiple $q$ of {step}", step=theorem.step)
+    return say("every multiple $q$ of {these}", these=joined(map(formula, divisors), last=" and "))
 
 
-def _is_pair(theorem: Theorem) -> bool:
-    return (len(theorem.members), [d.count for d in theorem.member_digits]) in ((2, []), (1, [1]))
+def _members_count(theorem: Theorem) -> int:
+    """2 for a pair, and any other number for a set."""
+    return 2 if theorem.shape()[1] == 2 else 4
 
 
 def claimed(theorem: Theorem) -> Value:
-    """What is claimed, such as "ZCP with Z = 2^{m-1}"."""
-    name = claim.title(Check(theorem.claim, None, None), 2 if _is_pair(theorem) else 4)
+    """What is claimed, such as "a ZCP with Z = 2^{m-1}"."""
+    M, names = _members_count(theorem), [c.name for c in theorem.claims if c.name is not None]
+    titles = [claim.a_title(Check(name, None, None), M) for name in names]
+    if len(names) < len(theorem.claims):
+        noun = "code" if theorem.set_digits else "pair" if M == 2 else "set"
+        titles.append(say("a {noun} with the zones below", noun=noun))
     if theorem.width is None:
-        return name
-    return say("{name} with $Z = {Z}$", name=name, Z=formula(theorem.width.value))
+        return joined(titles, " and ")
+    Z = theorem.inlined(theorem.width.value) if "Z" in theorem.letters else theorem.width.value
+    return say("{titles} with $Z = {Z}$", titles=joined(titles, " and "), Z=formula(Z))
 
 
 def meaning(theorem: Theorem) -> Value:
     """The sums and shifts that the claim is about, in terms of N and Z."""
-    from sympy import symbols
-
     parts = []
-    for sum, zones in groupby(theorem.kind.zones, lambda zone: zone.sum):
-        shift = "|tau|" if two_sided(sum, 2 if _is_pair(theorem) else 4) else "tau"
-        ends = (zone.ends(*symbols("N Z")) for zone in zones)
-        where = joined((Math(f"{low} <= {shift} <= {high}") for low, high in ends), last=" and ")
-        name = claim.sum_name(
-            sum, 4 if theorem.set_digits else 1
-        )  # the words for any number of sets
-        parts.append(say("{name} is 0 at the shifts {where}", name=name, where=where))
+    for sum, zones in groupby(theorem.zones, lambda zone: zone.sum):
+        shift = Math("|tau|" if two_sided(sum, _members_count(theorem)) else "tau")
+        where = [
+            say(
+                "${shift} = {low}$" if low == high else "${low} <= {shift} <= {high}$",
+                low=formula(low),
+                shift=shift,
+                high=formula(high),
+            )
+            for low, high in (zone.span.fields() for zone in zones)
+        ]
+        name = claim.sum_name(sum, 4 if theorem.set_digits else 1)  # for any number of sets
+        words = "{name} is 0 at the shifts {where}"
+        parts.append(say(words, name=name, where=joined(where, last=" and ")))
     return joined(parts, ", and ")
 
 
-def _for_bits(bits: tuple[Digits, ...]) -> Value:
-    return joined((_names(d.stem, d.span) for d in bits), last=" and ")
+def ranging(groups: tuple[Digits, ...]) -> Value:
+    """Some digits, and what they run over."""
+    parts = []
+    for radix, run in groupby(groups, lambda digits: digits.radix):
+        names = joined(_names(digits.stem, digits.span) for digits in run)
+        words = "{names} in ${0, 1}$" if radix == 2 else "{names} in $Z_{p}$"
+        parts.append(say(words, names=names, p=formula(radix)))
+    return joined(parts, last=" and ")
+
+
+def coefficient_families(theorem: Theorem) -> list[Value]:
+    """Each free coefficient with the ranges of its indices, as in c_k for k = 1..m."""
+    families: dict[tuple[Expression, tuple[tree.Range, ...]], None] = {}
+
+    def visit(node: object, ranges: tuple[tree.Range, ...]) -> None:
+        if isinstance(node, tree.Coefficient):
+            needed: list[tree.Range] = []
+            for over in reversed(ranges):
+                if tree.Running(over.letter) in tree.walk((node, *needed)):
+                    needed.insert(0, over)
+            families[node, tuple(needed)] = None
+        elif isinstance(node, tree.Named):
+            visit(tuple(let.value for let in theorem.lets_of(node)), ())
+        elif isinstance(node, tree.Repeated):
+            visit(node.body, (*ranges, node.range))
+        elif isinstance(node, tree.Node | tuple):
+            for part in node if isinstance(node, tuple) else node.fields():
+                visit(part, ranges)
+
+    visit(theorem.members, ())
+    written = []
+    for node, ranges in families:
+        over = [Math(spelling.text.range(r), spelling.latex.range(r)) for r in ranges]
+        digits = {part for part in tree.walk(node) if isinstance(part, tree.Digit)}
+        each = [say("each {d}", d=formula(d)) for d in sorted(digits, key=spelling.text)]
+        words = "{c} for {ranges}" if over or each else "{c}"
+        written.append(say(words, c=formula(node), ranges=joined([*over, *each], last=" and ")))
+    return written
 
 
 def _members(theorem: Theorem) -> Iterator[Inline]:
     if theorem.member_digits:
-        words = "Take a member for each value of the bits {bits}, the first changing fastest."
-        if len(theorem.member_digits) == 1 and theorem.member_digits[0].span is None:
-            words = "Take a member for ${bits} = 0$, and then for ${bits} = 1$."
-        yield say(words, bits=_for_bits(theorem.member_digits))
+        words = "Take a member for each value of {digits}, the first changing fastest."
+        if [digits.count for digits in theorem.member_digits] == [1]:
+            words = "Take a member for each value of {digits}, in rising order."
+        yield say(words, digits=ranging(theorem.member_digits))
     if theorem.set_digits:
-        words = "Take a set for each value of {bits} in ${0, 1}$."
-        yield say(words, bits=_for_bits(theorem.set_digits))
+        yield say("Take a set for each value of {digits}.", digits=ranging(theorem.set_digits))
     for cut in theorem.cuts:
         words = (
             "Cut {L} entries from each end."
@@ -151,16 +199,14 @@ def _member_names(theorem: Theorem) -> list[Math]:
 
 
 def _statement(theorem: Theorem) -> Iterator[Block]:
-    given = [_clause(clause) for clause in theorem.clauses[1:]]
-    first, last = map(formula, theorem.labels.fields())
+    given = [_clause(clause) for clause in theorem.clauses if clause is not theorem.alphabet]
     yield Paragraph(
         say("Take {given}.", given=joined(given)) if given else "",
         say(
-            "For {q}, consider these functions over $Z_q$ of $x_{first}..x_{last}$, where "
-            "$x_{first}$ is the least significant bit:",
+            "For {q}, consider these functions over $Z_q$ of {variables}, where the first is "
+            "the least significant digit:",
             q=alphabets(theorem),
-            first=first,
-            last=last,
+            variables=ranging(theorem.variables),
         ),
     )
     names = _member_names(theorem)
@@ -172,7 +218,7 @@ def _statement(theorem: Theorem) -> Iterator[Block]:
         say("The members are the sequences of {names}.", names=joined(names, last=" and ")),
         *_members(theorem),
         say(
-            "Then, for all values in $Z_q$ of any other coefficients, they form a {what}. "
+            "Then, for all values in $Z_q$ of any other coefficients, they form {what}. "
             "That is, with $N$ their length, {meaning}.",
             what=claimed(theorem),
             meaning=meaning(theorem),

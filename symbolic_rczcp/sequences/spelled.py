@@ -126,7 +126,8 @@ def _read_range(text: str) -> _Ends:
     return ends
 
 
-def _read_sum(text: str) -> Sum:
+def sum_named(text: str) -> Sum:
+    """The sum that some words name."""
     words = [word for word in text.lower().split() if word not in ("the", "sum")]
     for sum in SUMS:
         if words == sum.lower().split():
@@ -144,7 +145,7 @@ def _read_zones(text: str) -> list[Zone]:
                 f"{excerpt(part.strip())!r} does not say where one sum is 0. Write as in "
                 f"'{_EXAMPLE}'."
             )
-        sum = _read_sum(match[1])
+        sum = sum_named(match[1])
         zones += [Zone(sum, _read_range(item.strip()).at) for item in match[2].split(",")]
     return zones
 

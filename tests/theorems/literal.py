@@ -1,54 +1,15 @@
 """The automata of the prover beside the literal class sums of one instance."""
 
 from collections import Counter, defaultdict
-from itertools import accumulate, product
+from itertools import product
 
 from symbolic_rczcp import Cyclotomic
 from symbolic_rczcp.proving.theorems.automata.budget import Budget
 from symbolic_rczcp.proving.theorems.automata.class_sums import ClassSums
+from symbolic_rczcp.proving.theorems.automata.replay import Placed
 from symbolic_rczcp.proving.theorems.automata.zone_words import Words
 from symbolic_rczcp.proving.theorems.sweep.building import build, settings
 from symbolic_rczcp.proving.theorems.sweep.functions import MULTIPLIER, split
-from symbolic_rczcp.proving.theorems.sweep.values import Values
-from symbolic_rczcp.proving.theorems.symbolic.cases import evaluated
-from symbolic_rczcp.proving.theorems.symbolic.polynomials import Image
-
-
-class Placed:
-    """An instance, seen from one case of the prover."""
-
-    def __init__(self, case, instance):
-        self.case, self.instance, self.theorem = case, instance, case.outliner.theorem
-        self.integers, self.pi = dict(instance.integers), {}
-        if path := case.outliner.reader.path:
-            first = self.number(path.span.low)
-            entries = [entry for block in instance.lists.values() for entry in block.values()]
-            self.pi = dict(enumerate(entries, first))
-            lengths = accumulate(map(len, instance.lists.values()))
-            for index, length in zip(path.blocks, lengths, strict=False):
-                self.integers[f"end of block {index}"] = first + length - 1
-
-    def value(self, atom):
-        return self.pi[self.number(atom.place)] if type(atom) is Image else self.integers[atom.name]
-
-    def number(self, polynomial):
-        return evaluated(polynomial, self.value)
-
-    @property
-    def is_in_case(self):
-        return self.case.outliner.case.allows(self.value)
-
-    def path(self):
-        """The colour and the bit of each variable, in path order."""
-        labels = Values(self.theorem, self.instance).span(self.theorem.labels)
-        path = self.case.outliner.reader.path
-        moved = {k + path.shift: i + path.shift for k, i in self.pi.items()}
-        stages, cells = ([*map(self.number, self.case.cuts.places(s))] for s in ("path", "index"))
-        colours = [(colour.stage, colour.cell) for colour in self.case.layout.colours]
-        for place in labels:
-            index = moved.get(place, place)
-            cell = sum(cut <= place for cut in stages) - 1, sum(cut <= index for cut in cells) - 1
-            yield colours.index(cell), index - labels.start
 
 
 def literal_sums(theorem, built, pairs):
@@ -104,15 +65,6 @@ def automaton_sums(sums, colours, step):
     }
 
 
-def accepts(words, colours, digits):
-    position = words.start
-    for colour, digit in zip(colours, digits, strict=True):
-        position = dict(words.moves(position).get(colour, [])).get(digit)
-        if position is None:
-            return False
-    return words.accepts(position)
-
-
 def not_zero(values):
     return Counter(value for value in values if value != 0)
 
@@ -122,16 +74,17 @@ def compare(cases, instance, fine=False, same_characters=True):
 
     Without ``same_characters``, the automaton may split a class more finely than the symbols do.
     """
-    placed = next((p for case in cases if (p := Placed(case, instance)).is_in_case), None)
+    theorem = cases[0].outliner.theorem
+    built = build(theorem, instance)
+    placed = next((p for case in cases if (p := Placed(case, built)).is_in_case), None)
     assert placed is not None, f"no case has {instance}"
-    theorem, layout = placed.theorem, placed.case.layout
-    built, path = build(theorem, instance), list(placed.path())
-    colours, N, count = [colour for colour, _ in path], len(built.window), 0
+    layout, path = placed.case.layout, list(placed.path())
+    colours, count = [colour for colour, _ in path], 0
     for task in layout.tasks:
         words = Words(layout, task.zones, 2 if fine else 1, Budget())
         found = automaton_sums(ClassSums(layout, task, Budget()), colours, theorem.step)
         literal = literal_sums(theorem, built, task.pairs)
-        zones = [z.shifts(N, built.Z or 0) for z in theorem.kind.zones if z.sum == task.sum]
+        zones = [shifts for name, shifts in built.zones if name == task.sum]
         for digits in product((-1, 0, 1), repeat=len(path)):
             shift = sum(digit * 2**i for i, digit in enumerate(digits))
             word = tuple(digits[bit] for _, bit in path)
@@ -142,6 +95,6 @@ def compare(cases, instance, fine=False, same_characters=True):
             assert not_zero(ours) or not not_zero(theirs), (instance, digits)
             assert not same_characters or not_zero(ours) == not_zero(theirs), (instance, digits)
             if any(shift in zone for zone in zones):
-                assert accepts(words, colours, word), (instance, digits)
+                assert words.accepts_word([*zip(colours, word, strict=True)]), (instance, digits)
             count += bool(not_zero(theirs))
     return count

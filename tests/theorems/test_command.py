@@ -35,7 +35,7 @@ def test_a_check_gives_its_size_and_its_reason(rczcp, form):
     said = plain(rczcp(f"theorem - --format {form}", stdin=golay(claim="claim periodic"), status=3))
     assert "Checked, but not proved: no counterexample was found in up to 5 variables." in said
     assert "all 152 instances" in said
-    assert "because the prover does not cover periodic sums." in said
+    assert "because the automata do not cover periodic sums." in said
 
 
 @each_form
@@ -64,7 +64,7 @@ def test_workers_give_the_same_answer(rczcp):
 def test_an_error_names_the_file(rczcp, saved):
     path = saved(golay(more="first 2^m + 1"), "mine.thm")
     assert "mine.thm, line 8, with m = 2" in rczcp("theorem", path, status=2)
-    assert "overwrite the theorem" in rczcp("theorem", path, "--certificate", path, status=2)
+    assert "would overwrite it" in rczcp("theorem", path, "--certificate", path, status=2)
 
 
 def test_no_certificate_is_written_without_a_proof(rczcp):

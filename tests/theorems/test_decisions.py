@@ -73,7 +73,7 @@ def test_a_failure_too_large_to_measure_is_not_proved():
     ("text", "reason"),
     [
         (example("complete-code"), "the number of paths, members or sets is not fixed"),
-        (golay(claim="claim periodic"), "does not cover periodic sums"),
+        (golay(claim="claim periodic"), "do not cover periodic sums"),
         (golay(where=r"for \sigma permuting 1..2"), "more than one permutation"),
         (golay(claim="claim ZCP with Z = m"), "not a sum of powers of two"),
     ],

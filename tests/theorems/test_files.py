@@ -13,7 +13,7 @@ BAD = {
     ),
     "a subscript out of range beyond the sweep": (
         in_order(f=rf"let f = {IN_ORDER} + \sum_{{k=30}}^m c_k x_{{k+1}}"),
-        "line 6, with m = 30.*x_31 is past x_30",
+        "line 6, with m = 3[01].*x_3[12] does not exist",
     ),
     "a width that is no integer": (
         golay(claim="claim ZCP with Z = 2^{m-3}"),
@@ -25,10 +25,10 @@ BAD = {
     "half of an odd q": (golay(q="for q = 3"), "fraction 3/2"),
     "too much cut": (golay(more="trim 2^{m-1}"), "line 8, with m = 2.*trim is 2"),
     "a code of one set": (golay(claim="claim CCC"), "line 9"),
-    "no width": (golay(claim="claim CZCP"), "line 9: a czcp has a width"),
+    "no width": (golay(claim="claim CZCP"), "line 9: this claim has a width.*--widest"),
     "a width too many": (golay(claim="claim Golay with Z = 2"), "takes no Z"),
     "no claim": (golay(claim=""), "a clause is missing.*claim Golay"),
-    "two claims": (golay(more="claim periodic"), "line 9: this repeats line 8"),
+    "two members lines": (golay(more="members f, f"), "line 8: this repeats line 7"),
     "an unknown kind": (golay(claim="claim perfect"), "'perfect' is no kind of claim"),
     "an unknown clause": (golay(where="suppose m > 3"), "line 4: 'suppose' starts no clause"),
     "a letter bound twice": (golay(where="for m >= 3"), "line 4: this names no new integer"),
@@ -134,9 +134,10 @@ def test_a_remainder_is_no_comment():
     assert decide(parse_theorem(text)).counterexample.parameters["m"] == 5
 
 
-def test_sides_that_differ_in_size_beyond_the_sweep_are_not_proved():
+def test_sides_that_differ_in_size_beyond_the_sweep_are_refused():
     text = golay(m="for m >= 30\nfor 1 <= v <= m", where=r"where \pi(1..v) = 1..1")
-    assert "the two sides of a condition may differ in size" in decide(parse_theorem(text)).reason
+    with pytest.raises(InputError, match="the two sides differ in size: 2 and 1"):
+        decide(parse_theorem(text))
 
 
 AS_PAPERS_WRITE = {

@@ -7,7 +7,7 @@ import click
 
 from symbolic_rczcp import source
 from symbolic_rczcp.cli.output import Output, formats, note
-from symbolic_rczcp.cli.saving import save
+from symbolic_rczcp.cli.saving import OutputPath, save
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.notation.theorem_files.reader import read_theorem
 from symbolic_rczcp.proving.theorems.decision import decide
@@ -15,18 +15,6 @@ from symbolic_rczcp.reports import decision as report
 from symbolic_rczcp.workers import worker_pool
 
 _NEITHER_PROVED_NOR_REFUTED = 3
-
-
-def _check_certificate(certificate: Path, file: str, up_to: int | None) -> None:
-    """Refuse now what would otherwise fail after the proof."""
-    if up_to is not None:
-        raise InputError("--certificate is for a proof of all sizes. Leave out --up-to.")
-    if not certificate.parent.is_dir():
-        raise InputError(
-            f"{certificate} cannot be written: there is no folder {certificate.parent}."
-        )
-    if certificate.resolve() == Path(file).resolve():
-        raise InputError(f"--certificate would overwrite the theorem {file}. Give another name.")
 
 
 @click.command()
@@ -39,9 +27,9 @@ def _check_certificate(certificate: Path, file: str, up_to: int | None) -> None:
 )
 @click.option(
     "--certificate",
-    type=Path,
+    type=OutputPath(),
     metavar="FILE",
-    help="Save the automata and bases of the proof as JSON, for proofs/check_certificate.py.",
+    help="Save the statement and the steps of its proof as JSON, for proofs/check_certificate.py.",
 )
 @click.option(
     "--jobs",
@@ -73,8 +61,8 @@ def command(
       rczcp theorem examples/theorems/golay.thm
       rczcp theorem examples/theorems/complete-code.thm --up-to 3
     """
-    if certificate is not None:
-        _check_certificate(certificate, file, up_to)
+    if certificate is not None and up_to is not None:
+        raise InputError("--certificate is for a proof of all sizes. Leave out --up-to.")
     theorem = read_theorem(file)
     with worker_pool(jobs) as executor, source.about(file):
         decision = decide(
@@ -83,7 +71,7 @@ def command(
     if certificate is not None and decision.certificate is not None:
         save(certificate, json.dumps(decision.certificate, separators=(",", ":")).encode())
     elif certificate is not None:
-        note(f"There is no proof by automata, so {certificate} was not written.")
+        note(f"There is no proof for all sizes, so {certificate} was not written.")
     output.show(
         lambda: report.blocks(decision),
         lambda: report.document(decision),

@@ -28,6 +28,7 @@ def plain_name(text: str) -> str:
         name = unicodedata.name(letter[0]).split()[-1].lower().replace("lamda", "lambda")
         return name.capitalize() if letter[0].isupper() else name
 
+    text = re.sub(r"\\ell(?![A-Za-z])", "l", text)
     text = unicodedata.normalize("NFKD", text).replace("\u0303", "~").replace("\u0302", "^")
     text = _ACCENTED.sub(lambda name: name["letter"] + _MARKS[name["accent"]], text)
     text = re.sub(r"[\\{}\s]", "", text)
@@ -79,8 +80,6 @@ class Bindings:
     sets: dict[str, Sequence[int]] = field(default_factory=dict)
     lists: dict[str, dict[int, int]] = field(default_factory=dict)
     wording: Wording = field(default_factory=Wording)
-    functions: set[str] = field(default_factory=set)
-    """The formulas that are written with variables, though their value may have none."""
     spelled_in_digits: set[str] = field(default_factory=set)
     """Names such as c_12 that were written just so."""
     run_together: dict[str, str] = field(default_factory=dict)

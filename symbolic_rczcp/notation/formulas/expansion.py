@@ -205,11 +205,11 @@ class Expansion(LogicRules):
             self._check_no_call(left, right, value)
         if operator == "PERCENT":
             raise self._error(right, "is this a factor or part of the modulus? Use brackets.")
-        if operator in ("OVER", "FLOOR_OVER") and not has_variables(value):
+        if operator in ("OVER", "FLOOR_OVER") and not (
+            has_variables(value) or holds_a_variable(right)
+        ):
             # An empty sum of variables has none left, but is still no part of the divisor.
-            names = {plain_name(token) for token in tokens(right) if is_a(token, "LETTER")}
-            if not holds_a_variable(right) and names.isdisjoint(self.names.functions):
-                raise self._error(right, "a/bc has two readings. Write a/(bc) or (a/b)c.")
+            raise self._error(right, "a/bc has two readings. Write a/(bc) or (a/b)c.")
 
     def _fraction(self, command: Token, top: Node, bottom: Node) -> Terms:
         return self._divided(command, self.terms(top), self._integer(bottom, "a divisor"))

@@ -23,7 +23,7 @@ def _product_of(factors: list[Expression]) -> Expression:
 class Resolver(RangeRules):
     """Resolves one formula."""
 
-    def parsed(self) -> Node:
+    def parsed(self) -> Tree[Token]:
         """The parse tree of the whole text."""
         found = parse(self.text)[0]
         if self.text.count("%") != sum(is_a(token, "PERCENT") for token in tokens(found)):
@@ -47,7 +47,7 @@ class Resolver(RangeRules):
         return self.resolved(first)
 
     def _complement(self, bar: Token, operand: Node) -> Expression:
-        return tree.Complement(self.resolved(operand))
+        return self.complement_of(bar, self.resolved(operand))
 
     def _is_bit(self, value: Expression) -> bool:
         match value:
@@ -55,7 +55,9 @@ class Resolver(RangeRules):
                 return self._is_bit(inner)
             case tree.Multiplied(factors):
                 return all(map(self._is_bit, factors))
-            case tree.Remainder(_, 2, False) | tree.Digit() | 0 | 1:
+            case tree.Digit(stem, _):
+                return stem.partition("_")[0] not in self.scope.wide
+            case tree.Remainder(_, 2, False) | 0 | 1:
                 return True
         return False
 
@@ -82,6 +84,10 @@ class Resolver(RangeRules):
         written = [part for part in parts if is_a(part, "SIGN")]
         if set(written) <= {"+", "-"}:
             return total
+        if self.has_wide_digit(total):
+            raise self.error(
+                written[0], "modulo what is this sum of digits? Write + or mod(a + b, p)."
+            )
         # Some papers write a circled plus for addition modulo q, so only ^ and xor are exact.
         is_xor = all(self.text[sign.start_pos] in "^xX" for sign in written)
         return tree.Remainder(total, 2, not (is_xor and all(map(self._is_bit, terms))))

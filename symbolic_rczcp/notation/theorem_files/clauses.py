@@ -2,23 +2,25 @@
 
 import re
 from collections.abc import Iterator
-from itertools import pairwise
+from dataclasses import replace
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.notation.formulas.bindings import plain_name
-from symbolic_rczcp.notation.theorem_files import phrases
-from symbolic_rczcp.notation.theorem_files.arithmetic import Resolver
+from symbolic_rczcp.notation.theorem_files import doubts, phrases
+from symbolic_rczcp.notation.theorem_files.claims import Claims
+from symbolic_rczcp.notation.theorem_files.conditions import conditions_of
 from symbolic_rczcp.notation.theorem_files.declarations import Declarations
 from symbolic_rczcp.notation.theorem_files.lines import Line, split_outside_brackets
 from symbolic_rczcp.notation.theorem_files.phrases import NAME, Malformed, matched
+from symbolic_rczcp.notation.theorem_files.resolving import Resolving
 from symbolic_rczcp.notation.theorem_files.scope import Declared
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems import statement
-from symbolic_rczcp.proving.theorems.expressions import Comparison, Condition, Expression, Span
+from symbolic_rczcp.proving.theorems.expressions import Comparison
 from symbolic_rczcp.proving.theorems.linear import minus, plus
 from symbolic_rczcp.proving.theorems.statement import Digits, Formula, Theorem, bound_by
-from symbolic_rczcp.sequences.claims import kind_named
+from symbolic_rczcp.sequences.claims import with_next
 
 
 class Clauses:
@@ -26,36 +28,16 @@ class Clauses:
 
     def __init__(self, declared: Declarations) -> None:
         self._declared, self._scope, self._line = declared, declared.scope, 0
+        self._resolving = Resolving(declared)
+        self._integer, self._span = self._resolving.integer, self._resolving.span
         self._clauses: list[statement.Clause] = []
-        self._formulas: dict[str, list[Formula]] = {"let": [], "members": [], "cut": [], "Z": []}
+        self._formulas: dict[str, list[Formula]] = {"let": [], "members": [], "cut": []}
         self._digits: dict[str, tuple[Digits, ...]] = {"members": (), "sets": ()}
-        self._claim, self._claim_line = "", 0
-
-    def _resolver(self, text: str) -> Resolver:
-        text = self._declared.with_plain_arguments(text)
-        if len(split_outside_brackets(text, r"=|≡|\\equiv|\\triangleq")) > 1:
-            raise InputError("a formula holds one = too many. Name each formula in a let line.")
-        return Resolver(re.sub(r"\s*\.\.\s*", ", ..., ", text).strip(), self._scope)
-
-    def _function(self, text: str) -> Expression:
-        resolver = self._resolver(text)
-        value = resolver.resolved(resolver.parsed())
-        resolver.holds(value)  # this refuses a formula that its lets make too long
-        return value
-
-    def _integer(self, text: str) -> Expression:
-        resolver = self._resolver(text)
-        value = resolver.number(resolver.parsed(), "a bound or a size")
-        if resolver.holds(value):
-            raise InputError("a bound or a size cannot depend on the member or the set.")
-        return value
-
-    def _span(self, ends: tuple[str, ...]) -> Span:
-        return Span(*map(self._integer, ends))
+        self._claims = Claims(self._resolving)
 
     def read_let(self, line: Line, key: str, text: str) -> None:
         """Resolve one named formula."""
-        self._scope.lets[key] = self._function(text)
+        self._scope.lets[key] = self._resolving.function(text)
         self._formulas["let"].append(Formula(line.number, key, self._scope.lets[key]))
 
     def read(self, line: Line) -> None:
@@ -63,35 +45,43 @@ class Clauses:
         number = self._line = line.number
         if line.word in self._declared.digits:
             self._digits[line.word] = tuple(
-                Digits(number, stem, ends and self._span(ends))
-                for stem, ends in self._declared.digits[line.word]
+                Digits(number, stem, ends and self._span(ends), plus(self._integer(radix)))
+                for stem, ends, radix in self._declared.digits[line.word]
             )
         match line.word:
             case "for":
                 self._clauses += self._for(line.rest)
             case "where":
-                conditions = [
-                    c for text in phrases.conditions(line.rest) for c in self._where(text)
-                ]
+                conditions = conditions_of(line.rest, self._resolving)
                 self._clauses += [statement.ConditionClause(number, c) for c in conditions]
-            case "variables" if self._digits["variables"][0].fields()[2].low not in (0, 1):
-                raise InputError("the variables must start at x_1 or at x_0.")
             case "members":
-                members = map(self._function, self._declared.members)
+                members = map(self._resolving.function, self._declared.members)
                 self._formulas["members"] = [Formula(number, "", value) for value in members]
             case "trim" | "first":
                 amount = re.sub(r"^L\s*=" if line.word == "trim" else r"^N\s*=", "", line.rest)
                 self._formulas["cut"].append(Formula(number, line.word, self._integer(amount)))
             case "claim":
-                self._read_claim(line.rest)
+                self._claims.read(line)
+
+    def _alphabet(self, text: str) -> Iterator[statement.Clause]:
+        words = r"=|>=|(?:is\s+)?(?:divisible by|a multiple of)"
+        found = matched(rf"q\s*(?:(?:>=\s*2,?\s+)?(?:is\s+)?even|({words})\s*(.+))", text)
+        items = split_outside_brackets(found[2] or "2", r",|\band\b")[::2]
+        divisors = tuple(plus(self._integer(item)) for item in items)
+        if len(divisors) > 1 and found[1] in ("=", ">="):
+            raise Malformed
+        for number in (divisor for divisor in divisors if isinstance(divisor, int)):
+            if number < 2:
+                raise InputError("q must be 2 or more.")
+            limits.ALPHABET.check(number)
+        if found[1] == ">=":
+            yield statement.IntegerClause(self._line, "q", divisors[0], None)
+            divisors = (tree.Q,)
+        yield statement.AlphabetClause(self._line, divisors, is_fixed=found[1] in ("=", ">="))
 
     def _for(self, text: str) -> Iterator[statement.Clause]:
         if re.match(phrases.ALPHABET, text):
-            found = matched(r"q\s*(?:(?:is\s+)?even|(=|divisible by)\s*([0-9]{1,9}))", text)
-            if (step := int(found[2] or 2)) < 2:
-                raise InputError("q must be 2 or more.")
-            limits.ALPHABET.check(step)
-            yield statement.AlphabetClause(self._line, (step,), is_fixed=found[1] == "=")
+            yield from self._alphabet(text)
         elif written := re.fullmatch(phrases.PERMUTATION, text):
             name = plain_name(written[1])
             yield statement.PermutationClause(self._line, name, self._span(self._scope.spans[name]))
@@ -120,39 +110,6 @@ class Clauses:
                 condition = Comparison(values[place - 1], relation, values[place])
                 yield statement.ConditionClause(self._line, condition)
 
-    def _where(self, text: str) -> list[Condition]:
-        if parity := re.fullmatch(r"(.+?)\s+(?:is\s+)?(even|odd)", text):
-            remainder = tree.Remainder(self._integer(parity[1]), 2)
-            return [Comparison(remainder, "=", int(parity[2] == "odd"))]
-        sides, relations = phrases.chain(text)
-        if relations == ["="] and (maps := self._maps(*sides)):
-            return [maps]
-        pairs = pairwise(map(self._integer, sides))
-        return [Comparison(a, r, b) for (a, b), r in zip(pairs, relations, strict=True)]
-
-    def _maps(self, left: str, right: str) -> tree.Maps | None:
-        """The condition that a permutation maps places onto entries, if these sides are one."""
-        found = re.fullmatch(rf"({NAME})\s*\(([^()]*)\)", left)
-        if found is None or self._scope.meaning(plain_name(found[1])) != "permutation":
-            if ".." in left + right:
-                raise InputError("a range in a condition needs a permutation of an earlier line.")
-            return None
-        sides = (phrases.range_ends(s) if ".." in s else (s, s) for s in (found[2], right))
-        return tree.Maps(plain_name(found[1]), None, *map(self._span, sides))
-
-    def _read_claim(self, text: str) -> None:
-        found = matched(r"(?i)(?:an? )?(.+?)(?:\s+with\s+Z\s*=(.*))?", text)
-        if "=" in found[1]:
-            raise Malformed
-        kind = kind_named(found[1])
-        if kind.has_width and found[2] is None:
-            raise InputError(f"a {kind.name} has a width. Write claim {found[1]} with Z = ...")
-        if not kind.has_width and found[2] is not None:
-            raise InputError(f"the claim {kind.name} is about every shift, so it takes no Z.")
-        self._claim, self._claim_line = kind.name, self._line
-        if found[2] is not None:
-            self._formulas["Z"] = [Formula(self._line, "Z", self._integer(found[2]))]
-
     def theorem(self, title: str, text: str) -> Theorem:
         """The whole statement."""
         alphabets = [c for c in self._clauses if isinstance(c, statement.AlphabetClause)]
@@ -163,25 +120,36 @@ class Clauses:
         theorem = Theorem(
             title=title,
             text=text,
-            clauses=(*alphabets, *(c for c in self._clauses if c not in alphabets)),
+            clauses=tuple(self._clauses),
             variables=self._digits["variables"],
             lets=tuple(self._formulas["let"]),
             members=tuple(self._formulas["members"]),
             member_digits=self._digits["members"],
             set_digits=self._digits["sets"],
             cuts=tuple(self._formulas["cut"]),
-            claim=self._claim,
-            claim_line=self._claim_line,
-            width=next(iter(self._formulas["Z"]), None),
+            claims=tuple(self._claims.claims),
+            width=self._claims.width,
         )
+        if theorem.labels.low not in (0, 1):
+            line = theorem.variables[0].line
+            raise InputError(f"line {line}: the variables must start at x_1 or at x_0.")
+        theorem = replace(theorem, clauses=_with_early_alphabet(theorem))
         _check_order(theorem)
-        return theorem
+        doubts.check_coefficients(theorem, self._scope)
+        return replace(theorem, warnings=tuple(dict.fromkeys(doubts.warnings_on(theorem))))
+
+
+def _with_early_alphabet(theorem: Theorem) -> tuple[statement.Clause, ...]:
+    """The clauses, with that on q just after the last one that it needs."""
+    others = [clause for clause in theorem.clauses if clause is not theorem.alphabet]
+    needed = theorem.needs(theorem.alphabet)
+    place = max((i + 1 for i, clause in enumerate(others) if bound_by(clause) & needed), default=0)
+    return (*others[:place], theorem.alphabet, *others[place:])
 
 
 def _check_order(theorem: Theorem) -> None:
     """Refuse what is used before it has a value, and members whose order is open but matters."""
-    digits = (*theorem.variables, *theorem.member_digits, *theorem.set_digits)
-    for part in (*theorem.clauses, *digits, *theorem.cuts, *theorem.members):
+    for part in (*theorem.clauses, *theorem.digits, *theorem.cuts, *theorem.members):
         if tree.LENGTH in theorem.nodes(part):
             raise InputError(f"line {part.line}: N is the length, which only the claim can use.")
     bound: set[str] = set()
@@ -190,8 +158,10 @@ def _check_order(theorem: Theorem) -> None:
             name = min(missing).removesuffix("_")
             raise InputError(f"line {clause.line}: no earlier line gives {name} a value.")
         bound |= bound_by(clause)
-    if len(theorem.members) > 1 and theorem.member_digits and theorem.claim == "czcp":
+    has_order = any(with_next(zone.sum) for zone in theorem.zones)
+    if len(theorem.members) > 1 and theorem.member_digits and has_order:
         raise InputError(
-            f"line {theorem.members[0].line}: the order of a CZCS's members matters, and a list "
-            "with over leaves it open. Give one formula with one more bit, or list all the members."
+            f"line {theorem.members[0].line}: this claim depends on the order of the members, "
+            "and a list with over leaves it open. Give one formula with one more bit, or list all "
+            "the members."
         )

@@ -1,6 +1,7 @@
 """The first pass over a theorem file: which names its lines bind. Formulas stay text."""
 
 import re
+from itertools import groupby
 from typing import NamedTuple
 
 from symbolic_rczcp.errors import InputError
@@ -10,6 +11,7 @@ from symbolic_rczcp.notation.theorem_files.lines import Line, split_outside_brac
 from symbolic_rczcp.notation.theorem_files.phrases import NAME, Malformed, matched
 from symbolic_rczcp.notation.theorem_files.scope import Declared, Scope
 
+_DIGIT = rf"(?:{phrases.STEM}|[xX])"
 _DOTTED_ARGUMENTS = r"\(\s*(x[^()]*\.\.[^()]*)\)"
 
 
@@ -18,10 +20,36 @@ class WrittenDigits(NamedTuple):
 
     stem: str
     ends: tuple[str, str] | None
+    radix: str
 
 
 def _name(text: str) -> str:
     return plain_name(matched(NAME, text)[0])
+
+
+def _stem(names: str) -> str:
+    """The letter of a name, or of names such as d_1..d_k."""
+    return plain_name(matched(rf"({_DIGIT})(?:[_0-9₀-₉].*)?", names)[1]).replace("X", "x")
+
+
+def _index_ranges(names: list[str]) -> list[tuple[str, str] | None]:
+    """The ends of the indices of some names with one letter; None for the letter alone."""
+    firsts = [plain_name(name.partition("..")[0]).partition("_")[2] for name in names]
+    if len(names) > 1 and all(map(str.isdecimal, firsts)) and ".." not in "".join(names[:-1]):
+        if firsts == [str(int(firsts[0]) + step) for step in range(len(names))]:
+            last = phrases.numbered_names(names[-1], _DIGIT)[2] if ".." in names[-1] else firsts[-1]
+            return [(firsts[0], last)]
+        if ".." in names[-1]:
+            raise InputError("a range counts up by 1. Give its two ends, as in d_1..d_k.")
+    ranges: list[tuple[str, str] | None] = []
+    for name, first in zip(names, firsts, strict=True):
+        if ".." in name:
+            ranges.append(phrases.numbered_names(name, _DIGIT)[1:])
+        elif first and not first.isdecimal():
+            raise InputError(f"{name} would be one number, not one for each index. Write d_1..d_k.")
+        else:
+            ranges.append((first, first) if first else None)
+    return ranges
 
 
 class Declarations:
@@ -41,9 +69,7 @@ class Declarations:
             case "let":
                 self._let(line, line.rest)
             case "variables":
-                _, low, high = phrases.numbered_names(line.rest, "[xX]")
-                self.scope.variables["x"] = low, high
-                self.digits["variables"].append(WrittenDigits("x", (low, high)))
+                self._digits(line, line.rest)
             case "members":
                 formulas, *over = split_outside_brackets(line.rest, r"(?<!\\)\bover\b")[::2]
                 if len(over) > 1:
@@ -101,17 +127,40 @@ class Declarations:
         return str(name)
 
     def _digits(self, line: Line, text: str) -> None:
-        for part in phrases.listed(text):
-            stem, _, label = ("", "", "") if ".." in part else _name(part).partition("_")
-            if ".." in part or label.isdecimal():
-                stem, low, high = (
-                    phrases.numbered_names(part) if ".." in part else (stem, label, label)
+        """Names such as "d_0..d_k in Z_p, e". Each "in" ends a run of them."""
+        run: list[str] = []
+        for item in phrases.listed(text):
+            name, *over = split_outside_brackets(item, phrases.IN)[::2]
+            run.append(name)
+            if over and len({_stem(name) for name in run}) > 1 and phrases.radix_of(over[0]) != "2":
+                raise InputError(
+                    f"is {run[0]} a bit, or in {over[0]} too? Give each letter its own in, as in: "
+                    "d in Z_2, e in Z_p"
                 )
-                self.scope.declare_family(stem, "digit", line.number)
-                self.digits[line.word].append(WrittenDigits(stem, (low, high)))
-            else:
-                self.scope.declare(_name(part), "digit", line.number)
-                self.digits[line.word].append(WrittenDigits(stem, None))
+            if over:
+                self._run(line, run, phrases.radix_of(over[0]))
+                run = []
+        self._run(line, run, "2")
+
+    def _run(self, line: Line, names: list[str], radix: str) -> None:
+        is_variable = line.word == "variables"
+        for stem, group in groupby(names, _stem):
+            if stem == "x" and not is_variable:
+                raise InputError("x always stands for a variable. Choose another letter.")
+            for ends in _index_ranges(list(group)):
+                if ends is not None:
+                    self.scope.declare_family(
+                        stem, "variable" if is_variable else "digit", line.number
+                    )
+                elif is_variable:
+                    raise Malformed
+                else:
+                    self.scope.declare(stem, "digit", line.number)
+                if ends is not None and is_variable:
+                    self.scope.variables[stem] = self.scope.variables.get(stem, ends)[0], ends[1]
+                if radix != "2":
+                    self.scope.wide.add(stem)
+                self.digits[line.word].append(WrittenDigits(stem, ends, radix))
 
     def with_plain_arguments(self, text: str) -> str:
         """(x_1..x_m) after a name becomes (x), if those are the variables."""

@@ -1,20 +1,24 @@
 """The lines of a theorem file: comments are taken off, and each sign gets one spelling."""
 
 import re
+import unicodedata
 from typing import NamedTuple
 
 from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.source import INVISIBLE, MINUS_SIGNS
 
 _SPELLINGS = {
-    r"≤|⩽|\\leq?(?:slant)?(?![a-z])": "<=",
-    r"≥|⩾|\\geq?(?:slant)?(?![a-z])": ">=",
+    r"≤|⩽|≦|\\leqq|\\leq?(?:slant)?(?![a-z])": "<=",
+    r"≥|⩾|≧|\\geqq|\\geq?(?:slant)?(?![a-z])": ">=",
     r"≠|\\neq?(?![a-z])": "!=",
     r"==": "=",
     f"[{MINUS_SIGNS}]": "-",
-    r",?\s*(?:…|\\l?dots(?![a-z])|\.\.\.)\s*,?|,\s*\\cdots\s*,": "..",
+    r",?\s*(?:…|\\l?dots(?![a-z])|\.\.\.)\s*,?|,\s*(?:\\cdots|\\dotsc|⋯|···)\s*,": "..",
     rf"[{INVISIBLE}$]|\s": " ",
 }
+_ITALIC = (*range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D715), ord("ℎ"))
+_UPRIGHT = {code: unicodedata.normalize("NFKC", chr(code)) for code in _ITALIC}
+"""A copy from a PDF has its formulas in italic letters."""
 _WORD = rf"(?!(?:{GREEK}|pi|and|or|if|over|is|even|odd|with|mod|xor)\b)[A-Za-z]{{2}}"
 _COMMENT = re.compile(rf"#.*|^\s*%.*|%+\s*(?:$|(?:\w[.:,]?\s+)?{_WORD}.*)")
 """A % starts a comment before a word. Before a number or a letter it is a remainder."""
@@ -39,7 +43,10 @@ def clause_lines(text: str) -> tuple[str, list[Line]]:
     for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
         if title is None and (comment := re.match(r"\s*#+(.*)", line)):
             title = " ".join(comment[1].split())
-        line = _COMMENT.sub("", line)
+        line = _COMMENT.sub("", line.translate(_UPRIGHT))
+        line = re.sub(
+            r"\\(?:text|mathrm|mbox)\{\s*((?:for all|for|and|or|is|prime)[a-z ]*)\}", r" \1 ", line
+        )
         for pattern, spelling in _SPELLINGS.items():
             line = re.sub(pattern, spelling, line)
         line = " ".join(line.split())

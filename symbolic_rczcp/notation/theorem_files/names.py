@@ -132,6 +132,8 @@ class NameRules:
             )
         if key.startswith("pi"):
             raise self.error(node, rf"{key} has no value. Add a line: for \pi permuting 1..m")
+        if key == "Z" and self.scope.has_width:
+            return tree.WIDTH
         return tree.LENGTH if key == "N" else tree.Coefficient(key)
 
     def _let(self, node: Node, key: str) -> Expression:
@@ -219,7 +221,18 @@ class NameRules:
 
     def _variable(self, letter: Token, index: Node) -> Expression:
         variable = self._x(letter, self._index(index))
-        return tree.Complement(variable) if is_a(letter, "BARRED_X") else variable
+        return self.complement_of(letter, variable) if is_a(letter, "BARRED_X") else variable
+
+    def has_wide_digit(self, value: Expression) -> bool:
+        """Whether a tree holds a digit that may be no bit."""
+        digits = (node for node in self._through_lets(value) if isinstance(node, tree.Digit))
+        return any(digit.stem.partition("_")[0] in self.scope.wide for digit in digits)
+
+    def complement_of(self, bar: Token, value: Expression) -> Expression:
+        """1 - value. Of a digit in Z_p, a bar may also mean p - 1 - value."""
+        if self.has_wide_digit(value):
+            raise self.error(bar, "is this 1 - x or p - 1 - x? Write the one that is meant.")
+        return tree.Complement(value)
 
     def _applied_token(self, token: Token) -> Expression:
         """h(x), or h(x_1, x_2) if those are all the variables."""

@@ -4,15 +4,20 @@ What could be read in two ways is refused here, since a misread bound can make a
 """
 
 import re
+import unicodedata
 from itertools import pairwise
 
 from symbolic_rczcp.algebra.monomials import GREEK
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.formulas.bindings import plain_name
-from symbolic_rczcp.notation.theorem_files.lines import split_outside_brackets
+from symbolic_rczcp.notation.theorem_files.lines import Line, split_outside_brackets
 
-STEM = rf"(?:\\?(?:{GREEK}|pi)|[A-WYZa-wyzα-ωΓ-Ω])'*"
+_LETTER = rf"(?:\\?(?:{GREEK}|pi)|\\ell|[A-WYZa-wyzα-ωΓ-Ωℓ])"
+_ACCENT = r"\\(?:wide)?(?:tilde|hat)"
+STEM = rf"(?:{_ACCENT}(?:\{{{_LETTER}\}}|\s+{_LETTER})|{_LETTER}[\u0302\u0303]?|[ĝĥãâ])'*"
 NAME = rf"{STEM}(?:_?[0-9₀-₉]+|_[A-Za-z]|_\{{[A-Za-z0-9, ]+\}})?"
+IN = r"\\in\b|∈|\bin\b"
+_RESIDUES = r"(?:Z|ℤ|\\mathbb ?\{?Z\}?)(?:_\{([^{}]*(?:\{[^{}]*\})?)\}|_(\\?\w+)|([₀-ₜ]+))"
 
 DEFINITION = rf"({NAME})\s*(?:\(([^()=]*)\))?\s*:?=(.*)"
 PERMUTATION = r"(.+?)\s+permuting\s+(.+)"
@@ -95,13 +100,18 @@ def chain(text: str) -> tuple[list[str], list[str]]:
     return sides, relations
 
 
-def conditions(text: str) -> list[str]:
-    r"""The conditions of one line. A set of a permutation's entries is written as its range.
+def with_ranges_of_entries(text: str) -> str:
+    r"""A set of a permutation's entries is written as its range.
 
-    >>> conditions(r"v > 0 and \{pi(1)..pi(v)\} = 1..v")
-    ['v > 0', 'pi(1..v) = 1..v']
+    >>> with_ranges_of_entries(r"\{pi(1)..pi(v)\} = 1..v")
+    'pi(1..v) = 1..v'
     """
-    parts = split_outside_brackets(_LISTED_ENTRIES.sub(r"\1(\2\3\4..\5)", text), r",|\band\b")
+    return _LISTED_ENTRIES.sub(r"\1(\2\3\4..\5)", text)
+
+
+def conditions(text: str) -> list[str]:
+    """The conditions that commas or the word "and" join."""
+    parts = split_outside_brackets(text, r",|\band\b")
     for before, joint, after in zip(parts[::2], parts[1::2], parts[2::2], strict=False):
         ends, starts = (
             re.search(rf"([<>])=?\s*{NAME}$", before),
@@ -134,6 +144,58 @@ def rising(text: str) -> tuple[list[str], list[str]]:
     if not set(relations) <= {"<", "<="}:
         raise Malformed
     return sides, relations
+
+
+def radix_of(text: str) -> str:
+    r"""The number of values of a digit, from the set that it runs over.
+
+    >>> radix_of("Z_p"), radix_of(r"\mathbb{Z}_{p_1}"), radix_of("{0, 1}"), radix_of("0..r-1")
+    ('p', 'p_1', '2', 'r-1 + 1')
+    """
+    if found := re.fullmatch(_RESIDUES, text):
+        return unicodedata.normalize("NFKC", found[1] or found[2] or found[3])
+    if re.fullmatch(r"\\?\{\s*0\s*,\s*1\s*\\?\}", text):
+        return "2"
+    low, high = range_ends(text)
+    if low != "0":
+        raise InputError("a digit runs from 0. Write it as: in Z_p")
+    return f"{high} + 1"
+
+
+def as_bounds(text: str) -> str:
+    """A letter in a range, as a chain of comparisons. Any other text stays as it is.
+
+    >>> as_bounds("v in {0, 1..m}"), as_bounds("i = 1..v"), as_bounds("w in Z_p")
+    ('0 <= v <= m', '1 <= i <= v', '0 <= w < p')
+    """
+    found = re.fullmatch(rf"({NAME})\s*(?:{IN}|=(?=.*\.\.))\s*(.+)", text)
+    if found is None:
+        return text
+    if re.fullmatch(_RESIDUES, found[2]):
+        return f"0 <= {found[1]} < {radix_of(found[2])}"
+    return "{1} <= {0} <= {2}".format(found[1], *range_ends(found[2]))
+
+
+def in_plain_forms(line: Line) -> list[Line]:
+    """A for line, as the lines that bind one integer each and give its conditions.
+
+    >>> [line[1:] for line in in_plain_forms(Line(1, "for", "p >= 3 prime"))]
+    [('for', 'p >= 3'), ('where', 'p prime')]
+    """
+    if line.word != "for":
+        return [line]
+    text = re.sub(r"^(?:(?:all|any|each|every|an?(?= [a-z]{3})|integers?)\s+)+", "", line.rest)
+    kinds = "odd prime|prime|odd|even"
+    text = re.sub(rf"^({kinds})\s+(.+)", r"\2 \1", text)
+    if re.match(ALPHABET, text) or free_coefficients(text):
+        return [line._replace(rest=text)]
+    found = re.fullmatch(rf"({NAME})(\s*[<>].*?)?,?\s+(?:an? )?({kinds})", text)
+    if found and (found[2] or "prime" in found[3]):
+        bound = line._replace(rest=found[1] + (found[2] or " >= 2"))
+        return [bound, Line(line.number, "where", f"{found[1]} {found[3]}")]
+    if found := re.fullmatch(rf"({NAME}(?:\s*,\s*{NAME})+)\s*(>[^<>,]*)", text):
+        return [line._replace(rest=f"{name} {found[2]}") for name in listed(found[1])]
+    return [line._replace(rest=as_bounds(text))]
 
 
 def free_coefficients(text: str) -> list[str]:

@@ -9,10 +9,11 @@ from contextlib import contextmanager
 
 from symbolic_rczcp import limits, source
 from symbolic_rczcp.errors import InputError, excerpt
+from symbolic_rczcp.notation.theorem_files import doubts
 from symbolic_rczcp.notation.theorem_files.clauses import Clauses
 from symbolic_rczcp.notation.theorem_files.declarations import Declarations
 from symbolic_rczcp.notation.theorem_files.lines import Line, clause_lines
-from symbolic_rczcp.notation.theorem_files.phrases import Malformed
+from symbolic_rczcp.notation.theorem_files.phrases import Malformed, in_plain_forms
 from symbolic_rczcp.proving.theorems.statement import Theorem
 
 _FORMS = {
@@ -26,6 +27,7 @@ _FORMS = {
     "first": "first N",
     "claim": "claim Golay, or claim CZCP with Z = 2^{m-1}",
 }
+_ODD_CHARACTER = re.compile(r"[^\w\s\\(){}\[\]<>=+*/^.,'!%|∈-]")
 
 
 @contextmanager
@@ -34,7 +36,9 @@ def _reading(line: Line) -> Iterator[None]:
     try:
         yield
     except Malformed:
-        message = f"this clause is not understood. Write it as {_FORMS[line.word]}."
+        odd = _ODD_CHARACTER.search(line.rest)
+        what = "this clause" if odd is None else f"the character {odd[0]} (U+{ord(odd[0]):04X})"
+        message = f"{what} is not understood. Write the line as {_FORMS[line.word]}."
         raise InputError(f"line {line.number}: {message}") from None
     except RecursionError:
         raise InputError(f"line {line.number}: a formula is nested too deeply.") from None
@@ -53,7 +57,7 @@ def _check_words(lines: list[Line]) -> None:
                 raise InputError(
                     f"{excerpt(line.word)!r} starts no clause. The clauses are {words}."
                 )
-            if line.word in seen and line.word not in ("for", "where", "let"):
+            if line.word in seen and line.word not in ("for", "where", "let", "claim"):
                 raise InputError(
                     f"this repeats line {seen[line.word]}, which gives the {line.word}."
                 )
@@ -61,6 +65,11 @@ def _check_words(lines: list[Line]) -> None:
     for word in ("variables", "members", "claim"):
         if word not in seen:
             raise InputError(f"a clause is missing. Add a line such as: {_FORMS[word]}")
+
+
+def _plain_lines(line: Line) -> list[Line]:
+    with _reading(line):
+        return in_plain_forms(line)
 
 
 def parse_theorem(text: str) -> Theorem:
@@ -84,6 +93,8 @@ def parse_theorem(text: str) -> Theorem:
     limits.THEOREM_LENGTH.check(len(text))
     title, lines = clause_lines(text)
     _check_words(lines)
+    doubts.check_letters(lines)
+    lines = [plain for line in lines for plain in _plain_lines(line)]
     declared = Declarations()
     for line in lines:
         with _reading(line):

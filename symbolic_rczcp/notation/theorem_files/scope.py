@@ -10,6 +10,8 @@ from symbolic_rczcp.proving.theorems.expressions import Expression
 Meaning = Literal["integer", "permutation", "variable", "digit", "let", "coefficient"]
 """A digit is one that the members or the sets run over. A block counts as a permutation."""
 
+_IN_PARTS = ("digit", "variable")
+
 
 class Declared(NamedTuple):
     """What a name is, and the line that says so."""
@@ -28,6 +30,10 @@ class Scope:
     """The stems of names that run over a range, such as the d of d_1..d_k."""
     variables: dict[str, tuple[str, str]] = field(default_factory=dict)
     """The ends of the indices of each letter of the variables, as text."""
+    wide: set[str] = field(default_factory=set)
+    """The letters of the variables and digits that may be no bits."""
+    has_width: bool = False
+    """Whether Z stands for the width of the claim, as it does in a zone."""
     spans: dict[str, tuple[str, str]] = field(default_factory=dict)
     """The ends of what each permutation or partition arranges, as text."""
     block_sizes: dict[str, str] = field(default_factory=dict)
@@ -35,7 +41,6 @@ class Scope:
     """The named formulas that have been resolved so far."""
     run_together: set[str] = field(default_factory=set)
     """The stems of the coefficients that have two indices with no comma, as c_{ij} has."""
-
     called: set[str] = field(default_factory=set)
     """The stems of the coefficients that have an index in round brackets, as c(k) has."""
 
@@ -52,9 +57,9 @@ class Scope:
         self.names[key] = Declared(meaning, line)
 
     def declare_family(self, stem: str, meaning: Meaning, line: int) -> None:
-        """Give a letter its meaning with any index. Digits may come in parts: d_0, d_1..d_k."""
+        """Give a letter its meaning with any index. Digits come in parts: d_0, d_1..d_k."""
         earlier = self.of_family(stem)
-        if earlier is not None and not earlier.meaning == meaning == "digit":
+        if earlier is not None and (earlier.meaning != meaning or meaning not in _IN_PARTS):
             raise InputError(f"{stem} with an index has a meaning already.")
         self.families[stem] = Declared(meaning, line)
 

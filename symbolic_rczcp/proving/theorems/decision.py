@@ -1,28 +1,39 @@
-"""``decide``: the sweep and the prover together give a theorem one of three verdicts."""
+"""``decide``: sweep, ask the provers in turn, replay a proof, and give one of three verdicts."""
 
+from collections.abc import Iterator
 from concurrent.futures import Executor
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
+from math import inf
 from typing import Any, Literal
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError, integer
-from symbolic_rczcp.proving.theorems.automata.certificate import certificate as certificate_of
-from symbolic_rczcp.proving.theorems.automata.prover import Prover
+from symbolic_rczcp.proving.theorems.automata import prover as automata
+from symbolic_rczcp.proving.theorems.effort import NoProof, OutOfTime, time_limit
+from symbolic_rczcp.proving.theorems.proofs import Proof
 from symbolic_rczcp.proving.theorems.statement import Theorem
-from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample
+from symbolic_rczcp.proving.theorems.sweep.building import build, with_alphabet
+from symbolic_rczcp.proving.theorems.sweep.functions import TooLarge
+from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample, Refuted
 from symbolic_rczcp.proving.theorems.sweep.ranges import largest_size
+from symbolic_rczcp.proving.theorems.sweep.samples import Samples, draw_samples
 from symbolic_rczcp.proving.theorems.sweep.sizes import (
     LARGEST_SIZE,
     Sweep,
     load,
+    probe_each,
     probe_sizes,
-    random_instances,
 )
 
 _FIRST_SWEEP = 30_000_000
 """The work of the sweep that every run starts with."""
 _SECOND_SWEEP = 500_000_000
 """The work of the sweep that follows if there is no proof."""
+_MEASURED_IN_A_REPLAY = 2**12
+_MEASURED_WITHOUT_A_PROOF = 2**21
+"""The most effort of a sample that is measured."""
+_SECONDS = {"sweep": 8, "samples": 12, "proof": 30, "search": 12, "all": 55}
 
 
 @dataclass(frozen=True)
@@ -52,9 +63,13 @@ class Decision:
     coefficients : tuple of str
         The free coefficients of those instances.
     cases, states : int
-        The size of the proof by automata; 0 if there is none.
+        The size of the proof for all sizes; 0 if there is none. Only automata have states.
     certificate : dict or None
         That proof, as JSON, if it was asked for.
+    method : str or None
+        How it was found: "forcing", "automata" or "identity".
+    replayed : int
+        The number of instances on which it was replayed.
 
     Examples
     --------
@@ -77,6 +92,10 @@ class Decision:
     cases: int
     states: int
     certificate: dict[str, Any] | None = field(repr=False)
+    method: str | None = None
+    replayed: int = 0
+    argument: object = field(default=None, repr=False, compare=False)
+    """What a report writes the proof from."""
 
     def __bool__(self) -> bool:
         return self.holds
@@ -101,69 +120,127 @@ class _Run:
         self.theorem, self.up_to = theorem, up_to
         ends = [size for size in (up_to, largest_size(theorem)) if size is not None]
         self.last = min(ends, default=None)
-        self.sweep, self.prover = Sweep(theorem, executor), Prover(theorem, up_to)
-        self.is_proved = False
-        self._probed: Counterexample | None = None
+        self.sweep = Sweep(theorem, executor)
+        self.samples = Samples([], "its instances take too long to draw and expand")
+        self.proof: Proof | None = None
+        self.reasons: list[str] = []
+        self._found: Counterexample | None = None
+        self._was_cut_short = False
 
     @property
     def counterexample(self) -> Counterexample | None:
-        return self.sweep.counterexample or self.prover.counterexample or self._probed
+        return self.sweep.counterexample or self._found
 
     @property
     def is_swept(self) -> bool:
         return self.last is not None and self.sweep.size >= self.last and not self.sweep.gaps
 
-    def _sweep(self, work: int) -> None:
+    @contextmanager
+    def _within(self, seconds: float) -> Iterator[None]:
+        """Leave a step that meets a limit. What it has not done is then not claimed."""
+        try:
+            with time_limit(seconds):
+                yield
+        except (OutOfTime, TooLarge):
+            self._was_cut_short = True
+
+    def _sweep(self, work: int, seconds: float) -> None:
         last = LARGEST_SIZE if self.last is None else min(self.last, LARGEST_SIZE)
-        self.sweep.run_within(work, last)
+        with self._within(seconds):
+            self.sweep.run_within(work, last)
+
+    def _replayed(self, proof: Proof) -> Proof:
+        """The proof, once every sample has agreed with it."""
+        if self.samples.obstacle is not None:
+            raise NoProof(f"its proof cannot be replayed: {self.samples.obstacle}")
+        if found := probe_each(self.theorem, self.samples.instances, _MEASURED_IN_A_REPLAY):
+            raise Refuted(found)
+        for instance in self.samples.instances:
+            try:
+                proof.replay(instance)
+            except NoProof as reason:
+                raise NoProof(f"the replay of its proof failed at {instance}: {reason}") from None
+        return proof
 
     def _prove(self) -> None:
-        self.prover.run()
-        self.is_proved = self.prover.reason is None and self.prover.counterexample is None
-        if self.is_proved and self.prover.cases == 0 and self.sweep.instances > 0:
-            raise ArithmeticError("the prover found no case, though the sweep found an instance")
+        with self._within(_SECONDS["samples"]):
+            self.samples = draw_samples(self.theorem, self.up_to)
+        for prover in (automata,):
+            try:
+                with time_limit(_SECONDS["proof"]):
+                    self.proof = self._replayed(prover.prove(self.theorem, self.up_to))
+            except Refuted as refuted:
+                self._found = refuted.counterexample
+            except NoProof as reason:
+                self.reasons.append(str(reason))
+            except (OutOfTime, TooLarge):
+                self.reasons.append(
+                    "its proof could not be finished and replayed within the limits"
+                )
+            if self.proof or self._found:
+                return
+
+    def _search(self) -> None:
+        """Look further for a counterexample, the smallest first."""
+        self._sweep(_SECOND_SWEEP, _SECONDS["search"])
+        if self.counterexample is None and not self.is_swept:
+            with self._within(_SECONDS["search"]):
+                self._found = probe_sizes(self.theorem, self.sweep.size)
+        if self.counterexample is None and not self.is_swept:
+            with self._within(_SECONDS["search"]):
+                samples = self.samples.instances
+                self._found = probe_each(self.theorem, samples, _MEASURED_WITHOUT_A_PROOF)
 
     def for_all_sizes(self) -> None:
-        self._sweep(_FIRST_SWEEP)
-        if self.counterexample is None:
-            self._prove()
-        if self.counterexample is None and not self.is_proved:
-            self._sweep(_SECOND_SWEEP)
-            if self.counterexample is None and not self.is_swept:
-                self._probed = probe_sizes(self.theorem, self.sweep.size)
+        with time_limit(_SECONDS["all"]):
+            self._sweep(_FIRST_SWEEP, _SECONDS["sweep"])
+            if self.counterexample is None:
+                self._prove()
+            if self.counterexample is None and self.proof is None:
+                self._search()
 
     def up_to_a_size(self, last: int) -> None:
-        """A short sweep is run to its end. For a longer one, the prover is tried first."""
+        """A short sweep is run to its end. For a longer one, the provers are tried first."""
         is_short = _fits(self.theorem, range(last + 1), _SECOND_SWEEP)
-        self._sweep(_SECOND_SWEEP if is_short else _FIRST_SWEEP)
+        self._sweep(_SECOND_SWEEP if is_short else _FIRST_SWEEP, inf)
         if self.counterexample is None and not self.is_swept:
             self._prove()
-        if self.counterexample is not None or self.is_proved:
+        if self.counterexample is not None or self.proof is not None:
             return
         if not _fits(self.theorem, range(self.sweep.size + 1, last + 1), limits.SWEEP_WORK.most):
             raise InputError(
                 f"a sweep up to {last} variables is past the limit of "
-                f"{limits.SWEEP_WORK.most:,} terms. Ask for a smaller size. The prover for all "
-                f"sizes cannot stand in: {self.prover.reason}."
+                f"{limits.SWEEP_WORK.most:,} terms. Ask for a smaller size. A proof for all "
+                f"sizes cannot stand in: {self.reasons[-1]}."
             )
-        self._sweep(limits.SWEEP_WORK.most)
+        self._sweep(limits.SWEEP_WORK.most, inf)
 
     def require_an_instance(self) -> None:
         """A statement about nothing is true, and never what its author meant."""
-        if self.counterexample or self.sweep.instances > 0 or self.prover.cases > 0:
+        if self.counterexample or self.sweep.instances > 0 or self.samples.instances:
             return
-        last = LARGEST_SIZE if self.last is None else min(self.last, LARGEST_SIZE)
-        for size in range(self.sweep.size + 1, last + 1):
-            if next(random_instances(self.theorem, size), None) is not None:
-                return
-        lines = sorted({part.line for part in (*self.theorem.variables, *self.theorem.clauses[1:])})
-        where = f"lines {lines[0]} to {lines[-1]}" if len(lines) > 1 else f"line {lines[0]}"
-        size = LARGEST_SIZE if self.up_to is None else min(self.up_to, LARGEST_SIZE)
+        if self._was_cut_short or self.samples.was_cut_short:
+            return
+        lines = sorted(part.line for part in (*self.theorem.variables, *self.theorem.clauses))
+        size = "" if self.up_to is None else f" in up to {self.up_to} variables"
         gaps = "".join(f"; but {gap}" for gap in sorted(self.sweep.gaps))
         raise InputError(
-            f"{where}: no instance meets these bounds and conditions "
-            f"in up to {size} variables{gaps}."
+            f"lines {lines[0]} to {lines[-1]}: no instance meets these bounds and conditions"
+            f"{size}, as far as a search can tell{gaps}."
         )
+
+    def coefficients(self) -> set[str]:
+        """The free coefficients of the instances that were swept, or else of the first sample."""
+        if self.sweep.instances == 0 and self.samples.instances:
+            with suppress(InputError):
+                return set(with_alphabet(build(self.theorem, self.samples.instances[0]), 1).symbols)
+        return self.sweep.symbols
+
+
+def _certificate(theorem: Theorem, proof: Proof) -> dict[str, Any]:
+    """What proofs/check_certificate.py reads."""
+    head = {"format_version": 2, "theorem": theorem.text, "method": proof.method}
+    return head | {"statement": theorem.statement, "parts": proof.parts()}
 
 
 def decide(
@@ -184,7 +261,7 @@ def decide(
     executor : concurrent.futures.Executor, optional
         Spreads the sweep of instances over its workers.
     certificate : bool
-        Keep the automata and bases of a proof.
+        Keep the steps of a proof, for proofs/check_certificate.py.
 
     Returns
     -------
@@ -200,34 +277,41 @@ def decide(
     if not isinstance(theorem, Theorem):
         given = type(theorem).__name__
         raise InputError(f"decide takes what read_theorem(path) gives, not a {given}.")
+    if theorem.lacks_width:
+        raise InputError(
+            f"line {theorem.claims[0].line}: this claim has a width. Add one, as in "
+            "with Z = 2^{m-1}, or let --widest find it."
+        )
     run = _Run(theorem, None if up_to is None else integer(up_to, "up_to", 0), executor)
-    run.prover.keeps_parts = certificate and up_to is None
     if up_to is None or run.last is None:
         run.for_all_sizes()
     else:
         run.up_to_a_size(run.last)
     run.require_an_instance()
 
-    sweep, prover = run.sweep, run.prover
-    holds = run.counterexample is None and (run.is_proved or run.is_swept)
+    sweep, proof = run.sweep, run.proof
+    holds = run.counterexample is None and (proof is not None or run.is_swept)
     verdict: Literal["proved", "refuted", "checked"] = "checked"
     if run.counterexample is not None:
         verdict = "refuted"
     elif holds and up_to is None:
         verdict = "proved"
-    has_certificate = run.is_proved and prover.keeps_parts
+    is_wanted = certificate and up_to is None
     return Decision(
         theorem=theorem,
         verdict=verdict,
         holds=holds,
         counterexample=run.counterexample,
-        reason=prover.reason if verdict == "checked" and not holds else None,
+        reason="; and ".join(run.reasons) if verdict == "checked" and not holds else None,
         up_to=up_to,
         swept=sweep.size,
         instances=sweep.instances,
         gaps=tuple(sorted(sweep.gaps)),
-        coefficients=tuple(sorted(sweep.symbols)),
-        cases=prover.cases if run.is_proved else 0,
-        states=prover.states if run.is_proved else 0,
-        certificate=certificate_of(theorem, prover.parts) if has_certificate else None,
+        coefficients=tuple(sorted(run.coefficients())),
+        cases=proof.cases if proof else 0,
+        states=proof.states if proof else 0,
+        certificate=_certificate(theorem, proof) if proof and is_wanted else None,
+        method=proof.method if proof else None,
+        replayed=len(run.samples.instances) if proof else 0,
+        argument=proof.argument if proof else None,
     )

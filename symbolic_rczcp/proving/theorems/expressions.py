@@ -191,6 +191,21 @@ class Maps(Node):
 
 
 @dataclass(frozen=True)
+class Prime(Node):
+    """An integer is a prime."""
+
+    value: Expression
+
+
+@dataclass(frozen=True)
+class Coprime(Node):
+    """Two integers have no common factor."""
+
+    left: Expression
+    right: Expression
+
+
+@dataclass(frozen=True)
 class AllOf(Node):
     """Conditions joined by "and"."""
 
@@ -222,12 +237,15 @@ class ForAll(Node):
 Letter = Parameter | Running | Digit | Coefficient | Entry | Named
 Arithmetic = Added | Negated | Complement | Multiplied | Divided | Rounded | Power | Remainder
 Expression = int | Letter | Arithmetic | Extremum | Repeated
-Condition = Comparison | Maps | AllOf | AnyOf | Not | ForAll
+Condition = Comparison | Maps | Prime | Coprime | AllOf | AnyOf | Not | ForAll
 
 Q = Parameter("q")
 LENGTH = Named("length")
 """The length of the sequences, which a file calls N."""
+WIDTH = Named("width")
+"""The width of the claim, which a file calls Z."""
 
+# Pickles of version 0.2 name these.
 Name = Variable = Reduced = Summed = Unread
 
 
@@ -268,3 +286,15 @@ def as_fraction(node: Expression) -> tuple[list[Expression], list[Expression]]:
         parts = [as_fraction(factor) for factor in node.factors]
         return [t for tops, _ in parts for t in tops], [b for _, bottoms in parts for b in bottoms]
     return [node], []
+
+
+def as_json(tree: Any) -> Any:
+    """A tree in plain values. A node has its class under "node", and its fields by their names.
+
+    >>> as_json(Power(2, Running("k")))
+    {'node': 'Power', 'base': 2, 'exponent': {'node': 'Running', 'letter': 'k'}}
+    """
+    if isinstance(tree, Node):
+        fields = zip(tree.__match_args__, map(as_json, tree.fields()), strict=True)
+        return {"node": type(tree).__name__, **dict(fields)}
+    return [as_json(part) for part in tree] if type(tree) is tuple else tree

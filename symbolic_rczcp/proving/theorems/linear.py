@@ -1,10 +1,13 @@
 """Integer expressions as sums of multiples of their parts, so that m - 1 + 1 is m."""
 
+from math import prod
+
 from symbolic_rczcp.proving.theorems.expressions import (
     Added,
     Expression,
     Multiplied,
     Negated,
+    Power,
 )
 
 Form = dict[Expression, int]
@@ -39,6 +42,25 @@ def plus(*terms: Expression) -> Expression:
     if set(form) <= {1}:
         return form.get(1, 0)
     return written[0] if len(written) == 1 else Added(tuple(written))
+
+
+def times(*factors: Expression) -> Expression:
+    """A product, with its numbers multiplied out and put first."""
+    number = prod(factor for factor in factors if isinstance(factor, int))
+    others = [factor for factor in factors if not isinstance(factor, int)]
+    if number == 0 or not others:
+        return number
+    written = others if number == 1 else [number, *others]
+    return written[0] if len(written) == 1 else Multiplied(tuple(written))
+
+
+def power(base: Expression, exponent: Expression) -> Expression:
+    """A power, worked out if it is a small number."""
+    if exponent in (0, 1):
+        return base if exponent == 1 else 1
+    if isinstance(base, int) and isinstance(exponent, int) and 0 <= exponent <= 16:
+        return int(base**exponent)
+    return Power(base, exponent)
 
 
 def minus(left: Expression, right: Expression) -> Expression:

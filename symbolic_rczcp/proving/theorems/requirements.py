@@ -4,11 +4,19 @@ The sweep tests this list in an instance, and a prover must show it for all size
 """
 
 from collections.abc import Iterator
+from itertools import combinations
 from typing import NamedTuple
 
-from symbolic_rczcp.proving.theorems.expressions import LENGTH, Comparison, Expression, Multiplied
+from symbolic_rczcp.proving.theorems.expressions import (
+    LENGTH,
+    WIDTH,
+    Comparison,
+    Expression,
+    Multiplied,
+)
 from symbolic_rczcp.proving.theorems.linear import minus, plus
-from symbolic_rczcp.proving.theorems.statement import Theorem
+from symbolic_rczcp.proving.theorems.statement import Claim, Theorem
+from symbolic_rczcp.sequences.claims import KINDS, is_between, is_periodic
 from symbolic_rczcp.sequences.deciding import largest_width
 
 
@@ -27,35 +35,75 @@ def _equal(line: int, left: Expression, right: Expression, fault: str) -> Iterat
         yield Requirement(line, value, fault, (left, right))
 
 
+def _of_digits(theorem: Theorem) -> Iterator[Requirement]:
+    for digits in theorem.digits:
+        yield Requirement(digits.line, digits.count, f"the last {digits.stem} is before the first.")
+        fault = "a digit needs a radix of 2 or more, not {}."
+        yield Requirement(digits.line, plus(digits.radix, -2), fault, (digits.radix,))
+    for earlier, later in combinations(theorem.digits, 2):
+        if earlier.stem == later.stem and earlier.span and later.span:
+            gap = plus(minus(later.span.low, earlier.span.high), -1)
+            reaches = Comparison(later.span.high, ">=", earlier.span.low)
+            yield Requirement(later.line, gap, f"some {later.stem} is listed twice.", when=reaches)
+
+
+def _of_claim(theorem: Theorem, claim: Claim) -> Iterator[Requirement]:
+    line, (K, M) = claim.line, theorem.shape()
+    if any(is_between(zone.sum) for zone in claim.zones):
+        fault = "this claim is about a code of two or more sets, but there is one set."
+        yield Requirement(line, plus(K, -2), fault)
+    if claim.name is not None and KINDS[claim.name].complete:
+        fault = "a complete code has as many sets as members, but there are {} sets of {}."
+        yield from _equal(line, K, M, fault)
+    if claim.is_of_a_pair:
+        fault = "a pair has {1} sequences, but there are {0}. Claim a set: GCS, ZCS or CZCS."
+        yield from _equal(line, M, 2, fault)
+    for size in claim.sizes:
+        what, true = {"K": ("number of sets", K), "M": ("number of members", M)}.get(
+            size.name, ("length", LENGTH)
+        )
+        fault = f"the claim gives {{}} as the {what} {size.name}, but that is {{}}."
+        yield from _equal(line, size.value, true, fault)
+    for zone in claim.spelled:
+        low, high = zone.span.fields()
+        has_shifts = Comparison(low, "<=", high)
+        fault = "a zone starts at the shift {}. It holds for both signs, so start at 0 or later."
+        yield Requirement(line, low, fault, (low,), has_shifts)
+        if zone.sum in ("AACF", "periodic"):
+            fault = f"a zone has the shift 0, where the {zone.sum} sum is never 0. Start at 1."
+            yield Requirement(line, plus(low, -1), fault, when=has_shifts)
+        if is_periodic(zone.sum):
+            fault = "a zone ends at the shift {}, but a periodic sum repeats from shift {} on."
+            yield Requirement(
+                line, plus(minus(LENGTH, high), -1), fault, (high, LENGTH), has_shifts
+            )
+
+
 def requirements(theorem: Theorem) -> Iterator[Requirement]:
     """All but the ``width_limits``."""
-    for digits in (*theorem.variables, *theorem.member_digits, *theorem.set_digits):
-        yield Requirement(digits.line, digits.count, f"the last {digits.stem} is before the first.")
+    yield from _of_digits(theorem)
     for cut, before, after in zip(theorem.cuts, theorem.windows, theorem.windows[1:], strict=False):
         shown = cut.value, plus(minus(before.high, before.low), 1)
         fault = cut.name + " is {}, but it must leave from 1 to all of the {} entries."
         for value in (minus(before.high, after.high), minus(after.high, after.low)):
             yield Requirement(cut.line, value, fault, shown)
-    line, kind, (K, M) = theorem.claim_line, theorem.kind, theorem.shape()
-    if kind.of_code:
-        fault = f"the claim {kind.name} is about a code of two or more sets, but there is one set."
-        yield Requirement(line, plus(K, -2), fault)
-    if kind.complete:
-        fault = "a complete code has as many sets as members, but there are {} sets of {}."
-        yield from _equal(line, K, M, fault)
     if theorem.width is not None:
-        Z = theorem.width.value
-        yield Requirement(line, Z, "the width Z = {} is negative.", (Z,))
+        yield Requirement(theorem.width.line, WIDTH, "the width Z = {} is negative.", (WIDTH,))
+    for claim in theorem.claims:
+        yield from _of_claim(theorem, claim)
 
 
 def width_limits(theorem: Theorem) -> Iterator[Requirement]:
     """How large Z may be. A sum that is not 0 says more, so an instance is measured first."""
-    if theorem.width is None:
-        return
-    line, Z, (_, M) = theorem.claim_line, theorem.width.value, theorem.shape()
-    if largest_width(theorem.kind, M=2, N=2) == 1:
-        fault = "Z = {}, but a pair of length {} can have half of that at most."
-        room = minus(LENGTH, Multiplied((2, Z)))
-        yield Requirement(line, room, fault, (Z, LENGTH), when=Comparison(M, "=", 2))
-    fault = "Z = {0}, but at length {1} it can be {1} at most."
-    yield Requirement(line, minus(LENGTH, Z), fault, (Z, LENGTH))
+    M = theorem.shape()[1]
+    for claim in theorem.claims:
+        if claim.name is None or not KINDS[claim.name].has_width or theorem.width is None:
+            continue
+        kind, shown = KINDS[claim.name], (WIDTH, LENGTH)
+        if largest_width(kind, M=2, N=4) == 2:
+            fault = "Z = {}, but a pair of length {} can have half of that at most."
+            room = minus(LENGTH, Multiplied((2, WIDTH)))
+            yield Requirement(claim.line, room, fault, shown, when=Comparison(M, "=", 2))
+        most = plus(LENGTH, largest_width(kind, M=4, N=4) - 4)
+        fault = "Z = {}, but at length {} it can be {} at most."
+        yield Requirement(claim.line, minus(most, WIDTH), fault, (*shown, most))

@@ -29,8 +29,8 @@ class Spelling:
     def name(self, key: str) -> str:
         """A name such as nu, f~ or pi'_1."""
         stem, _, label = key.partition("_")
-        if key == tree.LENGTH.stem:
-            return "N"
+        if key in (tree.LENGTH.stem, tree.WIDTH.stem):
+            return "N" if key == tree.LENGTH.stem else "Z"
         letter = stem.rstrip("~^'")
         written = f"\\{letter}" if self._is_latex and len(letter) > 1 else letter
         for mark in stem[len(letter) :]:
@@ -144,7 +144,7 @@ class Spelling:
         return self._either(words, rf"\text{{{words}}}")
 
     def _part(self, node: Condition) -> str:
-        is_simple = isinstance(node, tree.Comparison | tree.Maps)
+        is_simple = isinstance(node, tree.Comparison | tree.Maps | tree.Prime | tree.Coprime)
         return self.condition(node) if is_simple else f"({self.condition(node)})"
 
     def condition(self, node: Condition) -> str:
@@ -158,6 +158,10 @@ class Spelling:
                 if self._is_latex and places.low != places.high:
                     sides = [rf"\{{{side}\}}" for side in sides]
                 return f"{self._indexed(stem, index)}({sides[0]}) = {sides[1]}"
+            case tree.Prime(value):
+                return self(value) + self._words(" is prime")
+            case tree.Coprime(left, right):
+                return f"{self._call('gcd', (left, right))} = 1"
             case tree.AllOf(conditions):
                 return self._words(" and ").join(map(self._part, conditions))
             case tree.AnyOf(conditions):

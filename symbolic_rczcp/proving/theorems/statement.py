@@ -4,27 +4,29 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from importlib import import_module
+from math import lcm
 from typing import Any
 
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.proving.theorems.expressions import (
     LENGTH,
+    WIDTH,
     Condition,
     Entry,
     Expression,
     Maps,
-    Multiplied,
     Named,
     Node,
     Parameter,
     Power,
     Span,
+    as_json,
     rebuilt,
     walk,
 )
-from symbolic_rczcp.proving.theorems.linear import minus, plus
+from symbolic_rczcp.proving.theorems.linear import minus, plus, power, times
 from symbolic_rczcp.proving.theorems.retired import Unread
-from symbolic_rczcp.sequences.claims import KINDS, Kind
+from symbolic_rczcp.sequences.claims import KINDS, Kind, Sum
 
 
 @dataclass(frozen=True)
@@ -105,11 +107,12 @@ Clause = AlphabetClause | IntegerClause | PermutationClause | PartitionClause | 
 
 @dataclass(frozen=True)
 class Digits(Node):
-    """One digit, or digits such as d_1..d_k."""
+    """One digit, or digits such as d_1..d_k. Each runs from 0 to radix - 1."""
 
     line: int
     stem: str
     span: Span | None
+    radix: Expression = 2
 
     @property
     def count(self) -> Expression:
@@ -123,8 +126,48 @@ class Formula(Node):
 
     line: int
     name: str
-    """The name of a let; "trim" or "first" for a cut."""
+    """The name of a let; "trim" or "first" for a cut; "K", "M" or "N" for a claimed size."""
     value: Expression
+
+
+@dataclass(frozen=True)
+class Zone(Node):
+    """A sum is 0 wherever |tau| lies in a span."""
+
+    line: int
+    sum: Sum
+    span: Span
+
+
+@dataclass(frozen=True)
+class Claim(Node):
+    """One claim line: a row of the table of claims by its ``name``, or else zones spelled out."""
+
+    line: int
+    name: str | None
+    spelled: tuple[Zone, ...] = ()
+    is_of_a_pair: bool = False
+    sizes: tuple[Formula, ...] = ()
+
+    @property
+    def zones(self) -> tuple[Zone, ...]:
+        """The zones. Those of the table are linear in N and Z, so three values fix them."""
+        if self.name is None:
+            return self.spelled
+        zones = []
+        for zone in KINDS[self.name].zones:
+            values = zip(zone.ends(1, 0), zone.ends(0, 1), zone.ends(0, 0), strict=True)
+            ends = (plus(times(n - c, LENGTH), times(z - c, WIDTH), c) for n, z, c in values)
+            zones.append(Zone(self.line, zone.sum, Span(*ends)))
+        return tuple(zones)
+
+
+def settings_of(groups: tuple[Digits, ...]) -> Expression:
+    """In how many ways some digits can be set."""
+    counts: dict[Expression, Expression] = {}
+    for digits in groups:
+        counts[digits.radix] = plus(counts.get(digits.radix, 0), digits.count)
+    return times(*(power(radix, count) for radix, count in counts.items()))
 
 
 def bound_by(clause: Clause) -> set[str]:
@@ -154,7 +197,10 @@ class Theorem:
     step : int
         The alphabet size q if ``q_is_fixed``. Otherwise q is any multiple of it.
     claim : str
-        The kind of claim: "golay", "czcp" and so on.
+        The kind of claim: "golay", "czcp" and so on; "zones" if they are spelled out, or if there
+        are several claims.
+    warnings : tuple of str
+        Where the file may not say what its author means.
 
     Examples
     --------
@@ -173,9 +219,9 @@ class Theorem:
     member_digits: tuple[Digits, ...]
     set_digits: tuple[Digits, ...]
     cuts: tuple[Formula, ...]
-    claim: str
-    claim_line: int
+    claims: tuple[Claim, ...]
     width: Formula | None
+    warnings: tuple[str, ...] = ()
 
     def __repr__(self) -> str:
         return f"<Theorem {self.title!r}: {self.claim}>"
@@ -186,19 +232,52 @@ class Theorem:
         vars(self).update(state)
 
     @property
-    def kind(self) -> Kind:
-        """The claim's row in the table of claims."""
-        return KINDS[self.claim]
+    def statement(self) -> dict[str, Any]:
+        """The resolved tree as JSON, in which two files that mean the same differ only in lines."""
+        names = self.__dataclass_fields__.keys() - {"title", "text", "warnings"}
+        return {name: as_json(getattr(self, name)) for name in sorted(names)}
+
+    @property
+    def kind(self) -> Kind | None:
+        """The claim's row in the table of claims, if that says all that is claimed."""
+        return KINDS.get(self.claims[0].name or "") if len(self.claims) == 1 else None
+
+    @property
+    def claim(self) -> str:
+        """The name of that row."""
+        return "zones" if self.kind is None else self.kind.name
+
+    @cached_property
+    def zones(self) -> tuple[Zone, ...]:
+        """All that is claimed to be 0."""
+        return tuple(zone for claim in self.claims for zone in claim.zones)
+
+    @property
+    def lacks_width(self) -> bool:
+        """Whether the claim speaks of a Z that the file does not give."""
+        return self.width is None and WIDTH in walk(self.zones)
+
+    @property
+    def digits(self) -> tuple[Digits, ...]:
+        """The variables, and what the members and the sets run over."""
+        return (*self.variables, *self.member_digits, *self.set_digits)
 
     @cached_property
     def alphabet(self) -> AlphabetClause:
         """The clause on q."""
         return next(clause for clause in self.clauses if isinstance(clause, AlphabetClause))
 
-    @property
+    @cached_property
     def step(self) -> int:
-        """A number that divides every q."""
-        return next(d for d in self.alphabet.divisors if isinstance(d, int))
+        """A number that divides every q. For q = 2^h with h >= 2 it is 4."""
+        integers = [clause for clause in self.clauses if isinstance(clause, IntegerClause)]
+        lows: dict[Expression, Expression] = {Parameter(c.name): c.low for c in integers}
+        numbers = []
+        for divisor in self.alphabet.divisors:
+            if isinstance(divisor, Power) and isinstance(low := lows.get(divisor.exponent), int):
+                divisor = power(divisor.base, min(max(low, 0), 4))
+            numbers.append(divisor if isinstance(divisor, int) else 1)
+        return lcm(*numbers)
 
     @property
     def q_is_fixed(self) -> bool:
@@ -218,7 +297,7 @@ class Theorem:
     @cached_property
     def windows(self) -> list[Span]:
         """The positions that are kept: all at first, and then those after each cut."""
-        windows = [Span(0, plus(Power(2, self.variable_count), -1))]
+        windows = [Span(0, plus(settings_of(self.variables), -1))]
         for cut in self.cuts:
             low, high = windows[-1].low, windows[-1].high
             if cut.name == "trim":
@@ -231,43 +310,45 @@ class Theorem:
     def named(self) -> dict[str, Formula]:
         """What each ``Named`` stands for."""
         length = minus(plus(self.windows[-1].high, 1), self.windows[-1].low)
-        formulas = (*self.lets, Formula(self.claim_line, LENGTH.stem, length))
-        return {formula.name: formula for formula in formulas}
+        formulas = (*self.lets, Formula(self.claims[0].line, LENGTH.stem, length), self.width)
+        return {formula.name: formula for formula in formulas if formula is not None}
+
+    def lets_of(self, name: Named) -> list[Formula]:
+        """The formulas that a name may stand for: one, or the family that its index picks from."""
+        if name.index is None:
+            return [self.named[name.stem]] if name.stem in self.named else []
+        return [let for let in self.lets if let.name.startswith(f"{name.stem}_")]
 
     def shape(self) -> tuple[Expression, Expression]:
         """The number K of sets, and the number M of members in each."""
-        K, M = (
-            Power(2, plus(*(d.count for d in c))) for c in (self.set_digits, self.member_digits)
+        return settings_of(self.set_digits), times(
+            len(self.members), settings_of(self.member_digits)
         )
-        return K, Multiplied((len(self.members), M))
 
     def nodes(self, tree: object) -> Iterator[Any]:
         """Every node and number in a tree, and in the lets that it may use."""
-        pending, seen = [tree], set()
+        pending, seen = [tree], set[str]()
         while pending:
             for node in walk(pending.pop()):
                 yield node
                 if isinstance(node, Named):
-                    prefix = f"{node.stem}_" if node.index is not None else None
-                    keys = (
-                        [k for k in self.named if k.startswith(prefix)] if prefix else [node.stem]
-                    )
-                    pending += [self.named[key] for key in keys if key not in seen]
-                    seen.update(keys)
+                    pending += [let for let in self.lets_of(node) if let.name not in seen]
+                    seen.update(let.name for let in self.lets_of(node))
 
     @cached_property
     def letters(self) -> set[str]:
         """The letters that the statement uses, without their indices."""
-        parts = [part for part in vars(self).values() if isinstance(part, tuple | Node)]
-        fields = (f for node in walk(tuple(parts)) if isinstance(node, Node) for f in node.fields())
+        parts = tuple(getattr(self, name) for name in self.__dataclass_fields__)
+        fields = (f for node in walk(parts) if isinstance(node, Node) for f in node.fields())
         return {name.partition("_")[0] for name in fields if isinstance(name, str)}
 
     def inlined(self, tree: Any) -> Any:
         """A tree with each let written out, but for one whose index picks it from a family."""
 
         def written_out(node: Node) -> Any:
-            is_let = isinstance(node, Named) and node.index is None
-            return self.inlined(self.named[node.fields()[0]].value) if is_let else node
+            if isinstance(node, Named) and node.index is None and node.stem in self.named:
+                return self.inlined(self.named[node.stem].value)
+            return node
 
         return rebuilt(tree, written_out)
 
@@ -277,4 +358,5 @@ class Theorem:
         return {name.stem if name.index is None else f"{name.stem}_" for name in names}
 
 
+# Pickles of version 0.2 name these.
 Bound = Names = ImageClause = ComparisonClause = Cut = Unread

@@ -15,8 +15,20 @@ _ESCAPES = {character: "\\" + character for character in "#$%&_{}"} | {
     "[": "{[}",
     "]": "{]}",
 }
+_ESCAPES |= {  # what a title copied from a paper has
+    "‘": "`{}",
+    "’": "'{}",
+    "“": "``{}",
+    "”": "''{}",
+    "–": "{--}",
+    "—": "{---}",
+    "…": r"\ldots{}",
+}
+_LETTERS = zip("ŁłØøÆæŒœßı", ["L", "l", "O", "o", "AE", "ae", "OE", "oe", "ss", "i"], strict=True)
+_ESCAPES |= {letter: f"\\{command}{{}}" for letter, command in _LETTERS}
 
-_ACCENTS = dict(zip("\u0300\u0301\u0302\u0303\u0308\u030c\u0327\u030a", "`'^~\"vcr", strict=True))
+_MARKS = "\u0300\u0301\u0302\u0303\u0308\u030c\u0327\u030a\u0304\u0306\u0307\u030b"
+_ACCENTS = dict(zip(_MARKS, "`'^~\"vcr=u.H", strict=True))
 _SPELLINGS = (  # in this order; \0 stands for a value that is put in later
     (r"\\", r"\\backslash "),
     (r"[{}%#&$]", r"\\\g<0>"),
@@ -45,12 +57,12 @@ _SPELLINGS = (  # in this order; \0 stands for a value that is put in later
 
 
 def _character(character: str) -> str:
-    if " " <= character <= "~":
+    if " " <= character <= "~" or character in _ESCAPES:
         return _ESCAPES.get(character, character)
     letter, *marks = list(unicodedata.normalize("NFD", character))
     if letter.isascii() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{letter}}}"
-    return r"\ss{}" if character == "ß" else f"{{[}}U+{ord(character):04X}{{]}}"
+    return f"{{[}}U+{ord(character):04X}{{]}}"
 
 
 def escape(text: str) -> str:

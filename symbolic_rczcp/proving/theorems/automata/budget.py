@@ -1,7 +1,7 @@
 """The limit on the prover's work, which bounds its time and its memory."""
 
 from symbolic_rczcp import limits
-from symbolic_rczcp.proving.theorems.proofs import NoProof
+from symbolic_rczcp.proving.theorems.effort import NoProof, check_time
 
 
 class OverBudget(NoProof):
@@ -16,6 +16,8 @@ class Budget:
 
     def spend(self, steps: int) -> None:
         """Count some steps, and give up past the limit."""
+        if (self.spent + steps) >> 16 != self.spent >> 16:
+            check_time()
         self.spent += steps
         if self.spent > limits.PROVER_STEPS.most:
             raise OverBudget(

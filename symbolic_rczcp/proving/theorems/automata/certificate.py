@@ -5,7 +5,6 @@ from typing import Any
 from symbolic_rczcp.proving.theorems.automata.cells.colours import Task
 from symbolic_rczcp.proving.theorems.automata.closure import Closure
 from symbolic_rczcp.proving.theorems.automata.spans import NOTHING
-from symbolic_rczcp.proving.theorems.statement import Theorem
 
 Part = dict[str, Any]
 
@@ -42,8 +41,3 @@ def part(closure: Closure, task: Task, example: dict[str, Any] | None) -> Part:
         "bases": [closure.spans.bases[span] for span in used],
         "positions": positions,
     }
-
-
-def certificate(theorem: Theorem, parts: list[Part]) -> dict[str, Any]:
-    """The whole proof of a theorem."""
-    return {"format_version": 1, "theorem": theorem.text, "parts": parts}

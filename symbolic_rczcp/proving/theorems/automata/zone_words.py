@@ -133,6 +133,16 @@ class Words:
             self._moves[number] = moves
         return self._moves[number]
 
+    def accepts_word(self, word: list[tuple[int, int]]) -> bool:
+        """Whether a word is accepted. It has the colour and the digit of each variable."""
+        number = self.start
+        for colour, digit in word:
+            targets = dict(self.moves(number).get(colour, []))
+            if digit not in targets:
+                return False
+            number = targets[digit]
+        return self.accepts(number)
+
     def accepts(self, number: int) -> bool:
         """Whether a word may end here, with a shift in a zone."""
         position = self.positions[number]

@@ -8,7 +8,7 @@ from math import prod
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import excerpt
-from symbolic_rczcp.proving.theorems.expressions import key_of
+from symbolic_rczcp.proving.theorems.expressions import WIDTH, key_of
 from symbolic_rczcp.proving.theorems.requirements import Requirement, requirements
 from symbolic_rczcp.proving.theorems.statement import Digits, Instance, Theorem
 from symbolic_rczcp.proving.theorems.sweep.functions import (
@@ -21,6 +21,8 @@ from symbolic_rczcp.proving.theorems.sweep.functions import (
 )
 from symbolic_rczcp.proving.theorems.sweep.instances import least_alphabet
 from symbolic_rczcp.proving.theorems.sweep.values import NotANumber, Value, Values, as_function
+from symbolic_rczcp.sequences.claims import Kind, Sum
+from symbolic_rczcp.sequences.spelled import kind_of
 
 Radices = dict[str, int]
 """The name and the radix of some digits. The first is the least significant."""
@@ -41,8 +43,10 @@ def _radices(groups: tuple[Digits, ...], values: Values) -> Radices:
         with values.at(digits.line):
             if values.integer(digits.count) > limits.VARIABLES.most:
                 raise TooLarge(f"line {digits.line}: there are too many {digits.stem} to list.")
+            if (radix := values.integer(digits.radix)) > limits.RADIX.most:
+                raise TooLarge(f"line {digits.line}: the radix {excerpt(radix)} is past the limit.")
             indices = [(i,) for i in values.span(digits.span)] if digits.span else [()]
-            radices |= {key_of(digits.stem, *index): 2 for index in indices}
+            radices |= {key_of(digits.stem, *index): radix for index in indices}
     return radices
 
 
@@ -85,10 +89,35 @@ class Built:
         M = len(self.values.theorem.members) * prod(self.member_digits.values())
         return prod(self.set_digits.values()), M, self.window.stop - self.window.start
 
+    @cached_property
+    def kind(self) -> Kind:
+        """The claim, as ``verify`` takes it with ``claimed_width``."""
+        zones = [f"{sum} = 0 on {r.start}..{r.stop - 1}" for sum, r in self.zones if r]
+        return self.values.theorem.kind or kind_of("; ".join(zones) or "AACF = 0 on 1..0")
+
+    @property
+    def claimed_width(self) -> int | None:
+        """Z, unless the zones of ``kind`` are numbers."""
+        return self.Z if self.kind.has_width else None
+
+    @cached_property
+    def zones(self) -> list[tuple[Sum, range]]:
+        """Each sum of the claim, with some values of |tau| at which it must be 0."""
+        zones = []
+        for zone in self.values.theorem.zones:
+            with self.values.at(zone.line):
+                shifts = self.values.span(zone.span)
+            first = max(shifts.start, 1 if zone.sum in ("AACF", "periodic") else 0)
+            zones.append((zone.sum, range(first, min(shifts.stop, self.shape[2]))))
+        return zones
+
     def functions(self, setting: Mapping[str, int]) -> list[Function]:
         """The polynomial of each formula in the members line, with values for some digits."""
         digits = self.variables | self.member_digits | self.set_digits
-        letters: dict[str, Value] = {key: {(Factor("bit", key),): 1} for key in digits}
+        letters: dict[str, Value] = {
+            key: {(Factor("bit" if radix == 2 else "digit", key),): 1}
+            for key, radix in digits.items()
+        }
         if not self.has_q:
             letters["q"] = {(MULTIPLIER,): self.step}
         values = Values(self.values.theorem, self.values.instance, {**letters, **setting})
@@ -133,7 +162,7 @@ def build(theorem: Theorem, instance: Instance) -> Built:
     groups = theorem.variables, theorem.member_digits, theorem.set_digits
     variables, member_digits, set_digits = (_radices(group, values) for group in groups)
     step = instance.integers.get("q") or least_alphabet(theorem, instance)
-    Z = None if theorem.width is None else values.integer(theorem.width.value)
+    Z = None if theorem.width is None else values.integer(WIDTH)
     window = values.span(theorem.windows[-1])
     return Built(values, variables, member_digits, set_digits, step, window, Z)
 

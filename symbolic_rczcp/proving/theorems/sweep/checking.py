@@ -9,8 +9,10 @@ import numpy as np
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.proving.characters import SymbolicSums
+from symbolic_rczcp.proving.theorems.effort import check_time
+from symbolic_rczcp.proving.theorems.requirements import width_limits
 from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
-from symbolic_rczcp.proving.theorems.sweep.building import Built, build, with_alphabet
+from symbolic_rczcp.proving.theorems.sweep.building import Built, build, require, with_alphabet
 from symbolic_rczcp.proving.theorems.sweep.functions import MULTIPLIER
 from symbolic_rczcp.proving.theorems.sweep.instances import MULTIPLIERS, few_alphabets
 from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample, measure
@@ -31,7 +33,7 @@ class Finding(NamedTuple):
     symbols: tuple[str, ...] = ()
 
 
-def _holds_for_every_alphabet(theorem: Theorem, built: Built) -> bool:
+def _holds_for_every_alphabet(built: Built) -> bool:
     """A sufficient test. It takes all that is no plain multiple of q / step for a symbol.
 
     It uses one q so large that no character of such a symbol wraps around. The terms then fall
@@ -46,14 +48,14 @@ def _holds_for_every_alphabet(theorem: Theorem, built: Built) -> bool:
     scaled = {k: table % built.step * scale if t in k else table for k, table in tables.items()}
     plain = scaled.pop((t,), np.zeros(built.shape, np.int64))
     sums = SymbolicSums(built.step * scale, plain, list(scaled.values()))
-    return first_place(sums, theorem.kind, built.Z) is None
+    return first_place(sums, built.kind, built.claimed_width) is None
 
 
 def _check_at_one_alphabet(theorem: Theorem, built: Built) -> Finding:
     tables = slopes(built)
     (_, *products), (plain, *others) = tables, (table % built.step for table in tables.values())
     sums = SymbolicSums(built.step, plain, others)
-    place = first_place(sums, theorem.kind, built.Z)
+    place = first_place(sums, built.kind, built.claimed_width)
     if place is None:
         return Finding(symbols=tuple(built.symbols))
     if place.sum == "width" or any(len(symbols) > 1 for symbols in products):
@@ -70,10 +72,17 @@ def _check_at_one_alphabet(theorem: Theorem, built: Built) -> Finding:
 def check(theorem: Theorem, instance: Instance) -> Finding:
     """Decide the claim of an instance for all its coefficients, and for every q if it has none."""
     built = build(theorem, instance)
+    finding = _check(theorem, built)
+    if finding.counterexample is None:
+        require(width_limits(theorem), built.values)
+    return finding
+
+
+def _check(theorem: Theorem, built: Built) -> Finding:
     if built.has_q:
         return _check_at_one_alphabet(theorem, built)
     with suppress(InputError, NotANumber):  # if the file is at fault, an alphabet below shows it
-        if _holds_for_every_alphabet(theorem, built):
+        if _holds_for_every_alphabet(built):
             return Finding(symbols=tuple(built.symbols))
     gap = few_alphabets(theorem)
     for t in MULTIPLIERS:
@@ -104,6 +113,7 @@ def _try_coefficients(theorem: Theorem, built: Built, tries: int) -> Counterexam
     """Measure an instance with every coefficient 0, and then with seeded random ones."""
     random = Random(str(built.values.instance))
     for attempt in range(tries if built.symbols else 1):
+        check_time()
         values = {name: random.randrange(built.step) if attempt else 0 for name in built.symbols}
         if found := measure(theorem, built, values):
             return found
@@ -113,7 +123,7 @@ def _try_coefficients(theorem: Theorem, built: Built, tries: int) -> Counterexam
 def effort(built: Built) -> int:
     """The cost of measuring an instance, in entries of a pair that would take as long."""
     K, M, _ = built.shape
-    return K * K * M * built.positions // 2
+    return K * K * M * built.positions * max(built.step // 4, 1) // 2
 
 
 def probe(theorem: Theorem, built: Built) -> Counterexample | None:

@@ -1,9 +1,10 @@
 """Instances drawn at random from a statement's own clauses."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from random import Random
 
 from symbolic_rczcp.proving.theorems import expressions as tree
+from symbolic_rczcp.proving.theorems.effort import check_time
 from symbolic_rczcp.proving.theorems.expressions import Condition
 from symbolic_rczcp.proving.theorems.statement import (
     AlphabetClause,
@@ -37,21 +38,33 @@ def _demands(node: Condition, values: Values, scope: Scope) -> Iterator[tuple[Co
             yield node, scope
 
 
-class Drawing:
-    """Draws instances in which each integer is at most ``scale`` above its lower bound."""
+_RADIX_SCALE = 7
 
-    def __init__(self, theorem: Theorem, random: Random) -> None:
-        self._theorem, self._random = theorem, random
+
+class Drawing:
+    """Draws instances in which each integer is at most ``scale`` above its lower bound.
+
+    It favours the ends of a range, and the ``marks``.
+    """
+
+    def __init__(self, theorem: Theorem, random: Random, marks: Sequence[int] = ()) -> None:
+        self._theorem, self._random, self._marks = theorem, random, marks
+        self._radices = instances.radix_names(theorem)
         self._clauses = instances.integers_first(theorem)
         self._settled: set[tuple[str, int]] = set()
         """The places whose entries a condition has looked at. They are moved last."""
 
-    def instance(self, scale: int) -> Instance | None:
-        """One try. It gives None if the choices that it made break a clause."""
+    def instance(self, scale: int, fixed: Mapping[str, int] | None = None) -> Instance | None:
+        """One try, with some ``fixed`` integers. It gives None if its choices break a clause."""
+        check_time()
         found: Instance | None = Instance()
         self._settled.clear()
         for clause in self._clauses:
-            found = found and self._extended(clause, found, scale)
+            if found and fixed and isinstance(clause, IntegerClause) and clause.name in fixed:
+                found = found.with_integers({clause.name: fixed[clause.name]})
+                found = found if instances.meets(self._theorem, clause, found) else None
+            else:
+                found = found and self._extended(clause, found, scale)
         # An exchange of entries for one condition may have broken an earlier one.
         if found and all(instances.meets(self._theorem, c, found) for c in self._clauses):
             return found
@@ -64,12 +77,14 @@ class Drawing:
                 return random.choice(instances.with_alphabets(self._theorem, instance))
             case IntegerClause(_, name):
                 low, high = instances.ends(clause, values)
-                top = low + scale if high is None else min(high, low + scale)
+                top = low + (min(scale, _RADIX_SCALE) if name in self._radices else scale)
+                top = top if high is None else min(high, top)
                 if top < low:
                     return None
-                return instance.with_integers(
-                    {name: random.choice([top, random.randint(low, top)])}
-                )
+                marks = [mark for mark in self._marks if low <= mark <= top] or [top]
+                inside = [random.randint(low, top) for _ in range(2)]
+                choices = [top if high is None else low, top, random.choice(marks), *inside]
+                return instance.with_integers({name: random.choice(choices)})
             case ConditionClause(line, condition):
                 with values.at(line):
                     parts = _demands(condition, values, {})

@@ -9,11 +9,11 @@ from symbolic_rczcp.errors import InputError
 class Factor(NamedTuple):
     """A letter of a monomial.
 
-    A floor stands for a function divided by a number and rounded down. An unknown is the integer
-    by which a loose remainder may differ from its value.
+    A digit has another radix than 2. A floor stands for a function divided by a number and rounded
+    down. An unknown is the integer by which a loose remainder may differ from its value.
     """
 
-    kind: Literal["bit", "floor", "symbol", "unknown"]
+    kind: Literal["bit", "digit", "floor", "symbol", "unknown"]
     name: str
 
 

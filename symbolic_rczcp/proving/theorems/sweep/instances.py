@@ -4,6 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, pairwise, permutations
 from math import lcm
 
+from symbolic_rczcp import limits
+from symbolic_rczcp.proving.theorems.constants import weights
+from symbolic_rczcp.proving.theorems.effort import check_time
 from symbolic_rczcp.proving.theorems.expressions import key_of
 from symbolic_rczcp.proving.theorems.statement import (
     AlphabetClause,
@@ -23,6 +26,7 @@ from symbolic_rczcp.proving.theorems.sweep.values import Values, size_of
 MULTIPLIERS = (1, 2, 3, 4, 5, 8)
 """Where all alphabets cannot be checked at once, these multiples of the least q are."""
 _UNBOUNDED_VALUES = 8
+_RADICES = 5
 _LONGEST_PERMUTATION = 2_000
 
 
@@ -33,18 +37,39 @@ def least_alphabet(theorem: Theorem, instance: Instance) -> int:
         divisors = [values.integer(divisor) for divisor in theorem.alphabet.divisors]
     if min(divisors) < 1 or lcm(*divisors) < 2:
         raise instance.error(theorem.alphabet.line, "q must be 2 or more.")
+    if lcm(*divisors) > limits.ALPHABET.most:
+        raise TooLarge(f"line {theorem.alphabet.line}: with {instance}, q is past the limit.")
     return lcm(*divisors)
 
 
 def few_alphabets(theorem: Theorem) -> str:
     """The gap that is left where not every q was checked."""
-    return f"q was tried only as {', '.join(str(theorem.step * t) for t in MULTIPLIERS)}"
+    if all(isinstance(divisor, int) for divisor in theorem.alphabet.divisors):
+        return f"q was tried only as {', '.join(str(theorem.step * t) for t in MULTIPLIERS)}"
+    return f"q was tried only as {', '.join(map(str, MULTIPLIERS))} times its least value"
+
+
+def radix_names(theorem: Theorem) -> list[str]:
+    """The integers on which a radix or the alphabet depends. Work grows fast with each."""
+    needed = theorem.needs((tuple(d.radix for d in theorem.digits), theorem.alphabet))
+    return [c.name for c in theorem.clauses if isinstance(c, IntegerClause) and c.name in needed]
+
+
+def radix_values(theorem: Theorem, low: int) -> list[int]:
+    """The values that are tried of such an integer: a few, and those that a weight may spoil."""
+    from sympy import primefactors
+
+    values = set(range(low, low + _RADICES))
+    for weight in weights(theorem):
+        if 1 < weight < 10**9 and not all(digits.radix == 2 for digits in theorem.digits):
+            values |= {prime * max(-(-low // prime), 1) for prime in primefactors(weight)}
+            values |= {weight, weight + 1}
+    return sorted(value for value in values if low <= value < low + limits.RADIX.most)
 
 
 def needs_an_alphabet(theorem: Theorem) -> bool:
     """Whether q may vary, and stands outside the functions. Each instance must then have one."""
-    digits = theorem.variables, theorem.member_digits, theorem.set_digits
-    outside = theorem.clauses, digits, theorem.cuts, theorem.width
+    outside = theorem.clauses, theorem.digits, theorem.cuts, theorem.claims, theorem.width
     return not theorem.alphabet.is_fixed and "q" in theorem.needs(outside)
 
 
@@ -138,8 +163,8 @@ class Instances:
     def __init__(self, theorem: Theorem, size: int) -> None:
         self._theorem, self._size = theorem, size
         self._highest = highest_values(theorem, size)
-        self._clauses = integers_first(theorem)
-        needed = theorem.needs(theorem.variables)
+        self._clauses, self._radices = integers_first(theorem), radix_names(theorem)
+        needed = theorem.needs(theorem.variable_count)
         self._size_known_after = len(self._clauses)
         for place, clause in reversed(list(enumerate(self._clauses))):
             if bound_by(clause) & needed:
@@ -148,9 +173,17 @@ class Instances:
                 self._size_known_after = place
 
     @property
+    def has_any_radix(self) -> bool:
+        """Whether a radix has no upper bound."""
+        radices = self._theorem.needs(tuple(digits.radix for digits in self._theorem.digits))
+        return bool(radices - self._highest.keys())
+
+    @property
     def gaps(self) -> list[str]:
         """Why these may not be all the instances of their size."""
         gaps = [few_alphabets(self._theorem)] if needs_an_alphabet(self._theorem) else []
+        if self.has_any_radix:
+            gaps.append("long sequences of a larger radix were left out")
         for clause in self._theorem.clauses:
             if not isinstance(clause, IntegerClause):
                 continue
@@ -162,6 +195,7 @@ class Instances:
         return self._extended(0, Instance())
 
     def _extended(self, done: int, instance: Instance) -> Iterator[Instance | None]:
+        check_time()
         if done == self._size_known_after and size_of(self._theorem, instance) != self._size:
             yield None
             return
@@ -184,7 +218,9 @@ class Instances:
                 low, high = ends(clause, values)
                 bounds = [bound for bound in (high, self._highest.get(name)) if bound is not None]
                 last = min(bounds, default=low + self._size + _UNBOUNDED_VALUES - 1)
-                yield from (instance.with_integers({name: n}) for n in range(low, last + 1))
+                is_radix = name in self._radices and not bounds
+                numbers = radix_values(self._theorem, low) if is_radix else range(low, last + 1)
+                yield from (instance.with_integers({name: n}) for n in numbers)
             case PermutationClause() | PartitionClause():
                 span, blocks = places_of(clause, values)
                 if can_arrange(clause, span, blocks):

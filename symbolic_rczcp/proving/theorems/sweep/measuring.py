@@ -1,6 +1,6 @@
 """The exact measurement of one instance, with values for its coefficients."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
@@ -31,7 +31,7 @@ class Counterexample:
     shift : int
         A shift at which a sum should be 0 and is not. No shift nearer to 0 fails.
     sum : str
-        That sum: "AACF", "ACCF", "periodic" or "between".
+        That sum: "AACF", "ACCF", "periodic", "between", "periodic between" or "ACCF between".
     sets : tuple of int
         Its set, or its two sets, counted from 0.
     value : Cyclotomic
@@ -42,6 +42,8 @@ class Counterexample:
         The positions that are kept.
     Z : int or None
         The claimed width, if the claim has one.
+    kind : str
+        The claim, as ``verify`` takes it: a name, or the zones in numbers.
 
     Examples
     --------
@@ -62,6 +64,14 @@ class Counterexample:
     functions: tuple[tuple[GBF, ...], ...]
     window: range
     Z: int | None
+    kind: str | None = field(default=None, compare=False, repr=False)
+
+
+class Refuted(Exception):
+    """A prover has found a counterexample, and has measured it."""
+
+    def __init__(self, counterexample: Counterexample) -> None:
+        self.counterexample = counterexample
 
 
 def measure(theorem: Theorem, built: Built, coefficients: dict[str, int]) -> Counterexample | None:
@@ -70,12 +80,13 @@ def measure(theorem: Theorem, built: Built, coefficients: dict[str, int]) -> Cou
     code = exponents(built, range(built.positions), coefficients)
     sets = [SequenceSet(members[:, window.start : window.stop], q) for members in code]
     report = verify(sets) if len(sets) > 1 else verify(sets[0])
-    found = report.check(theorem.claim, built.Z).violation
+    found = report.check(built.kind, built.claimed_width).violation
     if found is None or found.sum == "width" or found.value is None:
         require(width_limits(theorem), built.values)
         return None
     parameters = built.values.instance.parameters
     del parameters["q"]
+    radices = tuple(built.variables.values())
     return Counterexample(
         len(built.variables),
         q,
@@ -85,7 +96,10 @@ def measure(theorem: Theorem, built: Built, coefficients: dict[str, int]) -> Cou
         found.sum,
         found.sets,
         found.value,
-        tuple(tuple(GBF.from_truth_table(table, q) for table in members) for members in code),
+        tuple(
+            tuple(GBF.from_truth_table(table, q, radices) for table in members) for members in code
+        ),
         window,
-        built.Z,
+        built.claimed_width,
+        built.kind.name,
     )

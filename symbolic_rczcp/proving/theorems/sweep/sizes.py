@@ -10,13 +10,15 @@ from random import Random
 from typing import NamedTuple
 
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
+from symbolic_rczcp.proving.theorems.effort import check_time
+from symbolic_rczcp.proving.theorems.statement import Instance, Theorem, settings_of
 from symbolic_rczcp.proving.theorems.sweep.building import build
 from symbolic_rczcp.proving.theorems.sweep.checking import Finding, check, effort, probe
 from symbolic_rczcp.proving.theorems.sweep.drawing import Drawing
 from symbolic_rczcp.proving.theorems.sweep.instances import Instances
 from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample
 from symbolic_rczcp.proving.theorems.sweep.values import Values, size_of
+from symbolic_rczcp.sequences.claims import is_between
 from symbolic_rczcp.workers import ordered_map
 
 LARGEST_SIZE = 24
@@ -40,17 +42,28 @@ class Load(NamedTuple):
     work: int
 
 
+def _work(theorem: Theorem, instance: Instance) -> int:
+    values = Values(theorem, instance)
+    with values.at(theorem.variables[0].line):
+        K, M, positions = map(values.integer, (*theorem.shape(), settings_of(theorem.variables)))
+    sums = K * (K + 1) // 2 if any(is_between(zone.sum) for zone in theorem.zones) else K
+    return K * M * _WORK_OF_A_FUNCTION + sums * (M * positions**2 + _WORK_OF_A_SUM)
+
+
+def _within_reach(theorem: Theorem, instances: Instances) -> Iterator[Instance | None]:
+    """Where the radix varies, each size has instances of any length. The long ones are left out."""
+    has_any_radix = instances.has_any_radix
+    for instance in instances:
+        is_long = instance and has_any_radix and _work(theorem, instance) > _WORK_OF_A_TASK
+        yield None if is_long else instance
+
+
 def load(theorem: Theorem, size: int, most_work: int) -> Load | None:
     """The load of one size; None as soon as it is known to be more than ``most_work``."""
     count = work = 0
-    for instance in Instances(theorem, size):
-        if instance is None:
-            work += _WORK_OF_A_DEAD_END
-        else:
-            K, M = map(Values(theorem, instance).integer, theorem.shape())
-            sums = K * (K + 1) // 2 if theorem.kind.of_code else K
-            work += K * M * _WORK_OF_A_FUNCTION + sums * (M * 4**size + _WORK_OF_A_SUM)
-            count += 1
+    for instance in _within_reach(theorem, Instances(theorem, size)):
+        work += _WORK_OF_A_DEAD_END if instance is None else _work(theorem, instance)
+        count += instance is not None
         if work > most_work:
             return None
     return Load(count, work)
@@ -94,21 +107,26 @@ class Sweep:
             self._run_next(next_load)
 
     def _run_next(self, expected: Load) -> None:
-        size = self.size + 1
+        size, count = self.size + 1, 0
         instances = Instances(self.theorem, size)
         length = max(_WORK_OF_A_TASK * expected.instances // max(expected.work, 1), 1)
-        task, batches = partial(_check_all, self.theorem), _batches(instances, length)
+        task, batches = (
+            partial(_check_all, self.theorem),
+            _batches(_within_reach(self.theorem, instances), length),
+        )
         with closing(ordered_map(task, batches, self.executor, _TASKS_IN_FLIGHT)) as results:
             findings = (finding for batch in results for finding in batch)
             for finding in track(findings, f"Instances in {size} variables", expected.instances):
                 if finding.counterexample is not None:
                     self.counterexample = finding.counterexample
+                    self.instances += count
                     return
-                self.instances += 1
+                check_time()
+                count += 1
                 self.symbols.update(finding.symbols)
                 if finding.gap is not None:
                     self.gaps.add(finding.gap)
-        self.size = size
+        self.size, self.instances = size, self.instances + count
         self.gaps.update(instances.gaps)
 
 
@@ -119,11 +137,17 @@ def random_instances(theorem: Theorem, size: int) -> Iterator[Instance]:
     return islice((found for found in tries if size_of(theorem, found) == size), _PROBES_OF_A_SIZE)
 
 
-def probe_sizes(theorem: Theorem, after: int) -> Counterexample | None:
-    """Measure a few random instances of each size past a sweep. This can only refute."""
-    sizes = range(after + 1, _LARGEST_PROBE + 1)
-    for size in track(sizes, "Random instances, by size", len(sizes)):
-        for built in (build(theorem, found) for found in random_instances(theorem, size)):
-            if effort(built) <= 2 * 2**_LARGEST_PROBE and (found := probe(theorem, built)):
-                return found
+def probe_each(theorem: Theorem, instances: Iterable[Instance], most: int) -> Counterexample | None:
+    """Measure those instances that take at most some effort. This can only refute."""
+    for built in (build(theorem, instance) for instance in instances):
+        if effort(built) <= most and (found := probe(theorem, built)):
+            return found
     return None
+
+
+def probe_sizes(theorem: Theorem, after: int) -> Counterexample | None:
+    """Measure a few random instances of each size past a sweep."""
+    sizes = range(after + 1, _LARGEST_PROBE + 1)
+    tracked = track(sizes, "Random instances, by size", len(sizes))
+    instances = (instance for size in tracked for instance in random_instances(theorem, size))
+    return probe_each(theorem, instances, 2 * 2**_LARGEST_PROBE)

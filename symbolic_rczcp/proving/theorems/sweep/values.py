@@ -4,11 +4,12 @@ import operator
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import count
-from math import prod
+from math import gcd, prod
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.proving.theorems import expressions as tree
+from symbolic_rczcp.proving.theorems.effort import check_time
 from symbolic_rczcp.proving.theorems.expressions import Condition, Expression, Span, key_of
 from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
 from symbolic_rczcp.proving.theorems.sweep.functions import (
@@ -73,6 +74,8 @@ class Values:
 
     def _spend(self, steps: int, bits: int = 0) -> None:
         self._steps += steps
+        if steps > 1:
+            check_time()
         for limit, used in ((limits.FORMULA_STEPS, self._steps), (limits.NUMBER_BITS, bits)):
             if used > limit.most:
                 raise TooLarge(f"with {self.instance}, {limit.what} is past {limit.most:,}.")
@@ -233,6 +236,12 @@ class Values:
                 key, places, entries = self.sides(node, scope)
                 found = [self.entry(key, place) for place in places]  # each place must exist
                 return all(entry in entries for entry in found)
+            case tree.Prime(value):
+                from sympy import isprime
+
+                return bool(isprime(self.integer(value, scope)))
+            case tree.Coprime(left, right):
+                return gcd(self.integer(left, scope), self.integer(right, scope)) == 1
             case tree.AllOf(conditions):
                 return all(self.holds(condition, scope) for condition in conditions)
             case tree.AnyOf(conditions):

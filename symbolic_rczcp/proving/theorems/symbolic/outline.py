@@ -1,4 +1,4 @@
-"""A whole theorem, read in one case: its functions, its window and its width."""
+"""A whole theorem, read in one case: its functions, its window and its zones."""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems import statement
+from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.expressions import Expression, Span, key_of
-from symbolic_rczcp.proving.theorems.proofs import NoProof
 from symbolic_rczcp.proving.theorems.requirements import requirements, width_limits
 from symbolic_rczcp.proving.theorems.statement import Digits, Theorem
 from symbolic_rczcp.proving.theorems.sweep.building import Radices, settings
@@ -16,6 +16,7 @@ from symbolic_rczcp.proving.theorems.symbolic.cases import Case, Impossible
 from symbolic_rczcp.proving.theorems.symbolic.paths import Interval, Path
 from symbolic_rczcp.proving.theorems.symbolic.polynomials import MULTIPLIER, Integer, Polynomial
 from symbolic_rczcp.proving.theorems.symbolic.reading import Reader, is_linear
+from symbolic_rczcp.sequences.claims import Sum
 
 _MOST_VALUES = 4
 """An integer with a range this short gets a case for each value."""
@@ -30,7 +31,8 @@ class Outline(NamedTuple):
     code: list[list[Polynomial]]
     start: Polynomial
     stop: Polynomial
-    width: Polynomial
+    zones: list[tuple[Sum, Polynomial, Polynomial]]
+    """Each sum of the claim, with the first and the last shift of a zone."""
     not_negative: list[Polynomial]
     """What must be 0 or more for the statement to make sense."""
 
@@ -54,6 +56,8 @@ class Outliner:
     def outline(self) -> Outline:
         """The theorem in this case. It raises Impossible if the case has no instance."""
         theorem = self.theorem
+        if len(theorem.variables) > 1 or any(digits.radix != 2 for digits in theorem.digits):
+            raise NoProof("the automata read bits only, under one letter")
         for clause in theorem.clauses:
             with _at(clause.line):
                 self._clause(clause)
@@ -67,8 +71,8 @@ class Outliner:
                 if need.when is None or self._holds(need.when):
                     not_negative.append(self._value(need.value))
         start, last = map(self._value, theorem.windows[-1].fields())
-        width = self._value(theorem.width.value if theorem.width else tree.LENGTH)
-        return Outline(self.case, labels, code, start, last + 1, width, self._open(not_negative))
+        zones = [(z.sum, self._value(z.span.low), self._value(z.span.high)) for z in theorem.zones]
+        return Outline(self.case, labels, code, start, last + 1, zones, self._open(not_negative))
 
     def _open(self, values: list[Polynomial]) -> list[Polynomial]:
         """Those values of which the case alone does not show that they are 0 or more."""
@@ -91,6 +95,8 @@ class Outliner:
     def _clause(self, clause: statement.Clause) -> None:
         match clause:
             case statement.AlphabetClause():
+                if self.theorem.step < 2:
+                    raise NoProof("the automata need a number that divides every q")
                 t = Polynomial.of(1 if self.theorem.q_is_fixed else MULTIPLIER)
                 self.reader.values["q"] = t * self.theorem.step
             case statement.IntegerClause():
@@ -146,7 +152,9 @@ class Outliner:
         span, indices = self._interval(clause.span), self._indices(clause.blocks)
         if not indices:
             raise NoProof("a partition has no blocks")
-        ends = [Polynomial.of(Integer(f"end of block {index}")) for index in indices[:-1]]
+        ends = [
+            Polynomial.of(Integer(f"end of {key_of(clause.name, index)}")) for index in indices[:-1]
+        ]
         blocks, low = {}, span.low
         for index, high in zip(indices, [*ends, span.high], strict=True):
             self.case.assume(high, low)

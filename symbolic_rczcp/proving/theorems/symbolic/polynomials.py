@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import Literal
 
-from symbolic_rczcp.proving.theorems.proofs import NoProof
+from symbolic_rczcp.proving.theorems.effort import NoProof
 
 Line = Literal["path", "index"]
 """A variable has a place on the path, as k in x_{pi(k)}, and an index, as i in x_i."""

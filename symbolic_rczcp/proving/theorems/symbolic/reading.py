@@ -1,14 +1,16 @@
 """The value of a formula in one case, as a polynomial whose sizes are still letters."""
 
 from collections.abc import Container, Mapping
+from functools import cmp_to_key
 from itertools import count
 from math import prod
 from typing import NamedTuple
 
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems import spelling
+from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.expressions import Expression, key_of
-from symbolic_rczcp.proving.theorems.proofs import NoProof
+from symbolic_rczcp.proving.theorems.linear import minus
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.symbolic.cases import Case
 from symbolic_rczcp.proving.theorems.symbolic.paths import Interval, Path
@@ -97,12 +99,53 @@ class Reader:
                 )
                 return self._divided(top, bottom.number)
             case tree.Power(base, exponent):
+                if (part := self._part_of_q(node)) is not None:
+                    return part
                 return self.power(self.value(base, scope), self._linear(exponent, scope))
+            case tree.Extremum(values, is_greatest):
+                found, *others = (self.value(value, scope) for value in values)
+                for other in others:
+                    if self._sign(other - found) == (1 if is_greatest else -1):
+                        found = other
+                return found
             case tree.Remainder(value, modulus, is_loose):
                 return self._reduced(self.value(value, scope), self.value(modulus, scope), is_loose)
             case tree.Repeated(over, body, False):
                 return self._sum(over, body, scope)
         raise NoProof(f"the automata do not cover {spelling.text(node)}")
+
+    def _part_of_q(self, node: tree.Power) -> Polynomial | None:
+        """Where q = 2^h, 2^(h-1) is q/2. Any other h is a free integer, which proves more."""
+        theorem = self._theorem
+        match theorem.alphabet.divisors:
+            case (tree.Power(int(base), h),) if theorem.alphabet.is_fixed and node.base == base:
+                short = minus(h, node.exponent)
+                if isinstance(short, int) and 0 <= short <= 4 and theorem.step % base**short == 0:
+                    return Polynomial.of(MULTIPLIER) * int(theorem.step // base**short)
+        return None
+
+    def _sign(self, value: Polynomial) -> int:
+        """The sign of a sum of sizes, or of powers of two. The case is split until it is one."""
+        if is_linear(value):
+            return self.case.compare(self._comparable(value), Polynomial())
+        terms = []
+        for monomial, multiple in value.terms.items():
+            power = Polynomial([(monomial, 1)]).atom
+            if monomial and not isinstance(power, PowerOfTwo):
+                raise NoProof("a minimum or a maximum is not of sums of powers of two")
+            exponent = power.exponent if isinstance(power, PowerOfTwo) else Polynomial()
+            terms.append((self._comparable(exponent), multiple))
+        exponent_order = cmp_to_key(self.case.compare)
+        terms.sort(key=lambda term: exponent_order(term[0]))
+        while len(terms) > 1:
+            (high, multiple), (low, next_multiple) = terms.pop(), terms.pop()
+            rest = abs(next_multiple) + sum(abs(c) for _, c in terms)
+            if multiple != 0 and self.case.at_least(high, low + rest.bit_length()):
+                return 1 if multiple > 0 else -1  # the highest power outweighs all the others
+            while multiple != 0 and self.case.at_least(high, low + 1):
+                high, multiple = high - 1, 2 * multiple
+            terms.append((low, multiple + next_multiple))
+        return (terms[0][1] > 0) - (terms[0][1] < 0)
 
     def place(self, node: Expression, scope: Scope) -> Polynomial:
         """The value of a tree, fit to be compared with others."""

@@ -12,12 +12,12 @@ from symbolic_rczcp.proving.theorems.automata.cells.thresholds import (
     cell_digits,
     may_be_negative,
 )
-from symbolic_rczcp.proving.theorems.proofs import NoProof
+from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.symbolic.outline import Outline
 from symbolic_rczcp.proving.theorems.symbolic.paths import Interval, Path
 from symbolic_rczcp.proving.theorems.symbolic.polynomials import Line, Polynomial
-from symbolic_rczcp.sequences.claims import Sum
+from symbolic_rczcp.sequences.claims import Sum, is_between, is_periodic, with_next
 
 
 class Edge(NamedTuple):
@@ -76,13 +76,10 @@ class Layout(NamedTuple):
 
 def _pairs(sum: Sum, K: int, M: int) -> Iterator[tuple[tuple[int, int], ...]]:
     """The pairs of functions of each sum. A negative shift is a positive one with sides swapped."""
-    if sum == "between":
-        for i, j in permutations(range(K), 2):
-            yield tuple((i * M + m, j * M + m) for m in range(M))
-        return
-    steps = [0] if sum == "AACF" else sorted({1 % M, -1 % M})
-    for i, step in product(range(K), steps):
-        yield tuple((i * M + m, i * M + (m + step) % M) for m in range(M))
+    sets = permutations(range(K), 2) if is_between(sum) else ((i, i) for i in range(K))
+    steps = sorted({1 % M, -1 % M}) if with_next(sum) else [0]
+    for (i, j), step in product(sets, steps):
+        yield tuple((i * M + m, j * M + (m + step) % M) for m in range(M))
 
 
 def _edges(digits: list[int | None], outside: int) -> list[Edge]:
@@ -100,7 +97,7 @@ class Planner:
     """Cuts the lines of one case. ``fine`` cuts them wherever a zone's end changes its bits."""
 
     def __init__(self, theorem: Theorem, outline: Outline, path: Path | None, fine: bool) -> None:
-        self._theorem, self._outline, self._fine = theorem, outline, fine
+        self._outline, self._fine = outline, fine
         self._images: list[tuple[Interval, Interval]] = []
         permuted = None
         if path is not None and path.case.at_least(path.span.high, path.span.low):
@@ -111,15 +108,13 @@ class Planner:
 
     def layout(self) -> Layout:
         """The case in integers. All cuts are made first, since each one renumbers the cells."""
-        outline, kind = self._outline, self._theorem.kind
-        if any(zone.sum == "periodic" for zone in kind.zones):
-            raise NoProof("the prover does not cover periodic sums")
-        N, Z = outline.stop - outline.start, outline.width
+        outline = self._outline
+        if any(is_periodic(sum) for sum, _, _ in outline.zones):
+            raise NoProof("the automata do not cover periodic sums")
         K, M = len(outline.code), len(outline.code[0])
         needs = [self._threshold(value) for value in outline.not_negative]
         window = [self._threshold(value) for value in (outline.start, outline.stop - 1)]
-        ends = [[Polynomial.of(end) for end in zone.ends(N, Z)] for zone in kind.zones]
-        zones = [(self._threshold(-low), self._threshold(high)) for low, high in ends]
+        zones = [(self._threshold(-low), self._threshold(high)) for _, low, high in outline.zones]
         self._cut_at_named_places()
         for threshold in window:
             threshold.settle()
@@ -133,9 +128,9 @@ class Planner:
             raise NoProof("its window may be empty or too long, or its width out of range")
         first, last = (cell_digits(end.additions(), cells) for end in window)
         shifts: dict[Sum, list[Shifts]] = {}
-        for zone, (low, high) in zip(kind.zones, zones, strict=True):
-            meant = Shifts(zone.nearest, low.additions(), high.additions())
-            shifts.setdefault(zone.sum, []).append(meant)
+        for (sum, _, _), (low, high) in zip(outline.zones, zones, strict=True):
+            nearest = 1 if sum == "AACF" else 0
+            shifts.setdefault(sum, []).append(Shifts(nearest, low.additions(), high.additions()))
         tasks = [Task(s, pairs, tuple(shifts[s])) for s in shifts for pairs in _pairs(s, K, M)]
         constants = [[p.term for p in placed if p.places is None] for placed in self._terms.placed]
         return Layout(

@@ -3,7 +3,7 @@
 from itertools import pairwise
 from typing import NamedTuple
 
-from symbolic_rczcp.proving.theorems.proofs import NoProof
+from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.symbolic.cases import Case
 from symbolic_rczcp.proving.theorems.symbolic.paths import Interval
 from symbolic_rczcp.proving.theorems.symbolic.polynomials import Line, Polynomial

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from symbolic_rczcp.proving.theorems.automata.cells.cuts import Cuts
-from symbolic_rczcp.proving.theorems.proofs import NoProof
+from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.symbolic.paths import Interval
 from symbolic_rczcp.proving.theorems.symbolic.polynomials import (

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from symbolic_rczcp.proving.theorems.automata.cells.cuts import Cell, Cuts
-from symbolic_rczcp.proving.theorems.proofs import NoProof
+from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.symbolic.polynomials import Polynomial, PowerOfTwo
 
 Additions = tuple[int, ...]
