@@ -146,7 +146,9 @@ def _class_of(shift: int, n: int, random: Random) -> list[int]:
     digits, rest = [], shift
     for left in reversed(range(n)):
         options = [d for d in (-1, 0, 1) if (rest - d) % 2 == 0 and abs(rest - d) < 2 ** (left + 1)]
-        if abs(rest) == 1 or random.randrange(n) > 2:  # an odd rest keeps the next digit from being 0
+        if (
+            abs(rest) == 1 or random.randrange(n) > 2
+        ):  # an odd rest keeps the next digit from being 0
             options = [d for d in options if (rest - d) % 4 == 2] or options
         digits.append(random.choice(options))
         rest = (rest - digits[-1]) // 2
