@@ -84,7 +84,7 @@ def _find(text: str, options: Options) -> tuple[Columns, list[int]] | None:
             continue
         delimiter = next((d for d in "\t;," if d in line), " ")
         header, below = _cells(line, delimiter), _cells(following[0], delimiter)
-        if not (header and below):
+        if not (header and below) or {"x", "y"} <= {*below}:  # the names may be in a second row
             continue
         is_label = below[0].isidentifier() and not parse_entry(below[0])
         has_index = whole(below[0]) in (0, 1) or (is_label and counts(header))
@@ -132,6 +132,8 @@ def _a_sequence_a_cell(
 
     def in_cell(name: str, row: int) -> Array:
         q, cell = _q_in(columns, row), columns[name][row].strip("[]()")
+        if q is None and "q" in columns and columns["q"][row] and whole(columns["q"][row]) is None:
+            q = f"q = {excerpt(columns['q'][row])}"  # so that a refusal shows this cell
         entries = sequence_in(cell, options.with_q(q))
         if entries is None:
             fault = damage(cell) or f"{excerpt(cell) or MISSING} is no sequence."

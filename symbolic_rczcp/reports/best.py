@@ -70,6 +70,8 @@ def _in_print(found: BestPair) -> Inline:
     if printed.Z == found.Z:
         return say("It has the parameters of a pair by {authors}.", authors=printed.authors)
     words = "At this length, the pairs by {authors} have $Z = {Z}$."
+    if printed.Z > found.Z:
+        words = "A formula in the abstract by {authors} gives $Z = {Z}$; no step here reaches it."
     return say(words, authors=printed.authors, Z=printed.Z)
 
 

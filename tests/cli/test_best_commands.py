@@ -165,3 +165,8 @@ def test_the_latex_fits_a_column(rczcp, tmp_path):
     faults, text = compiled(in_ieee_document(f"{header}\n{fragment}"), tmp_path)
     assert faults == []
     assert "widest known zones of binary pairs" in " ".join(text.split())
+
+
+def test_a_width_in_print_that_is_not_reached_is_said_to_be_from_an_abstract(rczcp):
+    said = " ".join(rczcp("best --length 280").split())
+    assert "abstract by Zhang et al. (arXiv 2109.04934) gives Z = 135; no step here" in said

@@ -28,6 +28,8 @@ def script(line, head="", s=S, t=T):
         (".m", "", "@ = (-1i).^@", -1j),
         (".m", "", "@ = (-1).^(@)", -1),
         (".py", "", "@ = np.exp(2j * np.pi * np.array(@) / 4)", 1j),
+        (".m", "", "@ = power(-1i, @)", -1j),
+        (".py", "", "@ = np.power(1j, @)", 1j),
         (".py", "", "@ = 1j ** np.array(@)", 1j),
         (".py", "", "@ = [cmath.exp(2j * cmath.pi * k / 4) for k in @]", 1j),
     ],

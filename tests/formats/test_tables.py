@@ -9,7 +9,7 @@ import openpyxl
 import pytest
 import scipy.io
 
-from symbolic_rczcp import InputError, SequencePair
+from symbolic_rczcp import InputError, SequencePair, read_pairs
 from symbolic_rczcp.formats.reader import read_files, read_one_sequence
 
 BINARY = SequencePair([0, 0, 0, 1, 0], [0, 1, 0, 1, 1], 2)
@@ -237,3 +237,14 @@ def test_the_inputs_of_a_truth_table_are_not_renumbered(saved):
 
 def test_packed_bits_of_one_sequence_come_with_a_warning_of_their_order(saved):
     assert "--reversed" in read_one_sequence(saved("6a"), hex=True).warnings[0]
+
+
+def test_a_table_of_pairs_may_have_two_rows_of_headers(saved):
+    text = "Details,,Values\nx,y,q\n[0 0 2],[0 1 0],4\n[0 0],[0 3],6\n"
+    found = read_pairs(saved(text, "pairs.csv"))
+    assert [(pair.q, pair.y.tolist()) for pair in found] == [(4, [0, 1, 0]), (6, [0, 3])]
+
+
+def test_a_cell_of_q_that_is_no_number_is_shown(saved):
+    with pytest.raises(InputError, match="q = #DIV/0!"):
+        read_pairs(saved("x,y,q\n[0 0 2],[0 1 0],#DIV/0!\n[0 0],[0 3],6\n", "pairs.csv"))

@@ -5,7 +5,7 @@ import io
 import numpy as np
 import pytest
 
-from symbolic_rczcp import InputError
+from symbolic_rczcp import InputError, read_pairs
 from symbolic_rczcp.formats.reader import read_files
 
 
@@ -69,3 +69,8 @@ def test_a_matrix_in_each_of_two_files(saved):
 def test_two_matrices_of_one_shape_bring_a_warning_unless_they_are_called_sets(saved, text):
     assert "may be a two-dimensional pair" in read_files(saved(text))[0].warnings[0]
     assert read_files(saved(text), members=2)[0].warnings == ()
+
+
+def test_a_list_of_rows_of_unequal_lengths_is_not_called_a_matrix(saved):
+    with pytest.raises(InputError, match="unequal lengths"):
+        read_pairs(saved("S = [[1, 1, -1], [1, -1, 1], [1, 1], [1, -1]]", "base.py"))

@@ -123,6 +123,7 @@ def test_char_arrays_and_sparse_rows_of_version_7_3(saved, header):
         (RANDOM.normal(size=50_000), "no exponents or roots of unity"),
         (np.arange(500_000), "no exponents or roots of unity"),
         (np.zeros((300, 300)), "nearly all 0"),
+        (np.ones((300, 300), bool), "nearly all 1"),
         (RANDOM.normal(size=(4, 4)), "passed over: H"),
         (np.eye(5), "passed over: H"),
         (RANDOM.integers(0, 256, (1200, 1300)), "passed over: H"),
@@ -196,3 +197,10 @@ def test_reading_from_threads_leaves_the_warning_filters_alone(saved, monkeypatc
         patch.delattr(warnings, "catch_warnings")  # two threads in it would restore the wrong list
         assert list(pool.map(read_pairs, paths * 2)) == [[PAIR]] * 4
     assert warnings.filters == before
+
+
+def test_a_matrix_that_blocks_a_workspace_comes_with_the_way_round_it(saved):
+    path = saved(written(np.savez, H=np.where(np.eye(8), -1, 1), a=X, b=Y))
+    with pytest.raises(InputError, match="pick them with --names"):
+        read_pairs(path)
+    assert read_pairs(path, names="a,b") == [PAIR]

@@ -91,9 +91,13 @@ def _by_columns(array: Array, options: Options, contents: Contents) -> bool:
     if options.layout == "re-im":
         return height > width
     if height >= width and not (array.bare or options.members):
+        if len(set(map(len, array.rows))) > 1:
+            return False  # it is no matrix, and its rows are refused for their lengths
+        others = array.name and len(contents.arrays) > 1 and not options.names
         raise InputError(
             f"{array.place}: a {height} x {width} matrix may hold sequences in its rows or in its "
             "columns. Say which with --layout rows or --layout columns."
+            + (" To read other variables, pick them with --names." if others else "")
         )
     if height > width:
         contents.warnings.append(

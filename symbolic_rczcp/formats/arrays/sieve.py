@@ -32,6 +32,11 @@ def _is_noise(array: Any) -> bool:
     return bool(exponents.mean() < 0.5 and on_a_circle.mean() < 0.5)
 
 
+def _filling(array: Any) -> int | None:
+    """0 or 1, if more than 99% of the entries are that, as in a mask."""
+    return next((n for n in (0, 1) if np.count_nonzero(array != n) < array.size // 100), None)
+
+
 class Sieve:
     """Loads the arrays of one file that may hold sequences, while there is room for them.
 
@@ -71,8 +76,8 @@ class Sieve:
             if _is_noise(array) and self.options.layout != "re-im":
                 return InputError(f"{what}, with entries that are no exponents or roots of unity")
             is_matrix = max(shape) * 2 < size
-            if is_matrix and not is_saved and np.count_nonzero(array) < size // 100:
-                return InputError(f"{what} and nearly all 0. To read it, give --names")
+            if is_matrix and not is_saved and (filling := _filling(array)) is not None:
+                return InputError(f"{what} and nearly all {filling}. To read it, give --names")
         self.room -= needed
         return array
 

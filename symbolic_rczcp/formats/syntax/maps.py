@@ -20,6 +20,7 @@ from symbolic_rczcp.formats.syntax.literals import (
 _LIST = "[0]"  # stands in the place of the variable, so that the rules for a list apply
 _FOR_EACH = re.compile(r"(?:(?:np|numpy)\.array\()?\[(.+) for (\w++) in (\w++)\]\)?")
 _SAME_VALUES = re.compile(r"(?:(?:np|numpy)\.(?:as)?array|double)\(\[0\]\)")
+_POWER = re.compile(r"(?:(?:np|numpy)\.)?power\(([^,]++), *+\[0\]\)")
 # For each map from bits to signs, the bit that becomes 1.
 _TO_SIGNS = {"1-2*s": 0, "1-s*2": 0, "-2*s+1": 0, "2*s-1": 1, "s*2-1": 1, "-1+2*s": 1}
 
@@ -66,7 +67,8 @@ def map_of(name: str, value: str, context: Context) -> Map | None:
     value, uses = re.subn(rf"(?<![\w.]){re.escape(name)}(?![\w(\[{{])", _LIST, value)
     if uses != 1:
         return None
-    value, factor = without_factor(_SAME_VALUES.sub(_LIST, value))
+    value = _POWER.sub(r"(\1).^[0]", _SAME_VALUES.sub(_LIST, value))
+    value, factor = without_factor(value)
     value, transposed = without_transpose(value)
     formula = "".join(value.split()).replace(".*", "*").replace(_LIST, "s")
     if formula.startswith("(") and formula.endswith(")"):
