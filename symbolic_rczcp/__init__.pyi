@@ -45,6 +45,7 @@ from .proving.theorems.statement import Theorem as Theorem
 from .proving.theorems.sweep.measuring import Counterexample as Counterexample
 from .render.atlas import plot_atlas as plot_atlas
 from .render.curves import plot_training as plot_training
+from .render.envelope import plot_power as plot_power
 from .render.graphs import plot_graph as plot_graph
 from .render.passages import to_latex as to_latex
 from .render.stems import plot_sum as plot_sum
@@ -53,11 +54,13 @@ from .sequences.deciding import Violation as Violation
 from .sequences.many import Widths as Widths
 from .sequences.many import verify_many as verify_many
 from .sequences.pair import SequencePair as SequencePair
+from .sequences.power import Power as Power
 from .sequences.report import Report as Report
 from .sequences.report import verify as verify
 from .sequences.set_report import CodeReport as CodeReport
 from .sequences.set_report import SetReport as SetReport
 from .sequences.sets import SequenceSet as SequenceSet
+from .sequences.sidelobes import Peak as Peak
 from .sequences.training.matrix import TrainingMatrix as TrainingMatrix
 
 __version__: str

@@ -25,6 +25,7 @@ LENGTH = Limit(2**24, "the length N")
 ALPHABET = Limit(100_000, "the alphabet size q of a sequence")
 TABLE = Limit(2**26, "N * phi(q)")
 POLYNOMIAL_LENGTH = Limit(2**14, "the number of entries to write as polynomials in z")
+SIDELOBES = Limit(2**33, "N * phi(q)^2 for exact sidelobes")
 SYMBOLIC_LENGTH = Limit(2**17, "N under the symbolic method")
 
 MEMBERS = Limit(4_096, "the number M of sequences in a set")

@@ -17,9 +17,7 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _X_LABEL, _Y_LABEL, _BOUND = "Number of paths", "Error / least possible error", "lower bound"
-_COLOURS = (images.INK, "#c4521a", "#2a7f62", "#8a4f9e", "#6b6b6b")
 _MARKERS = ("o", "s", "^", "D")
-_TEX_COLOURS = ("blue!60!black", "orange!80!black", "green!50!black", "violet", "black!60")
 _TEX_MARKERS = ("o", "square", "triangle", "diamond")
 
 
@@ -45,7 +43,7 @@ def _pgfplots(drawn: Sequence[Curve]) -> str:
         r"  legend style={at={(0.5,1.03)}, anchor=south, draw=none}, legend cell align=left,",
         rf"  font=\footnotesize{options}]",
     ]
-    for curve, colour, marker in zip(drawn, cycle(_TEX_COLOURS), cycle(_TEX_MARKERS)):
+    for curve, colour, marker in zip(drawn, cycle(images.TEX_COLOURS), cycle(_TEX_MARKERS)):
         points = " ".join(f"({paths},{ratio:.6g})" for paths, ratio in curve.points)
         lines += [
             rf"  \addplot[{colour}, mark={marker}, mark size=1.5pt] coordinates {{{points}}};",
@@ -69,7 +67,7 @@ def figure(drawn: Sequence[Curve], antennas: int) -> Figure:
 
 def _draw(drawn: Sequence[Curve], ax: Axes) -> Axes:
     lines = []
-    for curve, colour, marker in zip(drawn, cycle(_COLOURS), cycle(_MARKERS)):
+    for curve, colour, marker in zip(drawn, cycle(images.COLOURS), cycle(_MARKERS)):
         paths, ratios = zip(*curve.points, strict=True)
         lines += ax.plot(paths, ratios, color=colour, marker=marker, ms=3, mfc="none", lw=1)
     lines.append(ax.axhline(1, color="black", linestyle="dashed", linewidth=0.7, zorder=1))

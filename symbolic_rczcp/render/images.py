@@ -15,6 +15,8 @@ if TYPE_CHECKING:
 SUFFIXES = (".pdf", ".svg", ".png")
 COLUMN = 3.5  # inches
 INK = "#1f3b73"
+COLOURS = (INK, "#c4521a", "#2a7f62", "#8a4f9e", "#6b6b6b")
+TEX_COLOURS = ("blue!60!black", "orange!80!black", "green!50!black", "violet", "black!60")
 
 
 def require_matplotlib() -> None:

@@ -19,7 +19,7 @@ if TYPE_CHECKING:
 _ZONE = "#e3e3e3"
 
 
-def coordinates(points: list[tuple[int, float]]) -> str:
+def coordinates(points: Sequence[tuple[float, float]]) -> str:
     """Points as pgfplots takes them, six a line."""
     texts = [f"({shift},{modulus:.6g})" for shift, modulus in points]
     return "\n    ".join(" ".join(texts[i : i + 6]) for i in range(0, len(texts), 6))

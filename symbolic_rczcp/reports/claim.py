@@ -126,6 +126,17 @@ def noun_of(sum: str) -> str:
     return " ".join([*sum.removesuffix("between").split(), "sum"])
 
 
+def label_of(sum: Sum) -> str:
+    """What a sum is called where no sets are named."""
+    return noun_of(sum) + (" between sets" if is_between(sum) else "")
+
+
+def sums_between(check: Check | None) -> list[Sum]:
+    """The sums between sets that are shown of a code: the usual one, and those of the claim."""
+    claimed = [] if check is None else kind_of(check.kind).sums
+    return list(dict.fromkeys(["between", *filter(is_between, claimed)]))
+
+
 def key_of(sum: Sum) -> str:
     """The key of a sum in JSON."""
     return sum.lower().replace(" ", "_")

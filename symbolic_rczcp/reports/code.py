@@ -11,20 +11,13 @@ from symbolic_rczcp.reports.parts.blocks import Block, Column, Document, Only, P
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import abridged, say
 from symbolic_rczcp.sequences.checks import Check
-from symbolic_rczcp.sequences.claims import Sum, is_between
+from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.deciding import sets_of
 from symbolic_rczcp.sequences.set_report import CodeReport
-from symbolic_rczcp.sequences.spelled import kind_of
 
 # A set that is called "C (line 1, row 1) and C (line 1, row 2)" belongs to the variable C.
 _ROWS_OF_A_VARIABLE = re.compile(r"^(\w+) \([^)]*\) (?:and|to) \1 \([^)]*\)$")
 _SHOWN_ENTRIES = 4096  # of a code in a paper
-
-
-def _sums_between(check: Check | None) -> list[Sum]:
-    """The sums between sets that --shift shows: the usual one, and those of the claim."""
-    claimed_sums = [] if check is None else kind_of(check.kind).sums
-    return list(dict.fromkeys(["between", *filter(is_between, claimed_sums)]))
 
 
 def _nonzero(code: CodeReport, sum: Sum, shift: int) -> list[tuple[list[int], Cyclotomic]]:
@@ -41,7 +34,7 @@ def document(code: CodeReport, check: Check | None = None, shift: int | None = N
     width = code.widest("zccs")
     found |= {"zccs_width": width, "ccc": width == code.N and code.K == code.M}
     if shift is not None:
-        for sum in _sums_between(check):
+        for sum in claim.sums_between(check):
             found[claim.key_of(sum)] = [
                 {"sets": sets, "shift": shift, "sum": value}
                 for sets, value in _nonzero(code, sum, shift)
@@ -104,7 +97,7 @@ def blocks(
     found.append(verdict.table(code.sets, readings, (), as_sets=True))
     if shift is not None:
         named = enumerate((report.sequences for report in code.sets), 1)
-        for sum in _sums_between(check):
+        for sum in claim.sums_between(check):
             found += _between(code, sum, shift)
         found += working.for_each("set", named, shift, check)
     return found

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from symbolic_rczcp.formats.reader import Reading
-from symbolic_rczcp.reports import claim, code, reading, verdict
+from symbolic_rczcp.reports import claim, code, power, reading, verdict
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Only, Paragraph, Verdict
 from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
@@ -23,6 +23,16 @@ class Measurement(NamedTuple):
     as_sets: bool
     """Whether the user speaks of sets, even if each has two members."""
     why_no_code: str
+    with_power: bool
+
+    @property
+    def check(self) -> Check | None:
+        """The first check, which says what is claimed."""
+        return self.checks[0] if self.checks else None
+
+
+def _power(found: Measurement, report: SetReport | CodeReport) -> Document:
+    return power.document(report, found.check) if found.with_power else {}
 
 
 def document(found: Measurement, shift: int | None) -> Document:
@@ -31,19 +41,20 @@ def document(found: Measurement, shift: int | None) -> Document:
     if found.checks:
         top["claim"] = claim.document(found.reports, found.checks)
     if found.code is not None:
-        top["code"] = code.document(found.code, next(iter(found.checks), None), shift)
+        top["code"] = code.document(found.code, found.check, shift)
+        top["code"] |= _power(found, found.code)
     count = len(found.reports)
     sources = [reading.document(one) for one in found.readings] or [{}] * count
     checks = found.checks if found.checks and found.code is None else [None] * count
     entries = (
-        source | verdict.document(report, check, shift, found.as_sets)
+        source | verdict.document(report, check, shift, found.as_sets) | _power(found, report)
         for source, report, check in zip(sources, found.reports, checks, strict=True)
     )
     return top | {"sets" if found.as_sets else "pairs": entries}
 
 
 def _verdicts(found: Measurement, shift: int | None) -> list[Block]:
-    reports, check = found.reports, found.checks[0] if found.checks else None
+    reports, check = found.reports, found.check
     if found.code is not None:
         return code.blocks(found.code, found.readings, check, shift)
     if len(reports) == 1:
@@ -62,4 +73,9 @@ def blocks(found: Measurement, shift: int | None, trim: int, first: int | None) 
     """The verdicts, and how the sequences were read and cut."""
     read = reading.blocks(found.readings, "set" if found.as_sets else "pair")
     cut = Only("screen", Paragraph(claim.how_cut(trim, first)))
-    return [*_verdicts(found, shift), *read, cut]
+    told = _verdicts(found, shift)
+    if found.with_power:
+        readings = () if found.as_sets else found.readings
+        names = verdict.names_of(len(found.reports), readings, found.as_sets)
+        told += power.blocks(found.reports, names, found.code, found.check, found.as_sets)
+    return [*told, *read, cut]

@@ -7,13 +7,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.parts.blocks import Document
 from symbolic_rczcp.reports.parts.words import Inline, Value, joined, say
 from symbolic_rczcp.sequences.checks import Check
-from symbolic_rczcp.sequences.claims import SUMS, Sum, is_between, two_sided
-from symbolic_rczcp.sequences.deciding import sets_of
+from symbolic_rczcp.sequences.claims import Sum, two_sided
+from symbolic_rczcp.sequences.deciding import check_sum, sets_of
 from symbolic_rczcp.sequences.report import Report
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
 from symbolic_rczcp.sequences.spelled import kind_of
@@ -45,7 +44,7 @@ class Stems(NamedTuple):
     @property
     def label(self) -> str:
         """The name of the sum, for its axis."""
-        return claim.noun_of(self.kind) + (" between sets" if is_between(self.kind) else "")
+        return claim.label_of(self.kind)
 
     @property
     def marked(self) -> bool:
@@ -66,10 +65,7 @@ class Stems(NamedTuple):
 
 def _moduli(report: SetReport | CodeReport, kind: Sum) -> NDArray[np.float64]:
     """The largest modulus over all sets at each shift that is drawn; -1 where all are exactly 0."""
-    if kind not in SUMS:
-        raise InputError(f"{excerpt(repr(kind))} is no sum. The sums are {', '.join(SUMS)}.")
-    if is_between(kind) and report.K == 1:
-        raise InputError("the sum between sets needs a code, but there is one set.")
+    check_sum(kind, report.K)
     forward, backward = np.full((2, report.N), -1.0)
     for sets in sets_of(kind, report.K):
         sums = report.sum_of(kind, sets)
@@ -122,13 +118,17 @@ def default_sums(report: SetReport | CodeReport, check: Check | None) -> list[Su
     return ["AACF", "between" if report.K > 1 else "ACCF"]
 
 
-def document(report: SetReport | CodeReport, plots: Sequence[Stems]) -> Document:
+def sizes(report: SetReport | CodeReport) -> Document:
+    """The keys that the JSON of every plot has."""
+    return {"K": report.K, "M": report.M, "N": report.N, "Z": report.widest("czcp")}
+
+
+def document(plots: Sequence[Stems]) -> Document:
     """What is drawn."""
-    drawn = {
+    return {
         claim.key_of(s.kind): {"stems": s.points, "zones": [(z.start, z.stop - 1) for z in s.zones]}
         for s in plots
     }
-    return {"K": report.K, "M": report.M, "N": report.N, "Z": report.widest("czcp"), **drawn}
 
 
 def caption(stems: Stems, pair: Inline) -> tuple[Value, Value]:

@@ -210,7 +210,7 @@ _COLUMNS = {  # by the attribute of a report that each shows
 }
 
 
-def _names(count: int, readings: Sequence[Reading], as_sets: bool) -> list[Inline]:
+def names_of(count: int, readings: Sequence[Reading], as_sets: bool) -> list[Inline]:
     """What a table calls its rows. A failure names a set by its number."""
     if not readings:
         return list(range(1, count + 1))
@@ -230,7 +230,7 @@ def table(
     absent = ("ratio", "perfect", "zcp_width") if as_sets else ("M", "zcs_width")
     keys = [key for key in _COLUMNS if key not in absent]
     columns = [Column(noun, align="wrap"), *(_COLUMNS[key] for key in keys)]
-    named = zip(_names(len(reports), readings, as_sets), reports, strict=True)
+    named = zip(names_of(len(reports), readings, as_sets), reports, strict=True)
     rows = [[name, *(getattr(report, key) for key in keys)] for name, report in named]
     if checks:
         columns.append(Column("claim", align="wrap"))
@@ -252,7 +252,7 @@ def summary(
     if checks:
         found.append(claim.verdict_on_each(reports, checks, "set" if as_sets else "pair"))
     found.append(table(reports, readings, checks, as_sets))
-    names = _names(len(reports), () if as_sets else readings, as_sets)
+    names = names_of(len(reports), () if as_sets else readings, as_sets)
     named = zip(names, (report.sequences for report in reports), strict=True)
     check = checks[0] if checks else None
     return found + working.for_each("set" if as_sets else "the pair", named, shift, check)

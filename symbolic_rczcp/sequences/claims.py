@@ -31,6 +31,11 @@ def with_next(sum: str) -> bool:
     return sum in ("ACCF", "ACCF between")
 
 
+def nearest_shift(sum: Sum) -> int:
+    """The least |tau| at which a sum can be 0: that of a set with itself is not 0 at shift 0."""
+    return 1 if sum in ("AACF", "periodic") else 0
+
+
 def two_sided(sum: Sum, M: int) -> bool:
     """Whether a sum can be 0 at tau and not at -tau. The others are conjugate there."""
     return is_between(sum) or (sum == "ACCF" and M > 2)
@@ -47,8 +52,8 @@ class Zone(NamedTuple):
 
     @property
     def nearest(self) -> int:
-        """The least |tau| that can be meant: a set's sum with itself is never 0 at shift 0."""
-        return 1 if self.sum in ("AACF", "periodic") else 0
+        """The least |tau| that can be meant."""
+        return nearest_shift(self.sum)
 
     def shifts(self, N: int, Z: int) -> range:
         """The values of |tau| that are meant.

@@ -9,8 +9,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
-from symbolic_rczcp.errors import InputError, integer
-from symbolic_rczcp.sequences.claims import Kind, Sum, Zone, is_between, is_periodic
+from symbolic_rczcp.errors import InputError, excerpt, integer
+from symbolic_rczcp.sequences.claims import SUMS, Kind, Sum, Zone, is_between, is_periodic
 
 
 class Sums(Protocol):
@@ -114,6 +114,14 @@ def check_fit(kind: Kind, K: int, M: int) -> None:
             f"a complete code has as many sets as each set has sequences, but there are "
             f"{K} sets of {M}. Claim mocs for the same sums."
         )
+
+
+def check_sum(sum: Sum, K: int) -> None:
+    """Refuse the name of a sum that K sets do not have."""
+    if sum not in SUMS:
+        raise InputError(f"{excerpt(repr(sum))} is no sum. The sums are {', '.join(SUMS)}.")
+    if is_between(sum) and K == 1:
+        raise InputError("the sum between sets needs a code, but there is one set.")
 
 
 def checked_width(kind: Kind, Z: int | None, N: int) -> int:

@@ -13,10 +13,13 @@ from numpy.typing import NDArray
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.roots_of_unity import totient
 from symbolic_rczcp.errors import InputError, excerpt, integer
+from symbolic_rczcp.progress import track
+from symbolic_rczcp.sequences import sidelobes
 from symbolic_rczcp.sequences.checks import Checkable, Violation
-from symbolic_rczcp.sequences.claims import Sum
-from symbolic_rczcp.sequences.deciding import first_signed
+from symbolic_rczcp.sequences.claims import Sum, nearest_shift
+from symbolic_rczcp.sequences.deciding import check_sum, first_signed, sets_of
 from symbolic_rczcp.sequences.kernel import exact_code_sums
+from symbolic_rczcp.sequences.power import Power, power_of
 from symbolic_rczcp.sequences.sets import Exponents, SequenceSet
 from symbolic_rczcp.sequences.sums import CorrelationSum, nonzero_rows
 from symbolic_rczcp.sequences.terms import code_sums_by_definition
@@ -42,6 +45,11 @@ def _periodic(sums: CorrelationSum) -> CorrelationSum:
 class Measured(Checkable):
     """Sums of given sequences, known at every shift."""
 
+    @property
+    @abstractmethod
+    def q(self) -> int:
+        """The size of the alphabet."""
+
     @abstractmethod
     def sum_of(self, sum: Sum, sets: tuple[int, ...]) -> CorrelationSum:
         """One sum of one set, or a sum between two. Sets are counted from 0."""
@@ -49,6 +57,30 @@ class Measured(Checkable):
     def first_nonzero(self, sum: Sum, sets: tuple[int, ...], distances: range) -> int | None:
         """The first shift, by the order of |tau| in ``distances``, at which a sum is not 0."""
         return self.sum_of(sum, sets).first_nonzero(distances)
+
+    def peak(self, sum: Sum) -> sidelobes.Peak:
+        """The largest modulus of a sum outside the zones in which it is 0.
+
+        Parameters
+        ----------
+        sum : str
+            "AACF" or "periodic", whose shift 0 is left out; or "ACCF". Of a code, also "between",
+            "periodic between" or "ACCF between", and the largest is taken over all its sets.
+
+        Returns
+        -------
+        Peak
+
+        Examples
+        --------
+        >>> from symbolic_rczcp import SequencePair, verify
+        >>> verify(SequencePair([0, 0, 0], [0, 1, 0], q=2)).peak("AACF")
+        Peak(shift=2, sets=(0,), value=Cyclotomic([2], q=2))
+        """
+        check_sum(sum, self.K)
+        sidelobes.check_size(self.N, self.q)
+        sums = ((sets, self.sum_of(sum, sets)) for sets in sets_of(sum, self.K))
+        return sidelobes.peak(sums, nearest_shift(sum), self.q)
 
     def _evidence(self, place: Violation) -> Violation:
         if place.sum == "width":
@@ -119,6 +151,13 @@ class SetReport(Measured):
     def periodic_sum(self) -> CorrelationSum:
         """The periodic autocorrelations of the members, added up."""
         return self.aacf_sum.periodic()
+
+    @cached_property
+    def power(self) -> tuple[Power, ...]:
+        """The PMEPR, the peak sidelobe and the merit factor of each member."""
+        bound = self.M if self.golay else None
+        rows = track(self.sequences.rows, "Measuring the power", self.M)
+        return tuple(power_of(row, self.q, bound) for row in rows)
 
     def sum(self, kind: Sum) -> CorrelationSum:
         """One of the three sums, by its name.

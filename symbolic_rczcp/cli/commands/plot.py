@@ -1,18 +1,20 @@
 """rczcp plot"""
 
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import click
 
 from symbolic_rczcp.cli import files, members
-from symbolic_rczcp.cli.flags import FILE, FORMULAS, PARAMETERS, SETS, Values, flags
+from symbolic_rczcp.cli.flags import FILE, FORMULAS, PARAMETERS, SETS, Values, allow_only, flags
 from symbolic_rczcp.cli.output import Output, formats
 from symbolic_rczcp.cli.parameters import construction
 from symbolic_rczcp.cli.saving import figure_suffix, output_file, save
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.reader import Reading
-from symbolic_rczcp.render import images, latex, stems
+from symbolic_rczcp.render import envelope, images, latex, stems
+from symbolic_rczcp.reports import envelope as envelope_report
 from symbolic_rczcp.reports import plot, verdict
 from symbolic_rczcp.sequences.claims import SUMS, Sum
 from symbolic_rczcp.sequences.report import verify
@@ -56,6 +58,7 @@ def _chosen(sets: list[SequenceSet], number: int | None, *, as_code: bool) -> li
 )
 @click.option("--claim", metavar="KIND", help="Draw the sums of this claim, and shade its zones.")
 @click.option("--z", type=click.IntRange(0), help="Shade the zones of this width, not the widest.")
+@click.option("--power", is_flag=True, help="Draw the envelope power of each member, not the sums.")
 @members.each_formula
 @flags(*PARAMETERS, *FILE, *SETS, *FORMULAS)
 @formats()
@@ -67,6 +70,7 @@ def command(
     number: int | None,
     claim: str | None,
     z: int | None,
+    power: bool,
     **values: Any,
 ) -> None:
     """Draw stem plots of the moduli of the sums of a pair, set or code, with the zones shaded.
@@ -76,10 +80,13 @@ def command(
       rczcp plot --n 5 --nu 1 -o sums.pdf
       rczcp plot pair.txt --q 6 --format latex
       rczcp plot code.mat --members 4 -o code.png
+      rczcp plot pair.txt --q 6 --power -o power.pdf
     """
     suffix = figure_suffix(path, output)
     if not path and output.format == "text":
         raise InputError("give -o FIGURE.pdf (or .svg, .png, .tex), or --format latex or json.")
+    if power:
+        allow_only({"sum": only, "claim": claim, "z": z}, (), "with --power")
     kind = members.claimed_kind(claim, z, values)
     sets, readings = _sets(paths, values, claimed=claim is not None)
     as_code = members.as_sets(values) or (kind is not None and kind.of_code)
@@ -87,14 +94,20 @@ def command(
     if kind is not None:
         members.check_claim(kind, z, len(sets), [(one.M, one.N) for one in sets])
     report = verify(sets) if len(sets) > 1 else verify(sets[0])
-    check = None if kind is None else report.check(kind, z)
-    sums = plot.default_sums(report, check) if only is None else [only]
-    plots = [plot.stems_of(report, name, check) for name in sums]
-    figures = [stems.figure(one, verdict.called(report)) for one in plots]
+    if power:
+        drawn = envelope_report.envelopes_of(sets)
+        figures = [envelope.figure(drawn, verdict.called(report))]
+        document, image = envelope_report.document(drawn), partial(envelope.image, drawn)
+    else:
+        check = None if kind is None else report.check(kind, z)
+        sums = plot.default_sums(report, check) if only is None else [only]
+        plots = [plot.stems_of(report, name, check) for name in sums]
+        figures = [stems.figure(one, verdict.called(report)) for one in plots]
+        document, image = plot.document(plots), partial(stems.image, plots)
     if path is None:
         warnings = {"warnings": files.warnings_of(readings)}
-        output.show(lambda: figures, lambda: plot.document(report, plots) | warnings)
+        output.show(lambda: figures, lambda: plot.sizes(report) | document | warnings)
     elif suffix == ".tex":
         save(path, latex.render(figures, output.standalone).encode())
     else:
-        save(path, stems.image(plots, suffix))
+        save(path, image(suffix))

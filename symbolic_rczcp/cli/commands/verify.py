@@ -12,6 +12,7 @@ from symbolic_rczcp.cli.saving import save_sequences, sequence_file
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.progress import track
 from symbolic_rczcp.reports import measurement
+from symbolic_rczcp.sequences import sidelobes
 from symbolic_rczcp.sequences.checks import check_each
 from symbolic_rczcp.sequences.report import check_size, verify
 from symbolic_rczcp.sequences.sets import SequenceSet, check_code
@@ -31,6 +32,12 @@ def _why_no_code(sets: list[SequenceSet]) -> str:
 @click.command()
 @click.argument("paths", nargs=-1, metavar="[FILE [FILE]]")
 @flags("claim", "z", *SETS, *FILE, "shift", "method")
+@click.option(
+    "--power",
+    is_flag=True,
+    help="Also give the PMEPR, the peak sidelobe and the merit factor of each member, and the "
+    "largest modulus of each sum outside its zones.",
+)
 @members.each_formula
 @flags(*(name for name in FORMULAS if name != "q"))
 @sequence_file
@@ -43,6 +50,7 @@ def command(
     z: int | None,
     shift: int | None,
     method: str,
+    power: bool,
     **values: Any,
 ) -> None:
     """Measure pairs, sets or a code exactly, from a file or from formulas, and decide a claim.
@@ -51,7 +59,7 @@ def command(
     Examples:
       rczcp verify pair.txt --q 6 --z 5
       rczcp verify --f "x1x2" --g "x1x2 + x2" --q 2 --claim golay
-      rczcp verify four.txt --members all
+      rczcp verify four.txt --members all --power
       rczcp verify code.mat --members 4 --claim zccs --z 8
       rczcp verify pair.txt --claim "AACF = 0 on 1..3, N-2..N-1"
     """
@@ -61,6 +69,8 @@ def command(
     sets, readings = members.sequence_sets(paths, values, claimed=claim is not None)
     if shift is not None:
         checked_shift(shift, min(one.N for one in sets))
+    for one in sets if power else ():
+        sidelobes.check_size(one.N, one.q)
     if kind is not None:
         members.check_claim(kind, z, len(sets), [(one.M, one.N) for one in sets])
 
@@ -77,7 +87,7 @@ def command(
         reports = [verify(one, method) for one in track(sets, "Verifying", len(sets))]
     checks = [] if kind is None else check_each([code] if code else reports, kind, z)
 
-    found = measurement.Measurement(reports, code, checks, readings, as_sets, why_no_code)
+    found = measurement.Measurement(reports, code, checks, readings, as_sets, why_no_code, power)
     save_sequences(path, sets)
     note = [] if paths else [formulas.convention(values)]
     top = {"warnings": files.warnings_of(readings)} | ({} if paths else formulas.radix_key(values))
