@@ -16,11 +16,18 @@ if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
 _X_LABEL, _Y_LABEL = "Time $t/T$", "Power / mean power"
+_THINNED = "; each point is the peak of a stretch"  # an image has no caption to say so
 _HEIGHT = 2.2  # inches
 
 
 def _line_label(drawn: Envelopes) -> str:
     return f"PMEPR {drawn.pmepr[1]:.3f}"
+
+
+def _widths(drawn: Envelopes) -> list[float]:
+    """Each line is thinner than the one below it, since members often share their envelope."""
+    step = 0.1 if drawn.thinned else 0.4
+    return [0.5 + step * above for above in reversed(range(len(drawn.curves)))]
 
 
 def _columns(drawn: Envelopes) -> int:
@@ -38,10 +45,10 @@ def _pgfplots(drawn: Envelopes) -> str:
         r"  legend style={at={(0.5,1.03)}, anchor=south, draw=none}, legend cell align=left,",
         rf"  legend columns={_columns(drawn)}, font=\scriptsize]",
     ]
-    for (name, points), colour in zip(drawn.curves.items(), images.TEX_COLOURS, strict=False):
-        lines.append(
-            rf"  \addplot[{colour}, line join=round] coordinates {{{coordinates(points)}}};"
-        )
+    styles = zip(images.TEX_COLOURS, _widths(drawn), strict=False)
+    for (name, points), (colour, width) in zip(drawn.curves.items(), styles, strict=True):
+        options = f"{colour}, line width={width:.1f}pt, line join=round"
+        lines.append(rf"  \addplot[{options}] coordinates {{{coordinates(points)}}};")
         lines.append(rf"  \addlegendentry{{{name}}}")
     lines += [
         rf"  \addplot[black, dashed] coordinates {{(0,{peak}) (1,{peak})}};",
@@ -58,11 +65,12 @@ def figure(drawn: Envelopes, called: Inline) -> Figure:
 
 def _draw(drawn: Envelopes, ax: Axes) -> Axes:
     peak = drawn.pmepr[1]
-    for (name, points), colour in zip(drawn.curves.items(), images.COLOURS, strict=False):
-        ax.plot(*zip(*points, strict=True), color=colour, linewidth=0.7, label=name)
+    styles = zip(images.COLOURS, _widths(drawn), strict=False)
+    for (name, points), (colour, width) in zip(drawn.curves.items(), styles, strict=True):
+        ax.plot(*zip(*points, strict=True), color=colour, linewidth=width, label=name)
     ax.axhline(peak, color="black", linestyle="dashed", linewidth=0.7, label=_line_label(drawn))
     ax.set(xlim=(0, 1), ylim=(0, 1.1 * peak))
-    ax.set_xlabel(_X_LABEL, size=8)
+    ax.set_xlabel(_X_LABEL + (_THINNED if drawn.thinned else ""), size=8)
     ax.set_ylabel(_Y_LABEL, size=8)
     ax.tick_params(labelsize=8)
     ax.legend(

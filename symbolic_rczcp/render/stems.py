@@ -85,7 +85,7 @@ def _draw(stems: Stems, ax: Axes) -> Axes:
         ax.annotate(label, (0, stems.top), (3, -3), textcoords="offset points", va="top", size=7)
     ax.set(xlim=stems.span, ylim=(0, stems.top))
     ax.set_xlabel(r"Shift $\tau$", size=8)
-    ax.set_ylabel(f"|{stems.label}|", size=8)
+    ax.set_ylabel(f"|{stems.label}|".replace(" sum between", " sum\nbetween"), size=8)
     ax.locator_params(integer=True, nbins=5, steps=[1, 2, 5, 10])
     ax.ticklabel_format(useMathText=True, scilimits=(-3, 5))
     ax.tick_params(labelsize=8)

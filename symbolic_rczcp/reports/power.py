@@ -16,7 +16,7 @@ from symbolic_rczcp.sequences.claims import Sum, is_between, nearest_shift
 from symbolic_rczcp.sequences.envelope import DECIMALS
 from symbolic_rczcp.sequences.power import Power
 from symbolic_rczcp.sequences.set_report import CodeReport, SetReport
-from symbolic_rczcp.sequences.sidelobes import Peak
+from symbolic_rczcp.sequences.sidelobes import Peak, real_expr
 from symbolic_rczcp.sequences.spelled import kind_of
 
 if TYPE_CHECKING:
@@ -25,7 +25,9 @@ if TYPE_CHECKING:
 _TERMS_SHOWN = 8
 _RADICALS_UP_TO = 4  # phi(q); past it, an exact value is shorter in powers of w
 _COLUMNS = [
-    Column("PMEPR", "an interval that is certain to hold the peak-to-mean envelope power ratio"),
+    Column(
+        "PMEPR", "an interval that is certain to hold the peak-to-mean envelope power ratio", "left"
+    ),
     Column("peak sidelobe", say(r"the largest $|rho(tau)|$ for $tau >= 1$"), "wrap"),
     Column(
         "merit factor", say("$N^2$ over twice the sum of $|rho(tau)|^2$ for $tau >= 1$"), "wrap"
@@ -51,10 +53,12 @@ def _expression(value: "sympy.Expr") -> Math:
     return Math(str(value), sympy.latex(value, fold_short_frac=True))
 
 
-def _around(left: tuple[str, str], value: Cyclotomic, right: tuple[str, str]) -> Math:
-    """A sum in w between two pieces, each in text and in LaTeX."""
-    inside = maths.exact_sum(value)
-    return Math(left[0] + inside.text + right[0], left[1] + inside.formula() + right[1])
+def _bars(inside: Math) -> Math:
+    return Math(f"|{inside.text}|", rf"\lvert {inside.formula()} \rvert")
+
+
+def _quotient(top: int, bottom: Math) -> Math:
+    return Math(f"{top}/({bottom.text})", f"{top}/({bottom.formula()})")
 
 
 def _with_decimal(exact: Math | None, number: float) -> Math:
@@ -73,7 +77,7 @@ def _modulus(peak: Peak) -> Math:
     if _has_radicals(peak.square):
         exact = _expression(peak.modulus)
     elif _is_short(peak.value):
-        exact = _around(("|", r"\lvert "), peak.value, ("|", r"\rvert"))
+        exact = _bars(maths.exact_sum(peak.value))
     return _with_decimal(exact, float(peak))
 
 
@@ -87,9 +91,9 @@ def _merit_factor(power: Power) -> Inline:
             return ratio.numerator
         exact = Math(str(ratio))
     elif _has_radicals(power.energy):
-        exact = _expression(power.merit_factor)
+        exact = _quotient(top, _expression(real_expr(2 * power.energy)))
     elif _is_short(power.energy):
-        exact = _around((f"{top}/(", f"{top}/("), 2 * power.energy, (")", ")"))
+        exact = _quotient(top, maths.exact_sum(2 * power.energy))
     return _with_decimal(exact, power.merit_float)
 
 
