@@ -15,27 +15,12 @@ from numpy.typing import ArrayLike, NDArray
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.roots_of_unity import _primes
 from symbolic_rczcp.progress import track
-from symbolic_rczcp.sequences import deciding
-from symbolic_rczcp.sequences.claims import Kind, Sum, is_periodic, two_sided, with_next
+from symbolic_rczcp.sequences.claims import Sum, is_periodic, two_sided, with_next
 
 Integers = NDArray[np.int64]
 
 _BLOCK_TERMS = 2**15
 _LARGEST_RADIX = 2**30
-
-
-class SymbolFailure(NamedTuple):
-    """Where a claim fails, values of the symbols at which it does, and the sum that is then not 0.
-
-    ``sum``, ``shift`` and ``sets`` are those of ``Violation``. A claim that is too wide for
-    the length has no ``value``.
-    """
-
-    sum: Sum | Literal["width"]
-    shift: int
-    sets: tuple[int, ...]
-    values: tuple[int, ...]
-    value: Cyclotomic | None
 
 
 class _Digit(NamedTuple):
@@ -203,16 +188,6 @@ class SymbolicSums:
         left, right = _sides(np.concatenate([self.plain[None], self.slopes]), sum, sets)
         differences = (left[..., u] - right[..., v]).reshape(len(left), -1) % self.q
         return differences[0], differences[1:]
-
-    def failure(self, kind: Kind, Z: int | None = None) -> SymbolFailure | None:
-        """The first failure of a claim; None if it holds for all values of the symbols."""
-        place = deciding.first_place(self, kind, Z)
-        if place is None:
-            return None
-        where = place.sum, place.shift, place.sets
-        if place.sum == "width":
-            return SymbolFailure(*where, (0,) * len(self.slopes), None)
-        return SymbolFailure(*where, *self.witness(place.sum, place.sets, place.shift))
 
     def witness(
         self, sum: Sum, sets: tuple[int, ...], shift: int
