@@ -13,6 +13,7 @@ REFUSALS = [
     ("LENGTH", "best --length 16777218", 0, 0),
     ("ALPHABET", "verify - --q 100002", 2, 4),
     ("TABLE", "best --length 1000000 --q 1000", 0, 0),
+    ("SIDELOBES", "verify - --q 10000 --power", 2, 600),
     ("SYMBOLIC_LENGTH", "verify - --method symbolic", 2, 2**17 + 2),
     ("MEMBERS", "verify - --members all", 4098, 2),
     ("SETS", "verify - --members 2 --claim zccs", 2050, 2),
