@@ -12,6 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.expressions import is_expression
 from symbolic_rczcp.algebra.roots_of_unity import remainders, totient
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.errors import InputError, integer, integers
@@ -67,6 +68,11 @@ def signed_terms(coefficients: Sequence[int], root: str, *, latex: bool = False)
     return terms or ["0"]
 
 
+def _is_symbolic(value: object) -> bool:
+    """Whether an operand is an expression of SymPy other than an integer. So is the result then."""
+    return not isinstance(value, Cyclotomic | Integral) and is_expression(value)
+
+
 @dataclass(frozen=True, init=False, eq=False)
 class Cyclotomic(Typeset):
     """An element of Z[w], where w = exp(2 pi i / q).
@@ -91,6 +97,7 @@ class Cyclotomic(Typeset):
 
     coefficients: tuple[int, ...]
     q: int
+    _op_priority = 20.0  # above SymPy's own, so that its integers keep a sum in this form
 
     def __init__(self, coefficients: Iterable[int], q: int) -> None:
         q = integer(q, "q", 2)
@@ -270,6 +277,9 @@ class Cyclotomic(Typeset):
     def __complex__(self) -> complex:
         return complex(self.evaluate(17))
 
+    def _sympy_(self) -> sympy.Expr:
+        return self.as_expr()
+
     def _operand(self, other: Cyclotomic | int) -> Cyclotomic:
         if not isinstance(other, Cyclotomic):
             return Cyclotomic([integer(other, "a constant")], self.q)
@@ -277,13 +287,17 @@ class Cyclotomic(Typeset):
             raise InputError(f"one sum is over q = {self.q} and the other over q = {other.q}.")
         return other
 
-    def __add__(self, other: Cyclotomic | int) -> Cyclotomic:
+    def __add__(self, other: Cyclotomic | int | sympy.Expr) -> Cyclotomic | sympy.Expr:
+        if _is_symbolic(other):
+            return self.as_expr() + other
         pairs = zip(self.coefficients, self._operand(other).coefficients, strict=True)
         return Cyclotomic([a + b for a, b in pairs], self.q)
 
-    def __mul__(self, other: Cyclotomic | int) -> Cyclotomic:
+    def __mul__(self, other: Cyclotomic | int | sympy.Expr) -> Cyclotomic | sympy.Expr:
         if isinstance(other, int):
             return Cyclotomic([other * c for c in self.coefficients], self.q)
+        if _is_symbolic(other):
+            return self.as_expr() * other
         return Cyclotomic(coefficients_of(self.as_poly() * self._operand(other).as_poly()), self.q)
 
     __radd__ = __add__

@@ -37,6 +37,29 @@ def factor_of(symbol: object) -> int | str:
     return int(index)
 
 
+def is_expression(value: object) -> bool:
+    """Whether a value is an expression of SymPy."""
+    import sympy
+
+    return isinstance(value, sympy.Expr)
+
+
+def is_name(value: object) -> bool:
+    """Whether a value is one symbol of SymPy, perhaps with an index."""
+    import sympy
+
+    return isinstance(value, sympy.Symbol | sympy.Indexed)
+
+
+def own_symbols(expr: Any) -> dict[Any, Any]:
+    """Each symbol of an expression, under the plain symbol that a function has in its place."""
+    import sympy
+
+    indexed = expr.atoms(sympy.Indexed)
+    names = indexed | (expr.free_symbols - {entry.base.label for entry in indexed})
+    return {_plain(factor_of(name)): name for name in sorted(names, key=str)}
+
+
 def _modulo_two(logic: Any) -> Any:
     """A polynomial that agrees modulo 2 with an expression of sympy.logic."""
     import sympy
@@ -97,8 +120,7 @@ def _rational_terms(polynomial: Any, highest_power: int | None) -> dict[Monomial
         coefficient, rest = term.as_coeff_Mul()
         monomial: list[int | str] = []
         for base, power in ({} if rest == 1 else rest.as_powers_dict()).items():
-            is_name = isinstance(base, sympy.Symbol | sympy.Indexed)
-            if not (is_name and sympy.S(power).is_Integer and power > 0):
+            if not (is_name(base) and sympy.S(power).is_Integer and power > 0):
                 raise InputError(f"expr must be a polynomial, but it has the term {excerpt(term)}.")
             count = min(int(power), highest_power or int(power))
             limits.NUMBER_BITS.check(count)
@@ -124,13 +146,16 @@ def terms_of_digits(expr: Any, q: int) -> tuple[dict[Monomial, int], int]:
     return {m: int(c * divisor) for m, c in terms.items()}, divisor
 
 
+def _plain(factor: Factor) -> Any:
+    import sympy
+
+    if isinstance(factor, tuple):
+        return sympy.binomial(_plain(factor[0]), factor[1])
+    return sympy.Symbol(factor if isinstance(factor, str) else f"x{factor}")
+
+
 def expression(terms: Mapping[Monomial, int]) -> Any:
     """Terms as a SymPy expression."""
     import sympy
 
-    def value(factor: Factor) -> Any:
-        if isinstance(factor, tuple):
-            return sympy.binomial(value(factor[0]), factor[1])
-        return sympy.Symbol(factor if isinstance(factor, str) else f"x{factor}")
-
-    return sympy.Add(*(sympy.Mul(c, *map(value, monomial)) for monomial, c in terms.items()))
+    return sympy.Add(*(sympy.Mul(c, *map(_plain, monomial)) for monomial, c in terms.items()))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import operator
+import re
 from collections.abc import Mapping
 from math import comb, prod
 from numbers import Integral
@@ -26,6 +27,15 @@ from symbolic_rczcp.errors import InputError, excerpt
 if TYPE_CHECKING:
     import networkx as nx
     import sympy
+
+
+def _factor_named(name: object) -> int | str:
+    """The variable or coefficient that a first argument of ``subs`` names."""
+    if isinstance(name, GBF | str) or expressions.is_name(name):
+        factor = expressions.factor_of(name)
+        if isinstance(factor, int) or not re.search(r"[-+*/^(]|^[0-9]", factor):
+            return factor
+    raise InputError(f"subs replaces one variable or coefficient, not {excerpt(name)}.")
 
 
 class GBF(NormalForm):
@@ -173,40 +183,6 @@ class GBF(NormalForm):
             [graph.nodes.get(i, {}).get("radix", 2) for i in range(1, max(graph, default=0) + 1)],
         )
 
-    def as_expr(self) -> sympy.Expr:
-        """The normal form in SymPy.
-
-        Returns
-        -------
-        sympy.Expr
-            A polynomial in x1..xn and the unbound coefficients.
-
-        Examples
-        --------
-        >>> GBF({(1, 2): 3, (): 1}, q=4).as_expr()
-        3*x1*x2 + 1
-        """
-        return self._polynomial.as_expr() if self.is_boolean else expressions.expression(self.terms)
-
-    def as_poly(self) -> sympy.Poly:
-        """The normal form as a polynomial of SymPy.
-
-        Returns
-        -------
-        sympy.Poly
-            In x1..xn, over the integers, or over the rationals for digits. It does not know q.
-
-        Examples
-        --------
-        >>> GBF({(1, 2): 3, (): 1}, q=4).as_poly().total_degree()
-        2
-        """
-        import sympy
-
-        return sympy.Poly(
-            sympy.expand_func(self.as_expr()), *polynomials.ring(max(self.n, 1), ()).symbols
-        )
-
     def graph(self) -> nx.Graph:
         """The graph of a function of degree 2 or less.
 
@@ -304,13 +280,64 @@ class GBF(NormalForm):
             GBF(rest, self.q, radix=self.radices) * prod(images[f] for f in m)
             for m, rest in groups.items()
         )
-        return sum(parts, zero)
+        return sum(parts, zero._with_symbols(self._own_symbols))
+
+    def subs(self, *replacements: Any, simultaneous: bool = False) -> GBF:
+        """``substitute``, called as in SymPy. A name that the function lacks changes nothing.
+
+        Parameters
+        ----------
+        *replacements
+            A name and its value, a dict, or a list of such pairs. A name is a SymPy symbol, a
+            string, or one of ``GBF.variables``.
+        simultaneous : bool
+            Whether the pairs of a list are replaced at once, not in turn. A dict always is.
+
+        Returns
+        -------
+        GBF
+
+        Examples
+        --------
+        >>> import sympy
+        >>> x, c = GBF.variables(2, q=4), sympy.Symbol("c")
+        >>> print((x[1] * x[2] + c * x[1]).subs(c, 6))
+        x1*x2 + 2*x1
+        """
+        match replacements:
+            case [Mapping() as values]:
+                steps = [list(values.items())]
+            case [old, new]:
+                steps = [[(old, new)]]
+            case [list() | tuple() | zip() as listed]:
+                pairs = list(listed)
+                if not all(isinstance(pair, tuple | list) and len(pair) == 2 for pair in pairs):
+                    raise InputError("a list for subs holds pairs, as in [(c, 2), (d, 1)].")
+                steps = [pairs] if simultaneous else [[pair] for pair in pairs]
+            case _:
+                raise InputError("subs takes a name and its value, a dict, or a list of pairs.")
+        f = self
+        for step in steps:
+            named = [(_factor_named(old), new) for old, new in step]
+            if len(dict(named)) < len(named):
+                raise InputError("subs gives one name a value twice.")
+            f = f.substitute({k: new for k, new in named if k in f._names or k in range(f.n + 1)})
+        return f
+
+    def expand(self) -> GBF:
+        """The function itself, as in SymPy's ``expand`` and ``simplify``: it is in normal form."""
+        return self
+
+    simplify = expand
 
     def _images(self, factor: Any, value: Any) -> dict[Factor, GBF]:
         """What takes the place of a factor; for a digit, also of each of its binomials."""
         zero = GBF({}, self.q, radix=self.radices)
         is_plain = isinstance(value, GBF | Integral | float | str)  # the last two are refused
-        image = zero + (value if is_plain else GBF.from_expr(value, self.q, radix=self._radix))
+        if is_plain or expressions.is_expression(value):
+            image = zero + value
+        else:  # logic, or a Poly
+            image = zero + GBF.from_expr(value, self.q, radix=self._radix)
         if factor in self._names:
             return {factor: image}
         if factor not in range(1, self.n + 1):

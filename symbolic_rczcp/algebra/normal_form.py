@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from functools import cached_property
 from numbers import Integral
 from types import MappingProxyType
-from typing import Any, Self
+from typing import TYPE_CHECKING, Any, NoReturn, Self
 
 from symbolic_rczcp.algebra import digits, expressions, monomials, polynomials
 from symbolic_rczcp.algebra.digits import Binomial, Radix
@@ -14,6 +14,9 @@ from symbolic_rczcp.algebra.monomials import Monomial, symbols_of, variables_of
 from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.algebra.typeset import Typeset
 from symbolic_rczcp.errors import InputError, excerpt, integer
+
+if TYPE_CHECKING:
+    import sympy
 
 
 def _checked_binomial(factor: Any) -> Binomial:
@@ -23,13 +26,16 @@ def _checked_binomial(factor: Any) -> Binomial:
 
 
 class NormalForm(Typeset):
-    """The part of ``GBF`` that adds, multiplies, compares and prints."""
+    """The part of ``GBF`` that adds, multiplies, compares, prints and meets SymPy."""
 
     q: int
     n: int
     radices: tuple[int, ...]
     _names: tuple[str, ...]
     _polynomial: Any
+    _own_symbols: Mapping[Any, Any] = MappingProxyType({})
+    """For a plain symbol such as c_1, the user's that it stands for, such as an integer c1."""
+    _op_priority = 20.0  # above SymPy's own, so that c * f is a function and keeps its q
 
     def __init__(
         self, terms: Mapping[Any, int], q: int, n: int | None = None, radix: Radix = 2
@@ -68,7 +74,30 @@ class NormalForm(Typeset):
         vars(result).update(
             q=self.q, n=self.n, radices=self.radices, _names=self._names, _polynomial=polynomial
         )
+        if self._own_symbols:
+            vars(result).update(_own_symbols=self._own_symbols)
         return result
+
+    def _with_symbols(self, own: Mapping[Any, Any]) -> Self:
+        """The same function, which gives these symbols of the user's back to SymPy too."""
+        if own.keys() <= self._own_symbols.keys():
+            return self
+        result = self._like(self._polynomial)
+        vars(result).update(_own_symbols={**own, **self._own_symbols})
+        return result
+
+    def _operand(self, other: Any) -> Any:
+        """A SymPy expression as a function over the same Z_q. Anything else stays as it is."""
+        if isinstance(other, NormalForm | Integral) or not expressions.is_expression(other):
+            return other
+        try:
+            function = self._of_expression(other, self.q, None, self._radix)
+        except InputError as error:
+            raise InputError(
+                f"{excerpt(other)} is no function over Z_{self.q}: {error} "
+                "To compute outside that ring, first take sympy.sympify(f)."
+            ) from None
+        return function._with_symbols(expressions.own_symbols(other))
 
     @property
     def is_boolean(self) -> bool:
@@ -151,14 +180,15 @@ class NormalForm(Typeset):
         """
         return self._paired(other)[0]
 
-    def _paired(self, other: NormalForm | int) -> tuple[Self, Any]:
+    def _paired(self, other: NormalForm | int | sympy.Expr) -> tuple[Self, Any]:
         """``self``, and the polynomial of ``other``, in one ring."""
+        other = self._operand(other)
         if not isinstance(other, NormalForm):
             return self, self._polynomial.ring(integer(other, "a constant") % self.q)
         if other.q != self.q:
             raise InputError(f"one function is over Z_{self.q} and the other over Z_{other.q}.")
         if (self.radices, self._names) == (other.radices, other._names):
-            return self, other._polynomial
+            return self._with_symbols(other._own_symbols), other._polynomial
         for i, (ours, theirs) in enumerate(zip(self.radices, other.radices, strict=False), 1):
             if ours != theirs:
                 raise InputError(f"x{i} has radix {ours} in one function, {theirs} in the other.")
@@ -168,13 +198,14 @@ class NormalForm(Typeset):
         first, second = (
             type(self)({**spare, **f.terms}, f.q, radix=radices) for f in (self, other)
         )
-        return first, second._polynomial
+        own = {**other._own_symbols, **self._own_symbols}
+        return first._with_symbols(own), second._polynomial
 
-    def __add__(self, other: NormalForm | int) -> Self:
+    def __add__(self, other: NormalForm | int | sympy.Expr) -> Self:
         left, right = self._paired(other)
         return left._like(polynomials.add(left._polynomial, right, self.q))
 
-    def __mul__(self, other: NormalForm | int) -> Self:
+    def __mul__(self, other: NormalForm | int | sympy.Expr) -> Self:
         left, right = self._paired(other)
         return left._like(polynomials.multiply(left._polynomial, right, self.q, left.radices))
 
@@ -184,11 +215,17 @@ class NormalForm(Typeset):
     def __neg__(self) -> Self:
         return self._like(polynomials.negate(self._polynomial, self.q))
 
-    def __sub__(self, other: NormalForm | int) -> Self:
+    def __sub__(self, other: NormalForm | int | sympy.Expr) -> Self:
         return self + -other
 
-    def __rsub__(self, other: int) -> Self:
+    def __rsub__(self, other: int | sympy.Expr) -> Self:
         return -self + other
+
+    def __truediv__(self, other: object) -> NoReturn:
+        raise InputError(
+            f"a function over Z_{self.q} cannot be divided. Divide first, as in (q // 2) * f, "
+            "or compute with sympy.sympify(f)."
+        )
 
     def __invert__(self) -> Self:
         """The complement 1 - f: the paper's bar."""
@@ -219,9 +256,10 @@ class NormalForm(Typeset):
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError("a GBF is immutable")
 
-    def __reduce__(self) -> tuple[type[Self], Sequence[object]]:
+    def __reduce__(self) -> tuple[type[Self], Sequence[object], object]:
         # SymPy cannot pickle a ring element.
-        return type(self), (dict(self.terms), self.q, self.n, self._radix)
+        state = {"_own_symbols": self._own_symbols} if self._own_symbols else None
+        return type(self), (dict(self.terms), self.q, self.n, self._radix), state
 
     def __repr__(self) -> str:
         radix = "" if self.is_boolean else f", radix={self._radix}"
@@ -229,6 +267,53 @@ class NormalForm(Typeset):
 
     def __str__(self) -> str:
         return monomials.spell(self.terms)
+
+    def as_expr(self) -> sympy.Expr:
+        """The normal form in SymPy.
+
+        Returns
+        -------
+        sympy.Expr
+            A polynomial in x1..xn and the unbound coefficients.
+
+        Examples
+        --------
+        >>> from symbolic_rczcp import GBF
+        >>> GBF({(1, 2): 3, (): 1}, q=4).as_expr()
+        3*x1*x2 + 1
+        """
+        expr = self._polynomial.as_expr() if self.is_boolean else expressions.expression(self.terms)
+        return expr.xreplace(self._own_symbols)
+
+    def _sympy_(self) -> sympy.Expr:
+        """What ``sympy.sympify`` gives. It is over the integers, and does not know q."""
+        return self.as_expr()
+
+    @property
+    def free_symbols(self) -> set[sympy.Basic]:
+        """The SymPy symbols of the variables and unbound coefficients in the normal form."""
+        return set(self.as_expr().free_symbols)
+
+    def as_poly(self) -> sympy.Poly:
+        """The normal form as a polynomial of SymPy.
+
+        Returns
+        -------
+        sympy.Poly
+            In x1..xn, over the integers, or over the rationals for digits. It does not know q.
+
+        Examples
+        --------
+        >>> from symbolic_rczcp import GBF
+        >>> GBF({(1, 2): 3, (): 1}, q=4).as_poly().total_degree()
+        2
+        """
+        import sympy
+
+        return sympy.Poly(
+            sympy.expand_func(self.as_expr()),
+            *(self._own_symbols.get(x, x) for x in polynomials.ring(max(self.n, 1), ()).symbols),
+        )
 
     def latex(self) -> str:
         """The normal form in LaTeX. SymPy's own order would put x_10 before x_2.
