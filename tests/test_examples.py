@@ -25,5 +25,5 @@ def test_each_script_does_its_job(script, tmp_path, monkeypatch, capsys):
 def test_the_notebook_renders_formulas_and_figures():
     notebook = NotebookClient(nbformat.read(EXAMPLES / "tour.ipynb", as_version=4)).execute()
     shown = [set(cell.outputs[-1].data) for cell in notebook.cells if cell.cell_type == "code"]
-    assert all(kinds & {"text/latex", "image/png"} for kinds in shown)
+    assert all(kinds & {"text/latex", "text/markdown", "image/png"} for kinds in shown)
     assert sum("image/png" in kinds for kinds in shown) == 2

@@ -2,7 +2,14 @@
 
 import re
 from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Sized
 from functools import lru_cache
+from typing import Any, TypeVar
+
+from symbolic_rczcp.errors import excerpt
+
+_Class = TypeVar("_Class", bound=type)
+_WIDTH = 400  # characters of one attribute
 
 
 class Typeset(ABC):
@@ -17,6 +24,31 @@ class Typeset(ABC):
 
     def _repr_latex_(self) -> str | None:
         return rf"$\displaystyle {self.latex()}$"
+
+
+def _bullets(record: Any, names: tuple[str, ...]) -> Iterator[str]:
+    for name in names:
+        value = getattr(record, name)
+        if hasattr(value, "_repr_markdown_"):
+            inner = value._repr_markdown_().splitlines()[2:]
+            yield from [f"- `{name}`:", *(f"  {line}" for line in inner)]
+        elif latex := hasattr(value, "_repr_latex_") and value._repr_latex_():
+            yield f"- `{name}`: {latex}"
+        elif value is not None and not (isinstance(value, Sized) and len(value) == 0):
+            yield f"- `{name}`: `{excerpt(value, _WIDTH).replace('`', chr(39))}`"
+
+
+def shown_by(*names: str) -> Callable[[_Class], _Class]:
+    """Let a record that is no formula show itself in Jupyter, as a list of these attributes."""
+
+    def markdown(record: Any) -> str:
+        return "\n".join([f"**{type(record).__name__}**", "", *_bullets(record, names)])
+
+    def decorate(cls: _Class) -> _Class:
+        cls._repr_markdown_ = markdown  # type: ignore[attr-defined]  # a NamedTuple takes no mixin
+        return cls
+
+    return decorate
 
 
 @lru_cache(maxsize=8192)

@@ -6,6 +6,7 @@ from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.progress import track
@@ -57,6 +58,7 @@ def repr_with_sizes(record: NamedTuple) -> str:
     return f"{type(record).__name__}({', '.join(fields)})"
 
 
+@shown_by("code", "distinct", "pairs", "expression", "printed")
 class Count(NamedTuple):
     """The size of the part of a family that shares n, nu and the alphabet with ``code``."""
 

@@ -7,6 +7,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.errors import integer
 from symbolic_rczcp.sequences.many import width_of_each
@@ -16,6 +17,7 @@ from symbolic_rczcp.workers import ordered_map
 _BATCH_ENTRIES = 2**13
 
 
+@shown_by("code", "pair", "Z")
 class Member(NamedTuple):
     """A construction, its pair and the width that was measured on it."""
 

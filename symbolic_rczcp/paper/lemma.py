@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
-from symbolic_rczcp.algebra.typeset import Typeset
+from symbolic_rczcp.algebra.typeset import Typeset, shown_by
 from symbolic_rczcp.constructions.construction import Construction
 from symbolic_rczcp.constructions.families.root import RootCZCP
 from symbolic_rczcp.errors import InputError, excerpt
@@ -33,6 +33,7 @@ if TYPE_CHECKING:
 _CASES = {(False, False): "I", (False, True): "II", (True, False): "III", (True, True): "IV"}
 
 
+@shown_by("members", "c", "case", "printed", "constant", "identity")
 class LemmaClass(NamedTuple):
     """A difference class, as the lemma sees it."""
 
@@ -62,6 +63,7 @@ def _expression(first: int, second: int) -> sympy.Expr:
     return 2 * first / sympy.Symbol("k1") + 2 * second / sympy.Symbol("k2")
 
 
+@shown_by("shift", "in_zone", "constant", "identity", "holds_by_class", "vanishes")
 class LemmaShift(NamedTuple):
     """The lemma at one shift."""
 

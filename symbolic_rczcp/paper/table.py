@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from itertools import product
 from typing import NamedTuple
 
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.constructions.counting import Count, count, repr_with_sizes, stirling
 from symbolic_rczcp.constructions.families.huang import HuangCZCP
 from symbolic_rczcp.constructions.families.root import RootCZCP
@@ -11,6 +12,7 @@ from symbolic_rczcp.constructions.parameters import variable_count
 from symbolic_rczcp.progress import track
 
 
+@shown_by("stirling", "root", "huang", "adhikary")
 class TableRow(NamedTuple):
     """One length over one alphabet. ``code`` is the root CZCP with the widest zone there."""
 

@@ -9,10 +9,12 @@ from typing import NamedTuple
 import numpy as np
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.sequences.pair import SequencePair
 from symbolic_rczcp.sequences.terms import KINDS, Kind, checked_kind, exponents
 
 
+@shown_by("difference", "positions", "aacf", "accf")
 class DifferenceClass(NamedTuple):
     """One class at one shift, and its exact share of each sum."""
 

@@ -5,13 +5,14 @@ from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from symbolic_rczcp.algebra.typeset import Typeset
+from symbolic_rczcp.algebra.typeset import Typeset, shown_by
 from symbolic_rczcp.sequences import deciding
 from symbolic_rczcp.sequences.claims import KINDS, Kind
 from symbolic_rczcp.sequences.deciding import Violation as Violation
 from symbolic_rczcp.sequences.spelled import check_zones, kind_of
 
 
+@shown_by("kind", "Z", "holds", "violation")
 @dataclass(frozen=True)
 class Check:
     """The decision on one claim. In an ``if``, it counts as true exactly when the claim holds.

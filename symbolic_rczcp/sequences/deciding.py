@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.errors import InputError, excerpt, integer
 from symbolic_rczcp.sequences.claims import SUMS, Kind, Sum, Zone, is_between, is_periodic
 
@@ -27,6 +28,7 @@ class Sums(Protocol):
         """
 
 
+@shown_by("sum", "shift", "sets", "value", "coefficients", "linear")
 @dataclass(frozen=True)
 class Violation:
     """A sum that a claim needs to be 0, and that is not.

@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.errors import integer
 from symbolic_rczcp.sequences import deciding
 from symbolic_rczcp.sequences.claims import KINDS, Sum
@@ -30,6 +31,7 @@ def zone(condition: Condition, N: int, Z: int) -> list[range]:
     return [part.shifts(N, Z) for part in _CZCP.zones if part.sum == SUM_OF[condition]]
 
 
+@shown_by("shift", "condition", "value")
 class Failure(NamedTuple):
     """Where a claimed width fails, and the sum there that should have been 0."""
 
@@ -38,6 +40,7 @@ class Failure(NamedTuple):
     value: Cyclotomic
 
 
+@shown_by("shift", "condition", "linear", "value")
 class Counterexample(NamedTuple):
     """Add linear[0] x_1 + ... + linear[n-1] x_n to both functions: the sum is then ``value``."""
 

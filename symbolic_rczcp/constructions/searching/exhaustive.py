@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from symbolic_rczcp import limits, progress
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.constructions.best_known import best
 from symbolic_rczcp.constructions.obstacles import why_no_zone
 from symbolic_rczcp.constructions.searching.binary import BinarySpace
@@ -41,6 +42,7 @@ class OutOfReach(InputError):
         return f"{self.estimate} Pass force=True to start it anyway, or take the pair of best()."
 
 
+@shown_by("N", "q", "wanted", "Z", "pair", "optimal", "reason")
 @dataclass(frozen=True)
 class SearchResult:
     """What ``search`` found.

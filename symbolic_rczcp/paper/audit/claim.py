@@ -2,9 +2,12 @@
 
 from typing import Literal, NamedTuple
 
+from symbolic_rczcp.algebra.typeset import shown_by
+
 Verdict = Literal["holds", "rounded", "limit", "fails", "unchecked"]
 
 
+@shown_by("where", "claim", "printed", "computed", "verdict")
 class Claim(NamedTuple):
     """A statement of the paper, what it prints, what is computed now, and the verdict."""
 

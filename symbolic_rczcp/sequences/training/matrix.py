@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 
 from symbolic_rczcp import limits
 from symbolic_rczcp.algebra.roots_of_unity import totient
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.errors import InputError, integer
 from symbolic_rczcp.sequences.kernel import exact_sums
 from symbolic_rczcp.sequences.phases import roots_of_unity
@@ -28,6 +29,7 @@ def check_size(M: int, N: int, q: int, antennas: int) -> None:
     limits.TRAINING_SLOTS.check(M * antennas * N * totient(q))
 
 
+@shown_by("sequences", "antennas", "slots", "optimal_paths")
 @dataclass(frozen=True)
 class TrainingMatrix:
     """The preamble of T antennas that send one at a time, made from M sequences of length N.
