@@ -18,6 +18,12 @@ _SIGNS_OF_PACKAGES = {
 }
 # A column that floats have nearly filled may end before a display or inside it, as a last resort.
 _LAST_RESORT = r"\predisplaypenalty=9999 \interdisplaylinepenalty=9999\relax"
+# IEEEtran has no environment called proof, unless amsthm is loaded. This one looks like IEEEproof.
+_PROOF = (
+    r"\newenvironment{proof}[1][Proof]{\par\noindent\hspace{2\parindent}\emph{#1:} \ignorespaces}"
+    "%\n"
+    r"{\unskip\hspace*{\fill}\nobreakspace\rule{1.3ex}{1.3ex}\par}"
+)
 _MARK = "\0"  # stands in each label until the whole passage is known
 
 
@@ -29,12 +35,11 @@ def _sentence(verdict: b.Verdict) -> str:
 
 
 def _theorem(theorem: b.Theorem, body: str) -> str:
-    if theorem.kind == "Proof":
-        return f"\\noindent\\emph{{Proof:}} {body}\\hfill$\\square$"
     kind, title = escape(theorem.kind), theorem.title.latex()
     name, option = "".join(filter(str.isalpha, kind)).lower(), f"[{{{title}}}]" if title else ""
+    definition = _PROOF if kind == "Proof" else f"\\newtheorem{{{name}}}{{{kind}}}"
     return (
-        f"\\ifdefined\\{name}\\else\\newtheorem{{{name}}}{{{kind}}}\\fi\n"
+        f"\\ifdefined\\{name}\\else{definition}\\fi\n"
         f"\\begin{{{name}}}{option}\n{body}\n\\end{{{name}}}"
     )
 

@@ -13,6 +13,8 @@ from symbolic_rczcp.proving.theorems.expressions import (
 Form = dict[Expression, int]
 """The multiple of each part that is no sum. The constant is the multiple of the part 1."""
 
+_LARGEST_OFFSET = 64  # of an exponent, so that no huge number is worked out
+
 
 def form_of(node: Expression) -> Form:
     """An expression as a linear form, without the parts that cancel."""
@@ -71,3 +73,31 @@ def minus(left: Expression, right: Expression) -> Expression:
     3
     """
     return plus(left, Negated(right))
+
+
+def with_powers_collected(node: Expression) -> Expression:
+    """A sum in which the powers of a number that differ by a constant factor are one term.
+
+    >>> from symbolic_rczcp.proving.theorems.expressions import Parameter
+    >>> n = Parameter("n")
+    >>> length = minus(Power(2, n), times(2, Power(2, plus(n, -2))))
+    >>> with_powers_collected(length) == Power(2, plus(n, -1))
+    True
+    """
+    terms: list[Expression] = []
+    alike: dict[tuple[int, Expression], list[tuple[int, int]]] = {}
+    for part, c in form_of(node).items():
+        if isinstance(part, Power) and isinstance(part.base, int) and part.base > 1:
+            offset = form_of(part.exponent).get(1, 0)
+            if abs(offset) <= _LARGEST_OFFSET:
+                alike.setdefault((part.base, plus(part.exponent, -offset)), []).append((offset, c))
+                continue
+        terms.append(times(c, part))
+    powers = []
+    for (base, exponent), multiples in alike.items():
+        least = min(offset for offset, _ in multiples)
+        total = sum(c * base ** (offset - least) for offset, c in multiples)
+        while total != 0 and total % base == 0:
+            total, least = total // base, least + 1
+        powers.append(times(total, power(base, plus(exponent, least))))
+    return plus(*powers, *terms)

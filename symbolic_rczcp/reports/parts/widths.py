@@ -12,8 +12,17 @@ _POINTS = (  # at 10 pt, in Computer Modern
     | dict.fromkeys(("=", r"\approx", r"\ldots"), 13.4)
     | dict.fromkeys([*"()[],.|", r"\lvert", r"\rvert"], 4.5)
     | {"{+}": 7.8, "{-}": 7.8, "x": 5.8, r"\quad": 10.0, r"\qquad": 20.0}
+    | {r"\sum": 16.2, r"\Bigl": 2.0, r"\Bigr": 2.0}
 )
 _IN_SCRIPT = {",": 2.4, "+": 6.2, "-": 6.3, r"\times": 6.3}
+_GROUP = r"\{((?:[^{}]|\{[^{}]*\})*)\}"
+_LIMITS = re.compile(rf"\\(?:sum|prod)_{_GROUP}\^{_GROUP}")
+_FRACTION = re.compile(rf"\\tfrac{_GROUP}{_GROUP}")
+
+
+def _wider(*stacked: str) -> str:
+    """The widest of some parts that a display sets above one another."""
+    return max(stacked, key=width) + " "
 
 
 def width(tex: str) -> float:
@@ -21,6 +30,8 @@ def width(tex: str) -> float:
     tex = re.sub(
         r"\\begin\{bmatrix\}(.*?)(?:\\\\.*)?\\end\{bmatrix\}", r"[\1]", tex, flags=re.DOTALL
     )
+    tex = _LIMITS.sub(lambda found: _wider(r"\sum", *(f"_{{{x},}}" for x in found.groups())), tex)
+    tex = _FRACTION.sub(lambda found: "." + _wider(*(f"_{{{x}}}" for x in found.groups())), tex)
     total, scales, script = 0.0, [1.0], False
     for token in _TOKEN.findall(tex):
         if token in "^_":
