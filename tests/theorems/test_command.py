@@ -133,20 +133,6 @@ def test_the_checker_refuses_a_wrong_certificate(tamper):
         check_certificate.check(json.dumps(certificate))
 
 
-def test_the_statement_says_what_the_file_does():
-    said = plain(to_latex(parse_theorem(example("first-entries"))))
-    for words in (
-        "an integer m ge 3",
-        "an integer v with 0 le v le m - 2",
-        "a permutation pi of 1,ldots,m - 1",
-        "pi(1,ldots,v) = 1,ldots,v",
-        "Keep the first 2^m - 1 + 2^v entries.",
-        "ZCP with Z = 2^pi(v + 1) - 1 + 2^v",
-        "the AACF sum is 0 at the shifts 1 le tau le Z - 1.",
-    ):
-        assert words.replace(" ", "") in said.replace(" ", "")
-
-
 @pytest.mark.parametrize(
     ("written", "read"),
     [

@@ -53,7 +53,11 @@ class Spelling:
     def _factor(self, node: Expression, is_last: bool = False) -> str:
         is_open = isinstance(node, tree.Repeated) and (node.is_product or not is_last)
         is_slash = isinstance(node, tree.Divided) and not self._is_latex
-        return f"({self(node)})" if _is_signed(node) or is_open or is_slash else self(node)
+        return self._bracketed(node) if _is_signed(node) or is_open or is_slash else self(node)
+
+    def _bracketed(self, node: Expression) -> str:
+        is_tall = self._is_latex and any(isinstance(n, tree.Repeated) for n in tree.walk(node))
+        return rf"\Bigl({self(node)}\Bigr)" if is_tall else f"({self(node)})"
 
     def _tight(self, node: Expression) -> str:
         """The base of a power, or a divisor."""
