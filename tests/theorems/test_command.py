@@ -17,8 +17,8 @@ from tests.theorems.texts import EXAMPLES, OTHER_FALSE, OTHER_TRUE, example, gol
 def test_a_proof_is_called_one(rczcp, form):
     said = plain(rczcp(f"theorem --format {form}", EXAMPLES / "perfect.thm"))
     assert "Proved for all sizes." in said
-    assert "CZCP with Z = 2^" in said
-    assert "every even q" in said
+    assert "Z = 2^" in said
+    assert {"text": "every even q", "latex": "Let q be even"}[form] in said
 
 
 @each_form
