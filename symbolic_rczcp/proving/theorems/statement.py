@@ -49,10 +49,18 @@ class Instance:
     def __str__(self) -> str:
         return ", ".join(f"{key} = {excerpt(value)}" for key, value in self.parameters.items())
 
-    def error(self, line: int, message: str) -> InputError:
+    def error(self, line: int, message: str) -> "IllFormed":
         """An error that names a line of the file and this instance."""
         instance = f", with {self}" if self.parameters else ""
-        return InputError(f"line {line}{instance}: {message}")
+        error = IllFormed(f"line {line}{instance}: {message}")
+        error.instance = self
+        return error
+
+
+class IllFormed(InputError):
+    """A statement makes no sense in an ``instance``: a place is out of range, for example."""
+
+    instance: Instance
 
 
 @dataclass(frozen=True)

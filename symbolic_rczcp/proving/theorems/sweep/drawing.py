@@ -20,15 +20,15 @@ from symbolic_rczcp.proving.theorems.sweep import instances
 from symbolic_rczcp.proving.theorems.sweep.values import Scope, Values
 
 
-def _demands(node: Condition, values: Values, scope: Scope) -> Iterator[tuple[Condition, Scope]]:
+def demands(node: Condition, values: Values, scope: Scope) -> Iterator[tuple[Condition, Scope]]:
     """A condition in parts that each speak of few places."""
     match node:
         case tree.AllOf(conditions):
             for condition in conditions:
-                yield from _demands(condition, values, scope)
+                yield from demands(condition, values, scope)
         case tree.ForAll(over, condition):
             for inner in values.scopes(over, scope):
-                yield from _demands(condition, values, inner)
+                yield from demands(condition, values, inner)
         case tree.Maps(stem, index, _, _):
             _, places, entries = values.sides(node, scope)
             for entry in (tree.Entry(stem, index, place) for place in places):
@@ -87,7 +87,7 @@ class Drawing:
                 return instance.with_integers({name: random.choice(choices)})
             case ConditionClause(line, condition):
                 with values.at(line):
-                    parts = _demands(condition, values, {})
+                    parts = demands(condition, values, {})
                     return instance if all(self._meet(*part, instance) for part in parts) else None
         span, blocks = instances.places_of(clause, values)
         if not instances.can_arrange(clause, span, blocks):

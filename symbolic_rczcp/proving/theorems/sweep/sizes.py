@@ -42,7 +42,8 @@ class Load(NamedTuple):
     work: int
 
 
-def _work(theorem: Theorem, instance: Instance) -> int:
+def work_of(theorem: Theorem, instance: Instance) -> int:
+    """The work of checking one instance."""
     values = Values(theorem, instance)
     with values.at(theorem.variables[0].line):
         K, M, positions = map(values.integer, (*theorem.shape(), settings_of(theorem.variables)))
@@ -54,7 +55,7 @@ def _within_reach(theorem: Theorem, instances: Instances) -> Iterator[Instance |
     """Where the radix varies, each size has instances of any length. The long ones are left out."""
     has_any_radix = instances.has_any_radix
     for instance in instances:
-        is_long = instance and has_any_radix and _work(theorem, instance) > _WORK_OF_A_TASK
+        is_long = instance and has_any_radix and work_of(theorem, instance) > _WORK_OF_A_TASK
         yield None if is_long else instance
 
 
@@ -62,7 +63,7 @@ def load(theorem: Theorem, size: int, most_work: int) -> Load | None:
     """The load of one size; None as soon as it is known to be more than ``most_work``."""
     count = work = 0
     for instance in _within_reach(theorem, Instances(theorem, size)):
-        work += _WORK_OF_A_DEAD_END if instance is None else _work(theorem, instance)
+        work += _WORK_OF_A_DEAD_END if instance is None else work_of(theorem, instance)
         count += instance is not None
         if work > most_work:
             return None
