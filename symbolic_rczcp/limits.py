@@ -67,6 +67,7 @@ THEOREM_CONSTANT = Limit(
 )
 SWEEP_WORK = Limit(2**36, "the work of a sweep in terms")
 PROVER_STEPS = Limit(100_000_000, "the number of steps of the prover for all sizes")
+SOLVER_STEPS = Limit(1_000_000, "the number of steps of the solver for one implication")
 COUNTEREXAMPLE_VARIABLES = Limit(22, "the number of variables of a counterexample")
 
 FORMULA_LENGTH = Limit(10_000_000, "the length of a formula in characters")
