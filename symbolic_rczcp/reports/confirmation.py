@@ -8,6 +8,7 @@ from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.reports.function import radix_argument
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Code, Only, Paragraph
+from symbolic_rczcp.sequences.sets import SequenceSet
 
 _COMMAND_UP_TO = 4000  # characters
 
@@ -43,6 +44,14 @@ def command(
     if Z is not None:
         words += ["--z", Z]
     return shlex.join(map(str, words))
+
+
+def command_on_sequences(code: Sequence[SequenceSet], kind: str, Z: int | None) -> str:
+    """The command that decides a claim of some sets, which it reads from standard input."""
+    rows = [" ".join(map(str, row)) for members in code for row in members.rows.tolist()]
+    words = ["rczcp", "verify", "-", "--q", code[0].q, "--layout", "rows"]
+    words += ["--members", code[0].M, "--claim", kind, *([] if Z is None else ["--z", Z])]
+    return shlex.join(["printf", r"%s\n", *rows]) + " | " + shlex.join(map(str, words))
 
 
 def to_confirm(command: str) -> Block:

@@ -9,6 +9,7 @@ from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample
 from symbolic_rczcp.reports import claim, confirmation
 from symbolic_rczcp.reports import theorem as statement
+from symbolic_rczcp.reports.given_pairs import size_in_words, what_is_given
 from symbolic_rczcp.reports.parts import maths
 from symbolic_rczcp.reports.parts.blocks import Block, Document, Only, Paragraph, Verdict
 from symbolic_rczcp.reports.parts.passages import passage
@@ -18,6 +19,9 @@ from symbolic_rczcp.sequences.checks import Violation
 
 def confirming_command(theorem: Theorem, found: Counterexample) -> str:
     """The call of ``rczcp verify`` that shows a counterexample."""
+    if theorem.given:
+        kind = found.kind or theorem.claim
+        return confirmation.command_on_sequences(found.sequences, kind, found.Z)
     window, radices = found.window, found.functions[0][0].radices
     is_cut_at_the_end = window.stop < prod(radices) - window.start
     return confirmation.command(
@@ -86,10 +90,13 @@ def _values(found: Counterexample) -> Iterator[Value]:
 def _instance(found: Counterexample) -> list[Block]:
     violation = Violation(found.sum, found.shift, found.sets, found.value, found.coefficients)
     width = "" if found.Z is None else say(" and $Z = {Z}$", Z=found.Z)
-    why = claim.failing(violation, claim.numbers_of(violation, len(found.functions)))
+    K = len(found.functions or found.sequences)
+    why = claim.failing(violation, claim.numbers_of(violation, K))
+    as_exponents = "" if found.functions else say("The sequences are written as exponents.")
     return [
         Paragraph(
             say("Take {values}.", values=joined(_values(found), last=" and ")),
+            as_exponents,
             say("Then $N = {N}${width}, but {why}.", N=len(found.window), width=width, why=why),
         )
     ]
@@ -100,11 +107,11 @@ def _swept(decision: Decision) -> Inline:
     if decision.instances == 0:
         return ""
     return say(
-        "The claim holds for {instances} in up to {size}, checked one by one{gaps}.",
+        "The claim holds for {instances} {size}, checked one by one{gaps}.",
         instances=f"all {decision.instances:,} instances"
         if decision.instances > 1
         else "the instance",
-        size=plural(decision.swept, "variable"),
+        size=size_in_words(decision.theorem, decision.swept, "up to "),
         gaps=f"; but {', and '.join(decision.gaps)}" if decision.gaps else " for all coefficients",
     )
 
@@ -113,6 +120,7 @@ def _scope(decision: Decision) -> Block:
     """What was claimed, and of what. A paper has that in the statement."""
     theorem = decision.theorem
     free = joined(statement.coefficient_families(theorem), "; ")
+    variables = say("The variables are {digits}.", digits=statement.ranging(theorem.variables))
     return Only(
         "screen",
         Paragraph(
@@ -120,7 +128,7 @@ def _scope(decision: Decision) -> Block:
             say("for {q},", q=statement.alphabets(theorem)),
             say("in each instance that the file allows."),
             say("It means that {sums}.", sums=statement.meaning(theorem)),
-            say("The variables are {digits}.", digits=statement.ranging(theorem.variables)),
+            what_is_given(theorem) if theorem.given else variables,
             say("Free in $Z_q$: {free}.", free=free) if free.text else "",
         ),
         *(Paragraph(say("Warning: {warning}", warning=warning)) for warning in theorem.warnings),
@@ -140,9 +148,15 @@ def _replayed(decision: Decision) -> Inline:
 
 
 def _refuted(decision: Decision, found: Counterexample) -> Verdict:
-    is_smallest = decision.swept >= found.variables - 1 and not decision.gaps
+    theorem = decision.theorem
+    is_smallest = decision.swept >= found.variables - 1 and not decision.gaps and not theorem.given
+    size = (
+        f"at length {len(found.window)}"
+        if theorem.given
+        else size_in_words(theorem, found.variables)
+    )
     return Verdict(
-        say("Refuted: the statement fails in {size}.", size=plural(found.variables, "variable")),
+        say("Refuted: the statement fails {size}.", size=size),
         _scope(decision),
         *_instance(found),
         Paragraph(
@@ -156,8 +170,8 @@ def _refuted(decision: Decision, found: Counterexample) -> Verdict:
 
 def _holds(decision: Decision) -> Verdict:
     if decision.up_to is not None:
-        size = plural(decision.up_to, "variable")
-        line = f"Checked: the statement holds in up to {size}. Larger sizes were not asked about."
+        size = size_in_words(decision.theorem, decision.up_to, "up to ")
+        line = f"Checked: the statement holds {size}. Larger sizes were not asked about."
     elif decision.cases > 0:
         line = "Proved for all sizes."
     else:
@@ -172,8 +186,8 @@ def _holds(decision: Decision) -> Verdict:
 
 
 def _open(decision: Decision) -> Verdict:
-    size = plural(max(decision.swept, 0), "variable")
-    outcome = f"no counterexample was found in up to {size}"
+    size = size_in_words(decision.theorem, max(decision.swept, 0), "up to ")
+    outcome = f"no counterexample was found {size}"
     if decision.instances == 0:
         outcome = "even the smallest instances are too large to check in full"
     return Verdict(

@@ -7,6 +7,7 @@ from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.expressions import Expression
 from symbolic_rczcp.proving.theorems.linear import minus, power, times
 from symbolic_rczcp.proving.theorems.statement import Digits, Formula, Theorem, settings_of
+from symbolic_rczcp.reports.given_pairs import what_is_given
 from symbolic_rczcp.reports.parts import blocks
 from symbolic_rczcp.reports.parts.blocks import Block, Equations, Paragraph
 from symbolic_rczcp.reports.parts.passages import passage
@@ -120,6 +121,11 @@ def _sequences(theorem: Theorem, letters: Letters) -> Iterator[Inline]:
 
 def _statement(theorem: Theorem) -> Iterator[Block]:
     letters, remarks = letters_of(theorem), _remarks(theorem)
+    if theorem.given:
+        yield Paragraph(*hypotheses(theorem), what_is_given(theorem), "Define")
+        yield Equations(*_definitions(theorem, letters))
+        yield Paragraph(*conclusion(theorem, letters))
+        return
     start = say("For {variables}, define", variables=ranging(theorem.inlined(theorem.variables)))
     yield Paragraph(*hypotheses(theorem), start)
     yield Equations(*_definitions(theorem, letters), end="," if remarks else ".")

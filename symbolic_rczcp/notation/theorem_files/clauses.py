@@ -11,6 +11,7 @@ from symbolic_rczcp.notation.theorem_files import doubts, phrases
 from symbolic_rczcp.notation.theorem_files.claims import Claims
 from symbolic_rczcp.notation.theorem_files.conditions import conditions_of
 from symbolic_rczcp.notation.theorem_files.declarations import Declarations
+from symbolic_rczcp.notation.theorem_files.given import GivenLines
 from symbolic_rczcp.notation.theorem_files.lines import Line, split_outside_brackets
 from symbolic_rczcp.notation.theorem_files.phrases import NAME, Malformed, matched
 from symbolic_rczcp.notation.theorem_files.resolving import Resolving
@@ -32,7 +33,7 @@ class Clauses:
         self._integer, self._span = self._resolving.integer, self._resolving.span
         self._clauses: list[statement.Clause] = []
         self._formulas: dict[str, list[Formula]] = {"let": [], "members": [], "cut": []}
-        self._digits: dict[str, tuple[Digits, ...]] = {"members": (), "sets": ()}
+        self._digits: dict[str, tuple[Digits, ...]] = dict.fromkeys(declared.digits, ())
         self._claims = Claims(self._resolving)
 
     def read_let(self, line: Line, key: str, text: str) -> None:
@@ -110,7 +111,7 @@ class Clauses:
                 condition = Comparison(values[place - 1], relation, values[place])
                 yield statement.ConditionClause(self._line, condition)
 
-    def theorem(self, title: str, text: str) -> Theorem:
+    def theorem(self, title: str, text: str, given: GivenLines) -> Theorem:
         """The whole statement."""
         alphabets = [c for c in self._clauses if isinstance(c, statement.AlphabetClause)]
         if not alphabets:
@@ -130,6 +131,7 @@ class Clauses:
             claims=tuple(self._claims.claims),
             width=self._claims.width,
         )
+        theorem = given.added_to(theorem)
         if theorem.labels.low not in (0, 1):
             line = theorem.variables[0].line
             raise InputError(f"line {line}: the variables must start at x_1 or at x_0.")
@@ -149,7 +151,13 @@ def _with_early_alphabet(theorem: Theorem) -> tuple[statement.Clause, ...]:
 
 def _check_order(theorem: Theorem) -> None:
     """Refuse what is used before it has a value, and members whose order is open but matters."""
-    for part in (*theorem.clauses, *theorem.digits, *theorem.cuts, *theorem.members):
+    for part in (
+        *theorem.clauses,
+        *theorem.digits,
+        *theorem.given,
+        *theorem.cuts,
+        *theorem.members,
+    ):
         if tree.LENGTH in theorem.nodes(part):
             raise InputError(f"line {part.line}: N is the length, which only the claim can use.")
     bound: set[str] = set()

@@ -61,7 +61,11 @@ def check_coefficients(theorem: Theorem, scope: Scope) -> None:
 def warnings_on(theorem: Theorem) -> Iterator[str]:
     """What has one reading, but is likely a slip."""
     name = spelling.text.name
-    claimed = theorem.digits, theorem.members, theorem.cuts, theorem.claims, theorem.width
+    built = theorem.digits, theorem.given, theorem.members, theorem.cuts
+    claimed = *built, theorem.claims, theorem.width
+    zones = tuple(claim.spelled for claim in theorem.claims)
+    if theorem.given and tree.Parameter("N") in tree.walk(zones):
+        yield "N in a zone is read as the integer of its for line, not as the members' length."
     names = (n for n in theorem.nodes((claimed, theorem.clauses)) if isinstance(n, tree.Named))
     used = {let.name for found in names for let in theorem.lets_of(found)}
     for let in theorem.lets:

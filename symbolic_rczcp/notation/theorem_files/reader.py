@@ -12,6 +12,7 @@ from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.theorem_files import doubts
 from symbolic_rczcp.notation.theorem_files.clauses import Clauses
 from symbolic_rczcp.notation.theorem_files.declarations import Declarations
+from symbolic_rczcp.notation.theorem_files.given import GivenLines, with_an_alphabet
 from symbolic_rczcp.notation.theorem_files.lines import Line, clause_lines
 from symbolic_rczcp.notation.theorem_files.phrases import Malformed, in_plain_forms
 from symbolic_rczcp.proving.theorems.statement import Theorem
@@ -20,6 +21,7 @@ _FORMS = {
     "for": r"for q even, for 0 <= v <= m-2, or for \pi permuting 1..m",
     "where": r"where \pi(1..v) = 1..v, where \pi(1) = m, or where v < m",
     "variables": "variables x_1..x_m",
+    "given": "given a, b: Golay pair of length K, or given u, v: CZCP of length L with Z = W",
     "let": "let f = FORMULA",
     "members": "members F, G, or members F over a, b",
     "sets": "sets over p_1..p_k",
@@ -27,7 +29,7 @@ _FORMS = {
     "first": "first N",
     "claim": "claim Golay, or claim CZCP with Z = 2^{m-1}",
 }
-_ODD_CHARACTER = re.compile(r"[^\w\s\\(){}\[\]<>=+*/^.,'!%|∈-]")
+_ODD_CHARACTER = re.compile(r"[^\w\s\\(){}\[\]<>=+*/^.,'!%|∈:-]")
 
 
 @contextmanager
@@ -50,6 +52,8 @@ def _reading(line: Line) -> Iterator[None]:
 def _check_words(lines: list[Line]) -> None:
     """Refuse a line that starts no clause, and a clause that is missing or stands twice."""
     seen: dict[str, int] = {}
+    has_pairs = any(line.word == "given" for line in lines)
+    repeatable = ["for", "where", "let", "claim", *(["given", "members"] if has_pairs else [])]
     for line in lines:
         with _reading(line):
             if line.word not in _FORMS:
@@ -57,12 +61,17 @@ def _check_words(lines: list[Line]) -> None:
                 raise InputError(
                     f"{excerpt(line.word)!r} starts no clause. The clauses are {words}."
                 )
-            if line.word in seen and line.word not in ("for", "where", "let", "claim"):
+            if has_pairs and line.word in ("variables", "sets"):
+                raise InputError(
+                    f"a file with given pairs has no {line.word} line. Build each member from the "
+                    "pairs, and give each set its own members line."
+                )
+            if line.word in seen and line.word not in repeatable:
                 raise InputError(
                     f"this repeats line {seen[line.word]}, which gives the {line.word}."
                 )
         seen[line.word] = line.number
-    for word in ("variables", "members", "claim"):
+    for word in ("given" if has_pairs else "variables", "members", "claim"):
         if word not in seen:
             raise InputError(f"a clause is missing. Add a line such as: {_FORMS[word]}")
 
@@ -94,11 +103,15 @@ def parse_theorem(text: str) -> Theorem:
     title, lines = clause_lines(text)
     _check_words(lines)
     doubts.check_letters(lines)
-    lines = [plain for line in lines for plain in _plain_lines(line)]
+    lines = with_an_alphabet([plain for line in lines for plain in _plain_lines(line)])
     declared = Declarations()
+    given, of_sequences = GivenLines(declared, lines), set()
     for line in lines:
         with _reading(line):
-            declared.read(line)
+            if given.takes(line):
+                of_sequences.add(line)
+            else:
+                declared.read(line)
     clauses = Clauses(declared)
     # A let may use only those above it. All other lines may use any.
     for key, (line, formula) in declared.lets.items():
@@ -106,8 +119,8 @@ def parse_theorem(text: str) -> Theorem:
             clauses.read_let(line, key, formula)
     for line in lines:
         with _reading(line):
-            clauses.read(line)
-    return clauses.theorem(title, text)
+            (given if line in of_sequences else clauses).read(line)
+    return clauses.theorem(title, text, given)
 
 
 def read_theorem(path: source.Path) -> Theorem:

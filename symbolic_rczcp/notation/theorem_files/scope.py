@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.proving.theorems.expressions import Expression
 
-Meaning = Literal["integer", "permutation", "variable", "digit", "let", "coefficient"]
+Meaning = Literal["integer", "permutation", "variable", "digit", "let", "coefficient", "sequence"]
 """A digit is one that the members or the sets run over. A block counts as a permutation."""
 
 _IN_PARTS = ("digit", "variable")

@@ -58,6 +58,9 @@ def marks(theorem: Theorem) -> set[int]:
     found = {number for part in parts for number in _numbers(theorem, part)}
     lengths = [formula.value for formula in (*theorem.cuts, theorem.width) if formula is not None]
     lengths += [end for zone in theorem.zones for end in zone.span.fields()]
-    for length in lengths:
-        found |= _numbers(theorem, tree.Added((length, tree.Power(2, 0))))
+    for pair in theorem.given:
+        lengths += [pair.length, pair.width or 0, *(end.count for end in pair.agreements)]
+    for length in lengths:  # with variables, a size is the exponent of a length
+        as_size = length if theorem.given else tree.Added((length, tree.Power(2, 0)))
+        found |= _numbers(theorem, as_size)
     return found

@@ -165,7 +165,7 @@ class _Run:
     def _prove(self) -> None:
         with self._within(_SECONDS["samples"]):
             self.samples = draw_samples(self.theorem, self.up_to)
-        for prover in (automata,):
+        for prover in () if self.theorem.given else (automata,):
             try:
                 with time_limit(_SECONDS["proof"]):
                     self.proof = self._replayed(prover.prove(self.theorem, self.up_to))
@@ -221,7 +221,14 @@ class _Run:
             return
         if self._was_cut_short or self.samples.was_cut_short:
             return
-        lines = sorted(part.line for part in (*self.theorem.variables, *self.theorem.clauses))
+        parts = (*self.theorem.variables, *self.theorem.given, *self.theorem.clauses)
+        lines = sorted(part.line for part in parts)
+        if self.theorem.given:
+            size = "any length" if self.up_to is None else f"a total length up to {self.up_to}"
+            raise InputError(
+                f"lines {lines[0]} to {lines[-1]}: no given pairs with these properties are known "
+                f"at {size}, so the theorem may be empty."
+            )
         size = "" if self.up_to is None else f" in up to {self.up_to} variables"
         gaps = "".join(f"; but {gap}" for gap in sorted(self.sweep.gaps))
         raise InputError(

@@ -146,6 +146,25 @@ class Extremum(Node):
 
 
 @dataclass(frozen=True)
+class Given(Node):
+    """One sequence of a given pair.
+
+    In a formula of such sequences, a number is a sequence of one entry. Sums, signs and quotients
+    act on each entry, as a complex number.
+    """
+
+    name: str
+
+
+@dataclass(frozen=True)
+class Operation(Node):
+    """A sequence made from others: "concatenate", "interleave", "kron", "conj" or "reverse"."""
+
+    name: str
+    parts: tuple[Expression, ...]
+
+
+@dataclass(frozen=True)
 class Span(Node):
     """The integers from ``low`` up to ``high``. There may be none."""
 
@@ -236,7 +255,7 @@ class ForAll(Node):
 
 Letter = Parameter | Running | Digit | Coefficient | Entry | Named
 Arithmetic = Added | Negated | Complement | Multiplied | Divided | Rounded | Power | Remainder
-Expression = int | Letter | Arithmetic | Extremum | Repeated
+Expression = int | Letter | Arithmetic | Extremum | Repeated | Given | Operation
 Condition = Comparison | Maps | Prime | Coprime | AllOf | AnyOf | Not | ForAll
 
 Q = Parameter("q")

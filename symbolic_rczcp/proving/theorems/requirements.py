@@ -10,10 +10,14 @@ from typing import NamedTuple
 from symbolic_rczcp.proving.theorems.expressions import (
     LENGTH,
     WIDTH,
+    Added,
     Comparison,
     Expression,
     Multiplied,
+    Operation,
+    walk,
 )
+from symbolic_rczcp.proving.theorems.given import length_of
 from symbolic_rczcp.proving.theorems.linear import minus, plus
 from symbolic_rczcp.proving.theorems.statement import Claim, Theorem
 from symbolic_rczcp.sequences.claims import KINDS, is_between, is_periodic
@@ -45,6 +49,34 @@ def _of_digits(theorem: Theorem) -> Iterator[Requirement]:
             gap = plus(minus(later.span.low, earlier.span.high), -1)
             reaches = Comparison(later.span.high, ">=", earlier.span.low)
             yield Requirement(later.line, gap, f"some {later.stem} is listed twice.", when=reaches)
+
+
+def of_given_pairs(theorem: Theorem) -> Iterator[Requirement]:
+    """What must hold before a given pair can be looked for."""
+    for pair in theorem.given:
+        if pair.width is not None:
+            yield Requirement(pair.line, pair.width, "the width {} is negative.", (pair.width,))
+        for agreement in pair.agreements:
+            fault = "the number {} of entries is negative."
+            yield Requirement(agreement.line, agreement.count, fault, (agreement.count,))
+
+
+def _of_sequences(theorem: Theorem) -> Iterator[Requirement]:
+    def as_long(line: int, first: Expression, other: Expression, what: str) -> list[Requirement]:
+        left, right = (length_of(sequence, theorem.lengths) for sequence in (first, other))
+        fault = what + " must be equally long, but have {} and {} entries."
+        return list(_equal(line, left, right, fault)) if minus(left, right) != 0 else []
+
+    lets = [let for let in theorem.lets if let.name in theorem.lengths]
+    for formula in (*lets, *theorem.members):
+        for node in reversed(list(walk(formula.value))):
+            match node:
+                case Added((first, *others)) | Operation("interleave", (first, *others)):
+                    what = "the terms of a sum" if isinstance(node, Added) else "interleaved parts"
+                    for other in others:
+                        yield from as_long(formula.line, first, other, what)
+    for member in theorem.members[1:]:
+        yield from as_long(member.line, theorem.members[0].value, member.value, "the members")
 
 
 def _of_claim(theorem: Theorem, claim: Claim) -> Iterator[Requirement]:
@@ -82,6 +114,9 @@ def _of_claim(theorem: Theorem, claim: Claim) -> Iterator[Requirement]:
 def requirements(theorem: Theorem) -> Iterator[Requirement]:
     """All but the ``width_limits``."""
     yield from _of_digits(theorem)
+    if theorem.given:
+        yield from of_given_pairs(theorem)
+        yield from _of_sequences(theorem)
     for cut, before, after in zip(theorem.cuts, theorem.windows, theorem.windows[1:], strict=False):
         shown = cut.value, plus(minus(before.high, before.low), 1)
         fault = cut.name + " is {}, but it must leave from 1 to all of the {} entries."

@@ -10,6 +10,7 @@ from symbolic_rczcp.proving.theorems.expressions import Condition, Expression, R
 
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
 _ACCENTS = {"~": "tilde", "^": "hat"}
+_OVER = {"conj": "overline", "reverse": "overleftarrow"}
 _SUMS = (tree.Added, tree.Negated)
 
 
@@ -97,6 +98,17 @@ class Spelling:
             self._either(word, rf"\operatorname{{{word}}}") + f"({', '.join(map(self, arguments))})"
         )
 
+    def _operation(self, node: tree.Operation) -> str:
+        """Concatenation binds last, so it has brackets wherever it is a part of something."""
+        if node.name == "concatenate":
+            return "(" + self._either(" || ", r" \mathbin{\|} ").join(map(self, node.parts)) + ")"
+        if self._is_latex and node.name == "kron":
+            factors = (f"({self(p)})" if _is_signed(p) else self(p) for p in node.parts)
+            return r" \otimes ".join(factors)
+        if self._is_latex and node.name in _OVER:
+            return rf"\{_OVER[node.name]}{{{self(node.parts[0])}}}"
+        return self._call(node.name, node.parts)
+
     def __call__(self, node: Expression) -> str:
         match node:
             case int():
@@ -133,6 +145,10 @@ class Spelling:
                 return self._call("max" if is_greatest else "min", values)
             case tree.Repeated():
                 return self._repeated(node)
+            case tree.Given(name):
+                return self.name(name)
+            case tree.Operation():
+                return self._operation(node)
 
     def span(self, span: Span) -> str:
         """The integers from one end to the other."""

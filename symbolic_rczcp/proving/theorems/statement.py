@@ -14,9 +14,11 @@ from symbolic_rczcp.proving.theorems.expressions import (
     Condition,
     Entry,
     Expression,
+    Given,
     Maps,
     Named,
     Node,
+    Operation,
     Parameter,
     Power,
     Span,
@@ -24,6 +26,7 @@ from symbolic_rczcp.proving.theorems.expressions import (
     rebuilt,
     walk,
 )
+from symbolic_rczcp.proving.theorems.given import GivenPair, length_of
 from symbolic_rczcp.proving.theorems.linear import minus, plus, power, times
 from symbolic_rczcp.proving.theorems.retired import Unread
 from symbolic_rczcp.sequences.claims import KINDS, Kind, Sum
@@ -35,16 +38,18 @@ class Instance:
 
     integers: Mapping[str, int] = field(default_factory=dict)
     lists: dict[str, dict[int, int]] = field(default_factory=dict)
+    sequences: Mapping[str, tuple[int, ...]] = field(default_factory=dict)
+    """The exponents over Z_q of each sequence of a given pair."""
 
     def with_integers(self, more: Mapping[str, int]) -> "Instance":
         """The same values, and some more."""
-        return Instance({**self.integers, **more}, self.lists)
+        return Instance({**self.integers, **more}, self.lists, self.sequences)
 
     @property
     def parameters(self) -> dict[str, Any]:
-        """Each integer, and each permutation as a list of its entries."""
+        """Each integer, and each permutation or given sequence as a list of its entries."""
         lists = {key: list(entries.values()) for key, entries in self.lists.items()}
-        return {**self.integers, **lists}
+        return {**self.integers, **lists, **{k: list(row) for k, row in self.sequences.items()}}
 
     def __str__(self) -> str:
         return ", ".join(f"{key} = {excerpt(value)}" for key, value in self.parameters.items())
@@ -230,6 +235,10 @@ class Theorem:
     claims: tuple[Claim, ...]
     width: Formula | None
     warnings: tuple[str, ...] = ()
+    given: tuple[GivenPair, ...] = ()
+    """If there are any, the members are sequences built from them, and there are no digits."""
+    listed_sets: int = 1
+    """The number of members lines. ``members`` has one line after the other."""
 
     def __repr__(self) -> str:
         return f"<Theorem {self.title!r}: {self.claim}>"
@@ -295,7 +304,7 @@ class Theorem:
     @property
     def labels(self) -> Span:
         """The indices of the first letter of the variables."""
-        return self.variables[0].span or Span(1, 1)
+        return next((digits.span for digits in self.variables), None) or Span(1, 1)
 
     @cached_property
     def variable_count(self) -> Expression:
@@ -303,9 +312,35 @@ class Theorem:
         return plus(*(digits.count for digits in self.variables))
 
     @cached_property
+    def size(self) -> Expression:
+        """What a sweep goes by: the number of variables, or the total length of the given pairs."""
+        return plus(self.variable_count, *(pair.length for pair in self.given))
+
+    @property
+    def size_line(self) -> int:
+        """The first line that the size depends on."""
+        return (self.variables or self.given)[0].line
+
+    @cached_property
+    def lengths(self) -> dict[str, Expression]:
+        """The length of each given sequence, and of each let that is a sequence."""
+        lengths = {name: pair.length for pair in self.given for name in pair.names}
+        for let in self.lets:
+            if any(isinstance(node, Given | Operation) for node in self.nodes(let.value)):
+                lengths[let.name] = length_of(let.value, lengths)
+        return lengths
+
+    @cached_property
+    def positions(self) -> Expression:
+        """The length of a member before it is cut."""
+        if self.given:
+            return length_of(self.members[0].value, self.lengths)
+        return settings_of(self.variables)
+
+    @cached_property
     def windows(self) -> list[Span]:
         """The positions that are kept: all at first, and then those after each cut."""
-        windows = [Span(0, plus(settings_of(self.variables), -1))]
+        windows = [Span(0, plus(self.positions, -1))]
         for cut in self.cuts:
             low, high = windows[-1].low, windows[-1].high
             if cut.name == "trim":
@@ -329,9 +364,8 @@ class Theorem:
 
     def shape(self) -> tuple[Expression, Expression]:
         """The number K of sets, and the number M of members in each."""
-        return settings_of(self.set_digits), times(
-            len(self.members), settings_of(self.member_digits)
-        )
+        K = times(self.listed_sets, settings_of(self.set_digits))
+        return K, times(len(self.members) // self.listed_sets, settings_of(self.member_digits))
 
     def nodes(self, tree: object) -> Iterator[Any]:
         """Every node and number in a tree, and in the lets that it may use."""

@@ -1,6 +1,6 @@
 """The functions, the window and the width of one instance."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -9,7 +9,7 @@ from math import prod
 from symbolic_rczcp import limits
 from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.proving.theorems.expressions import WIDTH, key_of
-from symbolic_rczcp.proving.theorems.requirements import Requirement, requirements
+from symbolic_rczcp.proving.theorems.requirements import requirements
 from symbolic_rczcp.proving.theorems.statement import Digits, Instance, Theorem
 from symbolic_rczcp.proving.theorems.sweep.functions import (
     MULTIPLIER,
@@ -20,21 +20,18 @@ from symbolic_rczcp.proving.theorems.sweep.functions import (
     modulo_q,
 )
 from symbolic_rczcp.proving.theorems.sweep.instances import least_alphabet
-from symbolic_rczcp.proving.theorems.sweep.values import NotANumber, Value, Values, as_function
+from symbolic_rczcp.proving.theorems.sweep.values import (
+    NotANumber,
+    Value,
+    Values,
+    as_function,
+    require,
+)
 from symbolic_rczcp.sequences.claims import Kind, Sum
 from symbolic_rczcp.sequences.spelled import kind_of
 
 Radices = dict[str, int]
 """The name and the radix of some digits. The first is the least significant."""
-
-
-def require(needs: Iterable[Requirement], values: Values) -> None:
-    """Refuse an instance that breaks a requirement."""
-    for need in needs:
-        with values.at(need.line):
-            if (need.when is None or values.holds(need.when)) and values.integer(need.value) < 0:
-                shown = (excerpt(values.integer(value)) for value in need.shown)
-                raise Undefined(need.fault.format(*shown))
 
 
 def _radices(groups: tuple[Digits, ...], values: Values) -> Radices:
@@ -81,13 +78,15 @@ class Built:
     @property
     def positions(self) -> int:
         """The length of a sequence before it is cut."""
-        return prod(self.variables.values())
+        return self.values.integer(self.values.theorem.positions)
 
     @property
     def shape(self) -> tuple[int, int, int]:
         """K, M and N."""
-        M = len(self.values.theorem.members) * prod(self.member_digits.values())
-        return prod(self.set_digits.values()), M, self.window.stop - self.window.start
+        theorem = self.values.theorem
+        K = theorem.listed_sets * prod(self.set_digits.values())
+        M = len(theorem.members) // theorem.listed_sets * prod(self.member_digits.values())
+        return K, M, self.window.stop - self.window.start
 
     @cached_property
     def kind(self) -> Kind:
@@ -137,6 +136,8 @@ class Built:
     @cached_property
     def pieces(self) -> list[tuple[dict[str, int], list[Function]]]:
         """The ``functions`` of all members at once, or of each if a subscript depends on it."""
+        if self.values.theorem.given:
+            return [({}, [])]
         try:
             return [({}, self.functions({}))]
         except NotANumber:

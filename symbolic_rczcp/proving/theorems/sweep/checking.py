@@ -12,12 +12,12 @@ from symbolic_rczcp.proving.characters import SymbolicSums
 from symbolic_rczcp.proving.theorems.effort import check_time
 from symbolic_rczcp.proving.theorems.requirements import width_limits
 from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
-from symbolic_rczcp.proving.theorems.sweep.building import Built, build, require, with_alphabet
+from symbolic_rczcp.proving.theorems.sweep.building import Built, build, with_alphabet
 from symbolic_rczcp.proving.theorems.sweep.functions import MULTIPLIER
 from symbolic_rczcp.proving.theorems.sweep.instances import MULTIPLIERS, few_alphabets
 from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample, measure
 from symbolic_rczcp.proving.theorems.sweep.tables import slopes
-from symbolic_rczcp.proving.theorems.sweep.values import NotANumber
+from symbolic_rczcp.proving.theorems.sweep.values import NotANumber, require
 from symbolic_rczcp.sequences.deciding import first_place
 
 _LARGEST_VALUE = 1_000_000
@@ -79,6 +79,8 @@ def check(theorem: Theorem, instance: Instance) -> Finding:
 
 
 def _check(theorem: Theorem, built: Built) -> Finding:
+    if theorem.given:
+        return Finding(measure(theorem, built, {}))
     if built.has_q:
         return _check_at_one_alphabet(theorem, built)
     with suppress(InputError, NotANumber):  # if the file is at fault, an alphabet below shows it

@@ -17,6 +17,7 @@ from symbolic_rczcp.proving.theorems.statement import (
     Theorem,
 )
 from symbolic_rczcp.proving.theorems.sweep import instances
+from symbolic_rczcp.proving.theorems.sweep.choosing import with_drawn_pairs
 from symbolic_rczcp.proving.theorems.sweep.values import Scope, Values
 
 
@@ -67,7 +68,8 @@ class Drawing:
                 found = found and self._extended(clause, found, scale)
         # An exchange of entries for one condition may have broken an earlier one.
         if found and all(instances.meets(self._theorem, c, found) for c in self._clauses):
-            return found
+            has_pairs = bool(self._theorem.given)
+            return with_drawn_pairs(self._theorem, found, self._random) if has_pairs else found
         return None
 
     def _extended(self, clause: Clause, instance: Instance, scale: int) -> Instance | None:

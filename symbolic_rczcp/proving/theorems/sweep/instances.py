@@ -19,12 +19,14 @@ from symbolic_rczcp.proving.theorems.statement import (
     Theorem,
     bound_by,
 )
+from symbolic_rczcp.proving.theorems.sweep.choosing import with_each_pair
 from symbolic_rczcp.proving.theorems.sweep.functions import TooLarge
 from symbolic_rczcp.proving.theorems.sweep.ranges import highest_values
 from symbolic_rczcp.proving.theorems.sweep.values import Values, size_of
 
 MULTIPLIERS = (1, 2, 3, 4, 5, 8)
 """Where all alphabets cannot be checked at once, these multiples of the least q are."""
+_MULTIPLIERS_OF_PAIRS = (1, 2, 3, 4)
 _UNBOUNDED_VALUES = 8
 _RADICES = 5
 _LONGEST_PERMUTATION = 2_000
@@ -42,11 +44,18 @@ def least_alphabet(theorem: Theorem, instance: Instance) -> int:
     return lcm(*divisors)
 
 
+def _multipliers(theorem: Theorem) -> tuple[int, ...]:
+    if theorem.alphabet.is_fixed:
+        return (1,)
+    return _MULTIPLIERS_OF_PAIRS if theorem.given else MULTIPLIERS
+
+
 def few_alphabets(theorem: Theorem) -> str:
     """The gap that is left where not every q was checked."""
+    multipliers = _multipliers(theorem)
     if all(isinstance(divisor, int) for divisor in theorem.alphabet.divisors):
-        return f"q was tried only as {', '.join(str(theorem.step * t) for t in MULTIPLIERS)}"
-    return f"q was tried only as {', '.join(map(str, MULTIPLIERS))} times its least value"
+        return f"q was tried only as {', '.join(str(theorem.step * t) for t in multipliers)}"
+    return f"q was tried only as {', '.join(map(str, multipliers))} times its least value"
 
 
 def radix_names(theorem: Theorem) -> list[str]:
@@ -70,7 +79,7 @@ def radix_values(theorem: Theorem, low: int) -> list[int]:
 def needs_an_alphabet(theorem: Theorem) -> bool:
     """Whether q may vary, and stands outside the functions. Each instance must then have one."""
     outside = theorem.clauses, theorem.digits, theorem.cuts, theorem.claims, theorem.width
-    return not theorem.alphabet.is_fixed and "q" in theorem.needs(outside)
+    return not theorem.alphabet.is_fixed and (bool(theorem.given) or "q" in theorem.needs(outside))
 
 
 def with_alphabets(theorem: Theorem, instance: Instance) -> list[Instance]:
@@ -78,8 +87,7 @@ def with_alphabets(theorem: Theorem, instance: Instance) -> list[Instance]:
     if not theorem.alphabet.is_fixed and not needs_an_alphabet(theorem):
         return [instance]
     step = least_alphabet(theorem, instance)
-    multipliers = (1,) if theorem.alphabet.is_fixed else MULTIPLIERS
-    return [instance.with_integers({"q": step * t}) for t in multipliers]
+    return [instance.with_integers({"q": step * t}) for t in _multipliers(theorem)]
 
 
 def ends(clause: IntegerClause, values: Values) -> tuple[int, int | None]:
@@ -164,7 +172,8 @@ class Instances:
         self._theorem, self._size = theorem, size
         self._highest = highest_values(theorem, size)
         self._clauses, self._radices = integers_first(theorem), radix_names(theorem)
-        needed = theorem.needs(theorem.variable_count)
+        self._gaps_in_pairs: set[str] = set()
+        needed = theorem.needs(theorem.size)
         self._size_known_after = len(self._clauses)
         for place, clause in reversed(list(enumerate(self._clauses))):
             if bound_by(clause) & needed:
@@ -182,6 +191,7 @@ class Instances:
     def gaps(self) -> list[str]:
         """Why these may not be all the instances of their size."""
         gaps = [few_alphabets(self._theorem)] if needs_an_alphabet(self._theorem) else []
+        gaps += self._gaps_in_pairs
         if self.has_any_radix:
             gaps.append("long sequences of a larger radix were left out")
         for clause in self._theorem.clauses:
@@ -198,6 +208,10 @@ class Instances:
         check_time()
         if done == self._size_known_after and size_of(self._theorem, instance) != self._size:
             yield None
+            return
+        if done == len(self._clauses) and self._theorem.given:
+            yield from with_each_pair(self._theorem, instance, self._gaps_in_pairs)
+            yield None  # the search for pairs is work too
             return
         if done == len(self._clauses):
             yield instance

@@ -7,8 +7,9 @@ from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.proving.theorems.requirements import width_limits
 from symbolic_rczcp.proving.theorems.statement import Theorem
-from symbolic_rczcp.proving.theorems.sweep.building import Built, require
+from symbolic_rczcp.proving.theorems.sweep.building import Built
 from symbolic_rczcp.proving.theorems.sweep.tables import exponents
+from symbolic_rczcp.proving.theorems.sweep.values import require
 from symbolic_rczcp.sequences.claims import Sum
 from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.sequences.sets import SequenceSet
@@ -25,7 +26,7 @@ class Counterexample:
     q : int
         The size of the alphabet.
     parameters : dict
-        Each integer of the theorem, and each permutation as a list.
+        Each integer of the theorem, and each permutation or given sequence as a list.
     coefficients : dict
         The value of each free coefficient.
     shift : int
@@ -37,13 +38,15 @@ class Counterexample:
     value : Cyclotomic
         Its value.
     functions : tuple of tuple of GBF
-        The functions of each set, in x_1..x_n.
+        The functions of each set, in x_1..x_n. A theorem on given pairs has none.
     window : range
         The positions that are kept.
     Z : int or None
         The claimed width, if the claim has one.
     kind : str
         The claim, as ``verify`` takes it: a name, or the zones in numbers.
+    sequences : tuple of SequenceSet
+        The sets that were measured.
 
     Examples
     --------
@@ -65,6 +68,7 @@ class Counterexample:
     window: range
     Z: int | None
     kind: str | None = field(default=None, compare=False, repr=False)
+    sequences: tuple[SequenceSet, ...] = field(default=(), compare=False, repr=False)
 
 
 class Refuted(Exception):
@@ -87,6 +91,7 @@ def measure(theorem: Theorem, built: Built, coefficients: dict[str, int]) -> Cou
     parameters = built.values.instance.parameters
     del parameters["q"]
     radices = tuple(built.variables.values())
+    tables = code[:0] if theorem.given else code
     return Counterexample(
         len(built.variables),
         q,
@@ -97,9 +102,11 @@ def measure(theorem: Theorem, built: Built, coefficients: dict[str, int]) -> Cou
         found.sets,
         found.value,
         tuple(
-            tuple(GBF.from_truth_table(table, q, radices) for table in members) for members in code
+            tuple(GBF.from_truth_table(table, q, radices) for table in members)
+            for members in tables
         ),
         window,
         built.claimed_width,
         built.kind.name,
+        tuple(sets),
     )

@@ -12,7 +12,9 @@ _SIZE = Parameter("number of variables")
 
 
 def _comparisons(theorem: Theorem) -> Iterator[Comparison]:
-    yield Comparison(theorem.variable_count, "=", _SIZE)
+    yield Comparison(theorem.size, "=", _SIZE)
+    for pair in theorem.given:
+        yield from pair.bounds()
     if theorem.q_is_fixed:
         yield Comparison(tree.Q, "=", theorem.step)
     for clause in theorem.clauses:

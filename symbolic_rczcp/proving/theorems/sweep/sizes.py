@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from symbolic_rczcp.progress import track
 from symbolic_rczcp.proving.theorems.effort import check_time
-from symbolic_rczcp.proving.theorems.statement import Instance, Theorem, settings_of
+from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
 from symbolic_rczcp.proving.theorems.sweep.building import build
 from symbolic_rczcp.proving.theorems.sweep.checking import Finding, check, effort, probe
 from symbolic_rczcp.proving.theorems.sweep.drawing import Drawing
@@ -45,8 +45,8 @@ class Load(NamedTuple):
 def work_of(theorem: Theorem, instance: Instance) -> int:
     """The work of checking one instance."""
     values = Values(theorem, instance)
-    with values.at(theorem.variables[0].line):
-        K, M, positions = map(values.integer, (*theorem.shape(), settings_of(theorem.variables)))
+    with values.at(theorem.size_line):
+        K, M, positions = map(values.integer, (*theorem.shape(), theorem.positions))
     sums = K * (K + 1) // 2 if any(is_between(zone.sum) for zone in theorem.zones) else K
     return K * M * _WORK_OF_A_FUNCTION + sums * (M * positions**2 + _WORK_OF_A_SUM)
 
@@ -117,7 +117,7 @@ class Sweep:
         )
         with closing(ordered_map(task, batches, self.executor, _TASKS_IN_FLIGHT)) as results:
             findings = (finding for batch in results for finding in batch)
-            for finding in track(findings, f"Instances in {size} variables", expected.instances):
+            for finding in track(findings, f"Instances of size {size}", expected.instances):
                 if finding.counterexample is not None:
                     self.counterexample = finding.counterexample
                     self.instances += count

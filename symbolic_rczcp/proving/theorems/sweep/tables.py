@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from symbolic_rczcp.proving.theorems.sweep.building import Built, Radices
+from symbolic_rczcp.proving.theorems.sweep.entries import members_of
 from symbolic_rczcp.proving.theorems.sweep.functions import Function, added, split
 
 Table = NDArray[Any]
@@ -87,4 +88,6 @@ def slopes(built: Built) -> dict[tuple[str, ...], Table]:
 
 def exponents(built: Built, positions: Sequence[int], coefficients: Mapping[str, int]) -> Table:
     """The entries modulo q of an instance that has a q, with these free coefficients."""
+    if built.values.theorem.given:
+        return members_of(built.values)[:, positions].reshape(*built.shape[:2], -1)
     return (_tables(built, positions, coefficients)[()] % built.step).astype(np.int64)

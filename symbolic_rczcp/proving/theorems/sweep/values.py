@@ -1,7 +1,7 @@
 """The value of a tree in one instance, by the definitions."""
 
 import operator
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from itertools import count
 from math import gcd, prod
@@ -11,6 +11,7 @@ from symbolic_rczcp.errors import excerpt
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.effort import check_time
 from symbolic_rczcp.proving.theorems.expressions import Condition, Expression, Span, key_of
+from symbolic_rczcp.proving.theorems.requirements import Requirement
 from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
 from symbolic_rczcp.proving.theorems.sweep.functions import (
     Factor,
@@ -160,6 +161,8 @@ class Values:
             case tree.Repeated(over, body, is_product):
                 values_of_body = [self.value(body, inner) for inner in self.scopes(over, scope)]
                 return self._product(values_of_body) if is_product else self._sum(values_of_body)
+            case tree.Given() | tree.Operation():
+                raise Undefined("a number is needed here, not a sequence.")
 
     def _let(self, key: str) -> Value:
         if key not in self._lets:
@@ -264,10 +267,19 @@ class Values:
         return self.key(node.stem, node.index, scope), places, entries
 
 
+def require(needs: Iterable[Requirement], values: Values) -> None:
+    """Refuse an instance that breaks a requirement."""
+    for need in needs:
+        with values.at(need.line):
+            if (need.when is None or values.holds(need.when)) and values.integer(need.value) < 0:
+                shown = (excerpt(values.integer(value)) for value in need.shown)
+                raise Undefined(need.fault.format(*shown))
+
+
 def size_of(theorem: Theorem, instance: Instance) -> int:
-    """The number of variables in an instance."""
+    """The number of variables in an instance, or the total length of its given pairs."""
     values = Values(theorem, instance)
-    with values.at(theorem.variables[0].line):
+    with values.at(theorem.size_line):
         if any(values.integer(digits.count) < 0 for digits in theorem.variables):
             raise Undefined("the last variable is before the first.")
-        return values.integer(theorem.variable_count)
+        return values.integer(theorem.size)
