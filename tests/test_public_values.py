@@ -60,7 +60,7 @@ def test_each_value_shows_in_jupyter():
         for value in values()
         if not {"text/latex", "text/markdown"} & set(formatter.format(value)[0])
     }
-    assert plain <= {"Theorem", "Decision", "Counterexample"}
+    assert plain == set()
 
 
 def test_a_record_shows_its_attributes():

@@ -7,7 +7,7 @@ from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.proving.theorems.decision import Decision
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample
-from symbolic_rczcp.reports import claim, confirmation
+from symbolic_rczcp.reports import claim, confirmation, forcing_proof
 from symbolic_rczcp.reports import theorem as statement
 from symbolic_rczcp.reports.given_pairs import size_in_words, what_is_given
 from symbolic_rczcp.reports.parts import maths
@@ -15,6 +15,9 @@ from symbolic_rczcp.reports.parts.blocks import Block, Document, Only, Paragraph
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Inline, Value, joined, plural, say
 from symbolic_rczcp.sequences.checks import Violation
+
+_WRITERS = (forcing_proof,)
+"""Each registers a kind of written proof with ``passage``."""
 
 
 def confirming_command(theorem: Theorem, found: Counterexample) -> str:
@@ -64,6 +67,7 @@ def document(decision: Decision) -> Document:
         "holds": decision.holds,
         "counterexample": counterexample,
         "reason": decision.reason,
+        "stop": decision.stop,
         "up_to": decision.up_to,
         "free_coefficients": decision.coefficients,
         "sweep": {"up_to": decision.swept, "instances": decision.instances, "gaps": decision.gaps},
@@ -135,7 +139,12 @@ def _scope(decision: Decision) -> Block:
     )
 
 
-def _by_automata(decision: Decision) -> Value:
+def _method(decision: Decision) -> Inline:
+    if decision.method is None:
+        return ""
+    if decision.method != "automata":
+        how = {"forcing": "by forcing", "identity": "by polynomial identities"}[decision.method]
+        return f"The proof is {how}, and each step was checked for all sizes."
     words = "The proof is by finite automata in exact arithmetic, with {cases} and {states}."
     return say(words, cases=plural(decision.cases, "case"), states=plural(decision.states, "state"))
 
@@ -162,7 +171,8 @@ def _refuted(decision: Decision, found: Counterexample) -> Verdict:
         Paragraph(
             "No counterexample has fewer variables."
             if is_smallest
-            else "It is the smallest counterexample that was found."
+            else "It is the smallest counterexample that was found.",
+            decision.stop,
         ),
         confirmation.to_confirm(confirming_command(decision.theorem, found)),
     )
@@ -178,7 +188,7 @@ def _holds(decision: Decision) -> Verdict:
         line = "Proved: the statement has finitely many instances, and each was checked."
     is_whole = decision.cases == 0 or not decision.gaps
     how = Paragraph(
-        _by_automata(decision) if decision.cases > 0 else "",
+        _method(decision),
         _replayed(decision),
         _swept(decision) if is_whole else "",
     )
@@ -200,10 +210,13 @@ def _open(decision: Decision) -> Verdict:
 
 @passage.register
 def blocks(decision: Decision) -> list[Block]:
-    """The verdict. A paper has the statement before it."""
+    """The verdict. A paper has the statement before it, and a written proof has it above it."""
     if decision.counterexample is not None:
         verdict = _refuted(decision, decision.counterexample)
     else:
         verdict = _holds(decision) if decision.holds else _open(decision)
     caution = {"refuted": "false as stated", "checked": "checked only"}.get(decision.verdict, "")
-    return [Only("paper", *statement.stated(decision.theorem, caution)), verdict]
+    stated = statement.stated(decision.theorem, caution)
+    if decision.argument is None or decision.verdict != "proved":
+        return [Only("paper", *stated), verdict]
+    return [*stated, *passage(decision.argument), verdict]

@@ -1,6 +1,6 @@
 """``decide``: sweep, ask the provers in turn, replay a proof, and give one of three verdicts."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from concurrent.futures import Executor
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
@@ -8,9 +8,11 @@ from math import inf
 from typing import Any, Literal
 
 from symbolic_rczcp import limits
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.errors import InputError, integer
 from symbolic_rczcp.proving.theorems.automata import prover as automata
 from symbolic_rczcp.proving.theorems.effort import NoProof, OutOfTime, time_limit
+from symbolic_rczcp.proving.theorems.forcing import prover as forcing
 from symbolic_rczcp.proving.theorems.proofs import Proof
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.sweep.building import build, with_alphabet
@@ -33,9 +35,18 @@ _SECOND_SWEEP = 500_000_000
 _MEASURED_IN_A_REPLAY = 2**12
 _MEASURED_WITHOUT_A_PROOF = 2**21
 """The most effort of a sample that is measured."""
-_SECONDS = {"sweep": 8, "samples": 12, "proof": 30, "search": 12, "all": 55}
+_SECONDS = {
+    "sweep": 8,
+    "samples": 12,
+    "forcing": 20,
+    "automata": 30,
+    "search": 12,
+    "all": 55,
+    "stop": 3,
+}
 
 
+@shown_by("verdict", "holds", "method", "reason", "counterexample")
 @dataclass(frozen=True)
 class Decision:
     """The verdict on a theorem. In an ``if``, it counts as true exactly when ``holds``.
@@ -70,6 +81,8 @@ class Decision:
         How it was found: "forcing", "automata" or "identity".
     replayed : int
         The number of instances on which it was replayed.
+    stop : str or None
+        Where the proof of a refuted theorem stops. That is often the mistake in a draft.
 
     Examples
     --------
@@ -94,6 +107,7 @@ class Decision:
     certificate: dict[str, Any] | None = field(repr=False)
     method: str | None = None
     replayed: int = 0
+    stop: str | None = field(default=None, repr=False)
     argument: object = field(default=None, repr=False, compare=False)
     """What a report writes the proof from."""
 
@@ -162,13 +176,23 @@ class _Run:
                 raise NoProof(f"the replay of its proof failed at {instance}: {reason}") from None
         return proof
 
+    def _provers(self) -> dict[str, Callable[[], Proof]]:
+        """The provers that may apply, in the order in which they are asked."""
+        theorem = self.theorem
+        if theorem.given:
+            return {}
+        return {
+            "forcing": lambda: forcing.prove(theorem, self.samples.instances),
+            "automata": lambda: automata.prove(theorem, self.up_to),
+        }
+
     def _prove(self) -> None:
         with self._within(_SECONDS["samples"]):
             self.samples = draw_samples(self.theorem, self.up_to)
-        for prover in () if self.theorem.given else (automata,):
+        for method, prove in self._provers().items():
             try:
-                with time_limit(_SECONDS["proof"]):
-                    self.proof = self._replayed(prover.prove(self.theorem, self.up_to))
+                with time_limit(_SECONDS[method]):
+                    self.proof = self._replayed(prove())
             except Refuted as refuted:
                 self._found = refuted.counterexample
             except NoProof as reason:
@@ -211,9 +235,22 @@ class _Run:
             raise InputError(
                 f"a sweep up to {last} variables is past the limit of "
                 f"{limits.SWEEP_WORK.most:,} terms. Ask for a smaller size. A proof for all "
-                f"sizes cannot stand in: {self.reasons[-1]}."
+                f"sizes cannot stand in: {self.reason}."
             )
         self._sweep(limits.SWEEP_WORK.most, inf)
+
+    @property
+    def reason(self) -> str:
+        """Why there is no proof. Only the automata are ever asked second."""
+        return ". The automata give none either, because ".join(dict.fromkeys(self.reasons))
+
+    def stop(self) -> str | None:
+        """Where the proof stops in the counterexample, if there is one."""
+        found = self.counterexample
+        if found is not None and found.instance is not None and not self.theorem.given:
+            with self._within(_SECONDS["stop"]):
+                return forcing.where_it_stops(self.theorem, found.instance)
+        return None
 
     def require_an_instance(self) -> None:
         """A statement about nothing is true, and never what its author meant."""
@@ -309,7 +346,7 @@ def decide(
         verdict=verdict,
         holds=holds,
         counterexample=run.counterexample,
-        reason="; and ".join(run.reasons) if verdict == "checked" and not holds else None,
+        reason=run.reason if verdict == "checked" and not holds else None,
         up_to=up_to,
         swept=sweep.size,
         instances=sweep.instances,
@@ -320,5 +357,6 @@ def decide(
         certificate=_certificate(theorem, proof) if proof and is_wanted else None,
         method=proof.method if proof else None,
         replayed=len(run.samples.instances) if proof else 0,
+        stop=run.stop(),
         argument=proof.argument if proof else None,
     )

@@ -7,6 +7,7 @@ from importlib import import_module
 from math import lcm
 from typing import Any
 
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.proving.theorems.expressions import (
     LENGTH,
@@ -195,6 +196,7 @@ def bound_by(clause: Clause) -> set[str]:
     return {clause.name, stem + underscore}
 
 
+@shown_by("title", "text")
 @dataclass(frozen=True)
 class Theorem:
     """A construction and its claim, for all the sizes that its clauses allow.

@@ -5,8 +5,9 @@ from typing import Any
 
 from symbolic_rczcp.algebra.cyclotomic import Cyclotomic
 from symbolic_rczcp.algebra.gbf import GBF
+from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.proving.theorems.requirements import width_limits
-from symbolic_rczcp.proving.theorems.statement import Theorem
+from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
 from symbolic_rczcp.proving.theorems.sweep.building import Built
 from symbolic_rczcp.proving.theorems.sweep.tables import exponents
 from symbolic_rczcp.proving.theorems.sweep.values import require
@@ -15,6 +16,7 @@ from symbolic_rczcp.sequences.report import verify
 from symbolic_rczcp.sequences.sets import SequenceSet
 
 
+@shown_by("q", "parameters", "coefficients", "sum", "shift", "value")
 @dataclass(frozen=True)
 class Counterexample:
     """An instance of a theorem whose sequences were measured exactly, and break the claim.
@@ -47,6 +49,8 @@ class Counterexample:
         The claim, as ``verify`` takes it: a name, or the zones in numbers.
     sequences : tuple of SequenceSet
         The sets that were measured.
+    instance : Instance
+        The parameters, in the form that the provers take.
 
     Examples
     --------
@@ -69,6 +73,7 @@ class Counterexample:
     Z: int | None
     kind: str | None = field(default=None, compare=False, repr=False)
     sequences: tuple[SequenceSet, ...] = field(default=(), compare=False, repr=False)
+    instance: Instance | None = field(default=None, compare=False, repr=False)
 
 
 class Refuted(Exception):
@@ -109,4 +114,5 @@ def measure(theorem: Theorem, built: Built, coefficients: dict[str, int]) -> Cou
         built.claimed_width,
         built.kind.name,
         tuple(sets),
+        built.values.instance,
     )

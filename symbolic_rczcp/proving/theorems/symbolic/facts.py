@@ -210,6 +210,14 @@ class Facts:
         self._script.append(written)
         self._answers.clear()
 
+    def without(self, clause: statement.Clause) -> "Facts":
+        """All the clauses of the statement but one."""
+        facts = Facts(self.theorem)
+        for other in self.theorem.clauses:
+            if other is not clause:
+                facts.assume(other)
+        return facts
+
     def implies(self, conclusion: Condition, *premises: Condition) -> bool:
         """Whether a condition is shown to hold wherever the clauses and some premises do."""
         import z3

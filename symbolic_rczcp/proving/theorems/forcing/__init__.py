@@ -1,0 +1,1 @@
+"""The prover by forcing. proofs/forcing.tex has its lemma and its method."""

@@ -1,0 +1,307 @@
+"""A proof by forcing in words, made from its checked steps."""
+
+from collections.abc import Iterable, Iterator
+
+from symbolic_rczcp.proving.theorems import expressions as tree
+from symbolic_rczcp.proving.theorems import spelling
+from symbolic_rczcp.proving.theorems.expressions import Expression, Range, Span
+from symbolic_rczcp.proving.theorems.forcing import steps
+from symbolic_rczcp.proving.theorems.forcing.prover import ForcingProof
+from symbolic_rczcp.proving.theorems.forcing.terms import Family, substituted, tidied
+from symbolic_rczcp.proving.theorems.linear import plus, power, times, with_powers_collected
+from symbolic_rczcp.proving.theorems.statement import ConditionClause, Digits
+from symbolic_rczcp.reports import claim
+from symbolic_rczcp.reports.parts import blocks
+from symbolic_rczcp.reports.parts.blocks import Block, Paragraph
+from symbolic_rczcp.reports.parts.passages import passage
+from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, say
+from symbolic_rczcp.reports.theorem_letters import letters_of
+from symbolic_rczcp.reports.theorem_words import condition, formula, letter, names, ranging
+from symbolic_rczcp.sequences.claims import is_between, is_periodic, with_next
+
+
+def _all(items: Iterable[Inline]) -> Value:
+    return joined(items, last=" and ")
+
+
+def _digits(groups: tuple[Digits, ...]) -> Value:
+    return _all(names(group.stem, group.span) for group in groups)
+
+
+def _are(groups: tuple[Digits, ...]) -> str:
+    return "is" if [group.count for group in groups] == [1] else "are"
+
+
+def _ranges(ranges: tuple[Range, ...]) -> Value:
+    return _all(Math(spelling.text.range(r), spelling.latex.range(r)) for r in ranges)
+
+
+def _family(family: Family) -> Value:
+    words = "{digit} (for {ranges})" if family.ranges else "{digit}"
+    return say(words, digit=formula(family.digit), ranges=_ranges(family.ranges))
+
+
+def _uses(conditions: tuple[ConditionClause, ...]) -> Inline:
+    shown = _all(condition(clause.condition) for clause in conditions)
+    return say("This uses {conditions}.", conditions=shown) if conditions else ""
+
+
+def _blocks_in(block: steps.Block) -> list[steps.Block]:
+    return [block, *(inner for part in block.parts for inner in _blocks_in(part))]
+
+
+class _Writer:
+    """The letters of one proof, and its sentences."""
+
+    def __init__(self, proof: ForcingProof) -> None:
+        self._proof, self._theorem = proof, proof.numbered
+        self._letters = letters_of(proof.theorem)
+        every = (block for round in proof.rounds for block in _blocks_in(round.block))
+        findings = [f for block in every for step in block.steps for f in step.findings]
+        self._has_units = any(finding.unit != 1 for finding in findings)
+        radices = {finding.radix for finding in findings}
+        taken = set(proof.numbered.letters)
+        self._words: dict[str, Inline] = {"tau": self._letters.tau, "N": self._letters.N}
+        choices = {
+            "F": "FG",
+            "y": "yuv",
+            "z": "zvt",
+            "w": "wut",
+            "p": "prP",
+            "omega": ("omega", "xi"),
+        }
+        for place, candidates in choices.items():
+            key = self._letters.unused(*(c for c in candidates if c not in taken), "lambda", "mu")
+            taken.add(key)
+            self._words[place] = letter(key)
+        if len(radices) == 1 and isinstance(radix := radices.pop(), int | tree.Parameter):
+            self._words["p"] = formula(radix)
+
+    def _say(self, template: str, **items: Inline) -> Value:
+        return say(template, **self._words, **items)
+
+    def _number(self, node: Expression) -> Math:
+        return self._letters.formula(with_powers_collected(node))
+
+    def _function(self) -> Value:
+        """What F is. Listed members are numbered by new digits."""
+        theorem, functions = self._theorem, self._letters.functions
+        if len(functions) == 1:
+            self._words["F"] = functions[0]
+            return self._say("View ${F}$ as a function of all its digits.")
+        digits, terms = theorem.member_digits[0], []
+        for term in self._proof.terms:
+            if any(held.digit.stem == digits.stem for held in term.held):
+                value = times(term.weight, *term.factors)
+                for over in reversed(term.ranges):
+                    value = tree.Repeated(over, value)
+                terms.append(value)
+        return self._say(
+            "Number {functions} in this order by {digits}{order}. Modulo $q$ they are the values "
+            "of ${F} = {first} + {more}$.",
+            functions=_all(functions),
+            digits=ranging((digits,)),
+            order="" if digits.span is None else ", the first changing fastest",
+            first=functions[0],
+            more=formula(tree.Added(tuple(terms or [0]))),
+        )
+
+    def _lemma(self) -> Iterator[Block]:
+        theorem = self._theorem
+        same = "the same member" + (" in the sets that are compared" if theorem.set_digits else "")
+        yield Paragraph(
+            self._function(),
+            self._say(
+                "With ${omega} = exp(2 pi sqrt(-1)/q)$, an aperiodic sum at the shift ${tau}$ "
+                "has a summand ${omega}^({F} - {F}')$ for each two settings of the digits that "
+                "give {same}, at positions ${tau}$ apart; a prime marks the second setting.",
+                same=same,
+            ),
+            "Call a digit known once the summands in which it differs are shown to cancel, and "
+            "leave those summands out from then on.",
+        )
+        term = "(q/{p}) {w} {y} {z}" if self._has_units else "(q/{p}) {y} {z}"
+        unit = " and ${w}$ a unit modulo ${p}$" if self._has_units else ""
+        yield Paragraph(
+            self._say(
+                "Let ${y}$ be a known digit of the member or the position that runs over all of "
+                "$Z_{p}$. Suppose that one term of ${F}$ is $"
+                + term
+                + "$, with ${z}$ in $Z_{p}$"
+                + unit
+                + ", and that every other term with ${y}$ holds only known digits."
+            ),
+            self._say(
+                "Changing ${y}$ in both settings at once keeps ${tau}$, and ${F} - {F}'$ depends "
+                "on ${y}$ only through $" + term.replace("{z}", "({z} - {z}')") + "$. So the sum "
+                "over ${y}$ is 0 unless ${z} = {z}'$, and ${z}$ is known: we say that ${y}$ "
+                "forces ${z}$."
+            ),
+        )
+
+    def _move(self, move: steps.Move, finding: steps.Finding) -> Value:
+        neighbours = _all(map(_family, finding.neighbours))
+        words = "{by} forces {forced}"
+        words += ", with ${w} = {unit}$" if finding.unit != 1 else ""
+        words += ", if that is not known yet" if finding.may_be_known else ""
+        if finding.neighbours:
+            words += ": its other terms can join it only to {neighbours}, known by then"
+        else:
+            words += ", as no other term joins it to a digit"
+        parts = {"by": formula(move.by), "forced": formula(move.forced), "neighbours": neighbours}
+        return self._say(words, unit=formula(finding.unit), **parts)
+
+    def _order(self, move: steps.Move) -> Value:
+        parts = []
+        for rank in move.rank:
+            is_falling = isinstance(rank, tree.Negated)
+            shown = formula(rank.value if isinstance(rank, tree.Negated) else rank)
+            parts.append(say("{way} {rank}", way="falling" if is_falling else "rising", rank=shown))
+        return joined(parts, ", and then of ")
+
+    def _step(self, step: steps.Step) -> Iterator[Inline]:
+        if len(step.moves) > 1:
+            a, b = (formula(plus(move.rank[0])) for move in step.moves)
+            words = "The next two steps take turns, by rising ${a}$ in the first and ${b}$ in the "
+            yield say(words + "second; at a tie the first comes first.", a=a, b=b)
+        for move, finding in zip(step.moves, step.findings, strict=True):
+            words = "For {ranges}, " if move.ranges else "The digit "
+            words += "in the order of {order}, " if move.rank and len(step.moves) == 1 else ""
+            parts = {"ranges": _ranges(move.ranges), "order": self._order(move)}
+            yield say(words + "{move}.", move=self._move(move, finding), **parts)
+            yield _uses(finding.conditions)
+
+    def _step_to_next(self, step: steps.Step) -> Iterator[Inline]:
+        (move,), (finding,) = step.moves, step.findings
+        values = {over.letter: over.span.low for over in move.ranges}
+        by, forced, weight = tidied(substituted((move.by, move.forced, move.term.weight), values))
+        yield self._say(
+            "Adding one number modulo ${radix}$ to the highest member digit {by} in both settings "
+            "permutes these summands. That digit is joined to another only in the term {term}, and "
+            "stands alone at most as a multiple of ${step}$. So the sum over that number is 0 "
+            "unless {forced} is the same in both settings, and {forced} is known.",
+            radix=formula(finding.radix),
+            by=formula(by),
+            forced=formula(forced),
+            term=formula(times(weight, by, forced)),
+            step=formula(times(tree.Divided(tree.Q, finding.radix), by)),
+        )
+        yield _uses(finding.conditions)
+
+    def _lowest(self, first: Expression, last: Expression) -> tuple[Digits, ...]:
+        """The digits of the position from one place to another, counted from 1."""
+        group, low = self._theorem.variables[0], self._theorem.labels.low
+        span = Span(plus(low, first, -1), plus(low, last, -1))
+        return (Digits(group.line, group.stem, span, group.radix),)
+
+    def _window(self, block: steps.Block, top: Expression, place: str) -> Iterator[Inline]:
+        """Which digits of the position may force, and which are fixed."""
+        stems = {group.stem for group in self._theorem.variables}
+        is_needed = any(move.by.stem in stems for step in block.steps for move in step.moves)
+        if block.free is not None and is_needed:
+            words = "{place}, only {free} may force: each runs over all its values there."
+            yield say(words, place=place, free=_digits(self._lowest(1, block.free)))
+            place = "There"
+        if block.used is not None and block.used != top:
+            fixed = self._lowest(plus(block.used, 1), top)
+            words = "{place}, {fixed} {are} 0, and so known."
+            yield say(words, place=place, fixed=_digits(fixed), are=_are(fixed))
+        elif place not in ("There", "In the window"):
+            yield say("{place}, this is enough." if not block.steps else "{place}:", place=place)
+
+    def _zeros(self, zeros: steps.Zeros) -> Value:
+        groups = tuple(group for stretch in zeros.stretches for group in stretch.digits)
+        first = zeros.stretches[0]
+        known = say("As {digits} {are} known, ", digits=_digits(groups), are=_are(groups))
+        numbers = {
+            "low": self._number(zeros.span.low),
+            "high": self._number(zeros.span.high),
+            "most": self._number(plus(zeros.span.low, -1)),
+            "below": self._number(first.low),
+            "above": self._number(first.high),
+        }
+        if groups == self._theorem.variables:
+            words = "the two positions are equal, so no summand is left for ${tau} != 0$."
+        elif zeros.is_tail:
+            words = "the other digits change a position by at most ${most}$, so no summand is left "
+            words += "for $|{tau}| >= {low}$."
+        else:
+            words = "${tau}$ differs from a multiple of ${above}$ by less than ${below}$, "
+            words = "${tau}$ is a multiple of ${above}$, " if first.low == 1 else words
+            words += "so no summand is left for ${low} <= |{tau}| <= {high}$."
+        return joined([known, self._say(words, **numbers)], "")
+
+    def _block(
+        self, block: steps.Block, goal: steps.Goal, top: Expression, place: str
+    ) -> Iterator[Inline]:
+        yield from self._window(block, top, place)
+        for step in block.steps:
+            yield from self._step_to_next(step) if with_next(goal.sums[0]) else self._step(step)
+        if block.split is not None:
+            upper, radix = self._lowest(plus(block.split, 1), top), self._theorem.variables[0].radix
+            yield say(
+                "These positions are whole blocks of ${size}$ and a last block of ${rest}$. As "
+                "{upper} {are} known, both positions of a summand lie in one block.",
+                size=self._number(power(radix, block.split)),
+                rest=self._number(block.parts[1].length),
+                upper=_digits(upper),
+                are=_are(upper),
+            )
+            for part, where in zip(
+                block.parts, ("In a whole block", "In the last block"), strict=True
+            ):
+                yield from self._block(part, goal, block.split, where)
+        yield from map(self._zeros, block.zeros)
+        if block.knows_the_set:
+            digits = self._theorem.set_digits
+            words = "As {digits} {are} known, no summand is left between two different sets"
+            yield say(
+                words + ("." if goal.at_shift_0 else ", at any shift."),
+                digits=_digits(digits),
+                are=_are(digits),
+            )
+        yield _uses(block.conditions)
+
+    def _start(self, goal: steps.Goal) -> Value:
+        members = say("the member digits") if self._theorem.member_digits else say("no digits")
+        if with_next(goal.sums[0]):
+            sums = _all(
+                say(claim.noun_of(sum) + " between sets" * is_between(sum)) for sum in goal.sums
+            )
+            words = "In the {sums}, the second setting has the next member, in cyclic order."
+            return say(words, sums=sums)
+        if goal.at_shift_0:
+            words = "At ${tau} = 0$ between two sets, the digits of the member and the position "
+            return self._say(words + "are known from the start.")
+        if not self._theorem.set_digits:
+            return say("At the start, {members} are known.", members=members)
+        if not any(map(is_between, goal.sums)):
+            return say(
+                "Within one set, the digits of the member and the set are known from the start."
+            )
+        which = (
+            "two different sets"
+            if all(map(is_between, goal.sums))
+            else "any two sets, equal or not"
+        )
+        return say(
+            "Compare {which}. At the start, {members} are known.", which=which, members=members
+        )
+
+    def blocks(self) -> Iterator[Block]:
+        yield from self._lemma()
+        for round in self._proof.rounds:
+            top = self._theorem.variable_count
+            sentences = self._block(round.block, round.goal, top, "In the window")
+            yield Paragraph(self._start(round.goal), *sentences)
+        is_cyclic = any(is_periodic(zone.sum) for zone in self._theorem.zones)
+        periodic = "A periodic sum at ${tau}$ adds the aperiodic ones at ${tau}$ and ${tau} - {N}$."
+        yield Paragraph(
+            self._say(periodic) if is_cyclic else "", "This covers every shift of the claim."
+        )
+
+
+@passage.register
+def written(proof: ForcingProof) -> list[Block]:
+    """The proof, to stand under its theorem."""
+    return [blocks.Theorem(*_Writer(proof).blocks(), kind="Proof")]
