@@ -41,6 +41,10 @@ from .proving.prover import prove as prove
 from .proving.set_proof import SetProof as SetProof
 from .proving.theorems.decision import Decision as Decision
 from .proving.theorems.decision import decide as decide
+from .proving.theorems.exploring.conditions import NeededConditions as NeededConditions
+from .proving.theorems.exploring.conditions import check_conditions as check_conditions
+from .proving.theorems.exploring.width import FoundWidth as FoundWidth
+from .proving.theorems.exploring.width import find_width as find_width
 from .proving.theorems.statement import Theorem as Theorem
 from .proving.theorems.sweep.measuring import Counterexample as Counterexample
 from .render.atlas import plot_atlas as plot_atlas

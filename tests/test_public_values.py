@@ -17,6 +17,14 @@ members x_1, x_2
 claim Golay
 """
 
+SMALL_THEOREM = r"""
+for q = 2
+for 1 <= m <= 2
+variables x_1..x_m
+members x_1, 0
+claim ZCP with Z = 2
+"""
+
 
 @cache
 def values():
@@ -24,6 +32,8 @@ def values():
     code, report, proof = EXAMPLE_1, rc.verify(EXAMPLE_1.pair), rc.prove(EXAMPLE_1)
     members, lemma = rc.SequenceSet([[0, 0], [0, 1], [0, 0], [0, 1]], 2), rc.check_lemma(code)
     check, decision = report.check("czcp", 6), rc.decide(rc.parse_theorem(FALSE_THEOREM))
+    small = rc.parse_theorem(SMALL_THEOREM)
+    width, needed = rc.find_width(small), rc.check_conditions(small)
     return [
         *(code, rc.HuangCZCP(4), rc.FreeCZCP(4), rc.LiuCZCP(3), code.f, rc.forcing_set(code.f)),
         *(code.pair, members, report, report.aacf_sum, report.accf_sum[7], check, check.violation),
@@ -38,6 +48,7 @@ def values():
             Claim("Table I", "a ratio", "2/3", "7/12", "limit"),
         ),
         *(decision, decision.theorem, decision.counterexample),
+        *(width, needed),
     ]
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from symbolic_rczcp import source
+from symbolic_rczcp.cli import exploring
 from symbolic_rczcp.cli.output import Output, formats, note
 from symbolic_rczcp.cli.saving import OutputPath, save
 from symbolic_rczcp.errors import InputError
@@ -13,8 +14,6 @@ from symbolic_rczcp.notation.theorem_files.reader import read_theorem
 from symbolic_rczcp.proving.theorems.decision import decide
 from symbolic_rczcp.reports import decision as report
 from symbolic_rczcp.workers import worker_pool
-
-_NEITHER_PROVED_NOR_REFUTED = 3
 
 
 @click.command()
@@ -32,15 +31,25 @@ _NEITHER_PROVED_NOR_REFUTED = 3
     help="Save the statement and the steps of its proof as JSON, for proofs/check_certificate.py.",
 )
 @click.option(
-    "--jobs",
-    type=click.IntRange(1, 256),
-    default=1,
-    metavar="J",
-    help="Check the instances in J processes. The answer stays the same.",
+    "--widest",
+    is_flag=True,
+    help="Find the width Z as a formula, and prove it. The claim may then lack its Z.",
 )
+@click.option(
+    "--conditions",
+    is_flag=True,
+    help="Say which where lines and lower bounds the theorem needs.",
+)
+@exploring.jobs_option
 @formats()
 def command(
-    output: Output, file: str, up_to: int | None, certificate: Path | None, jobs: int
+    output: Output,
+    file: str,
+    up_to: int | None,
+    certificate: Path | None,
+    widest: bool,
+    conditions: bool,
+    jobs: int,
 ) -> None:
     """Prove a theorem for all sizes, permutations and coefficients, or refute it.
 
@@ -60,7 +69,15 @@ def command(
     Examples:
       rczcp theorem examples/theorems/golay.thm
       rczcp theorem examples/theorems/complete-code.thm --up-to 3
+      rczcp theorem examples/theorems/drafts/no-width.thm --widest
+      rczcp theorem examples/theorems/perfect.thm --conditions
     """
+    if widest or conditions:
+        if (widest and conditions) or up_to is not None or certificate is not None:
+            raise InputError("give just one of --widest, --conditions, --up-to and --certificate.")
+        show = exploring.show_width if widest else exploring.show_conditions
+        show(output, file, jobs)
+        return
     if certificate is not None and up_to is not None:
         raise InputError("--certificate is for a proof of all sizes. Leave out --up-to.")
     theorem = read_theorem(file)
@@ -78,4 +95,4 @@ def command(
         holds=decision.verdict != "refuted",
     )
     if not decision.holds:
-        raise click.exceptions.Exit(_NEITHER_PROVED_NOR_REFUTED)
+        raise click.exceptions.Exit(exploring.NEITHER_PROVED_NOR_REFUTED)

@@ -1,0 +1,1 @@
+"""Questions about a theorem beyond its truth: its width, its conditions, and its rivals."""
