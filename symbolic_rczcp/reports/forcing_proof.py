@@ -1,6 +1,7 @@
 """A proof by forcing in words, made from its checked steps."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems import spelling
@@ -8,8 +9,8 @@ from symbolic_rczcp.proving.theorems.expressions import Expression, Range, Span
 from symbolic_rczcp.proving.theorems.forcing import steps
 from symbolic_rczcp.proving.theorems.forcing.prover import ForcingProof
 from symbolic_rczcp.proving.theorems.forcing.terms import Family, substituted, tidied
-from symbolic_rczcp.proving.theorems.linear import plus, power, times, with_powers_collected
-from symbolic_rczcp.proving.theorems.statement import ConditionClause, Digits
+from symbolic_rczcp.proving.theorems.linear import minus, plus, power, times, with_powers_collected
+from symbolic_rczcp.proving.theorems.statement import ConditionClause, Digits, PartitionClause
 from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.parts import blocks
 from symbolic_rczcp.reports.parts.blocks import Block, Paragraph
@@ -18,6 +19,8 @@ from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, say
 from symbolic_rczcp.reports.theorem_letters import letters_of
 from symbolic_rczcp.reports.theorem_words import condition, formula, letter, names, ranging
 from symbolic_rczcp.sequences.claims import is_between, is_periodic, with_next
+
+_KEPT = "In the positions that are kept"
 
 
 def _all(items: Iterable[Inline]) -> Value:
@@ -62,17 +65,22 @@ class _Writer:
         radices = {finding.radix for finding in findings}
         taken = set(proof.numbered.letters)
         self._words: dict[str, Inline] = {"tau": self._letters.tau, "N": self._letters.N}
+        self._keys: dict[str, str] = {}
         choices = {
             "F": "FG",
             "y": "yuv",
             "z": "zvt",
             "w": "wut",
             "p": "prP",
+            "t": "tru",
             "omega": ("omega", "xi"),
         }
         for place, candidates in choices.items():
-            key = self._letters.unused(*(c for c in candidates if c not in taken), "lambda", "mu")
+            key = self._letters.unused(
+                *(c for c in candidates if c not in taken), "lambda", "mu", "nu"
+            )
             taken.add(key)
+            self._keys[place] = key
             self._words[place] = letter(key)
         if len(radices) == 1 and isinstance(radix := radices.pop(), int | tree.Parameter):
             self._words["p"] = formula(radix)
@@ -82,6 +90,16 @@ class _Writer:
 
     def _number(self, node: Expression) -> Math:
         return self._letters.formula(with_powers_collected(node))
+
+    def _shift(self, node: Expression) -> Value:
+        """A shift. If a zone ends there, the claim's name for it follows, such as N - Z."""
+        theorem = self._theorem
+        value = with_powers_collected(theorem.inlined(node))
+        for end in (end for zone in theorem.zones for end in zone.span.fields()):
+            is_named = tree.WIDTH in tree.walk(end) and not isinstance(value, int)
+            if is_named and with_powers_collected(theorem.inlined(end)) == value:
+                return say("${a} = {b}$", a=self._number(value), b=self._number(end))
+        return self._number(node)
 
     def _function(self) -> Value:
         """What F is. Listed members are numbered by new digits."""
@@ -106,49 +124,68 @@ class _Writer:
             more=formula(tree.Added(tuple(terms or [0]))),
         )
 
+    def _arrangements(self) -> Iterator[Inline]:
+        """Why a digit stands in few terms, and why the steps reach all digits."""
+        for clause in self._theorem.clauses:
+            if isinstance(clause, PartitionClause):
+                values = Math(spelling.text.span(clause.span), spelling.latex.span(clause.span))
+                words = "Each of {values} occurs exactly once in the blocks {blocks}."
+                yield say(words, values=values, blocks=names(clause.name, clause.blocks))
+
     def _lemma(self) -> Iterator[Block]:
-        theorem = self._theorem
-        same = "the same member" + (" in the sets that are compared" if theorem.set_digits else "")
+        sets = " of the two sets that are compared" if self._theorem.set_digits else ""
         yield Paragraph(
             self._function(),
             self._say(
-                "With ${omega} = exp(2 pi sqrt(-1)/q)$, an aperiodic sum at the shift ${tau}$ "
-                "has a summand ${omega}^({F} - {F}')$ for each two settings of the digits that "
-                "give {same}, at positions ${tau}$ apart; a prime marks the second setting.",
-                same=same,
+                "Let ${omega} = exp(2 pi sqrt(-1)/q)$. An aperiodic sum at the shift ${tau}$ has "
+                "one summand ${omega}^({F} - {F}')$ for each two settings of the digits that give "
+                "the same member{sets} and positions ${tau}$ apart; a prime marks the second "
+                "setting.",
+                sets=sets,
             ),
-            "Call a digit known once the summands in which it differs are shown to cancel, and "
-            "leave those summands out from then on.",
+            "Call a digit known once the summands in which it differs are shown to add up to 0, "
+            "and leave those out from then on.",
         )
         term = "(q/{p}) {w} {y} {z}" if self._has_units else "(q/{p}) {y} {z}"
         unit = " and ${w}$ a unit modulo ${p}$" if self._has_units else ""
+        difference = term.replace("{z}", "({z} - {z}')")
         yield Paragraph(
             self._say(
                 "Let ${y}$ be a known digit of the member or the position that runs over all of "
-                "$Z_{p}$. Suppose that one term of ${F}$ is $"
-                + term
-                + "$, with ${z}$ in $Z_{p}$"
-                + unit
-                + ", and that every other term with ${y}$ holds only known digits."
+                "$Z_{p}$, whatever the other digits are."
             ),
             self._say(
-                "Changing ${y}$ in both settings at once keeps ${tau}$, and ${F} - {F}'$ depends "
-                "on ${y}$ only through $" + term.replace("{z}", "({z} - {z}')") + "$. So the sum "
-                "over ${y}$ is 0 unless ${z} = {z}'$, and ${z}$ is known: we say that ${y}$ "
-                "forces ${z}$."
+                f"Suppose that ${{F}}$ has the term ${term}$, with ${{z}}$ in $Z_{{p}}${unit},"
             ),
+            self._say("and that its other terms with ${y}$ hold only known digits."),
+            self._say("Those terms cancel in ${F} - {F}'$, which therefore depends on ${y}$ only"),
+            self._say(f"through ${difference}$."),
+            self._say(
+                "Changing ${y}$ in both settings at once keeps ${tau}$. If ${z} != {z}'$, the sum "
+                "over ${y}$ is a multiple of a sum of roots of unity over whole periods, which is "
+                "0. So ${z}$ is known: we say that ${y}$ forces ${z}$."
+            ),
+            *self._arrangements(),
         )
 
-    def _move(self, move: steps.Move, finding: steps.Finding) -> Value:
-        neighbours = _all(map(_family, finding.neighbours))
+    def _move(self, move: steps.Move, finding: steps.Finding, block: steps.Block) -> Value:
+        stems = {group.stem for group in self._theorem.variables}
+        is_in_a_cube = block.free is not None and block.free == block.used
+        parts: dict[str, Inline] = {"by": formula(move.by), "forced": formula(move.forced)}
         words = "{by} forces {forced}"
-        words += ", with ${w} = {unit}$" if finding.unit != 1 else ""
-        words += ", if that is not known yet" if finding.may_be_known else ""
+        if finding.may_be_known and is_in_a_cube and {move.by.stem, move.forced.stem} <= stems:
+            parts["free"] = _digits(self._lowest(1, block.free or 0))
+            words = "if {forced} is not known yet, then it is one of {free}, and so is {by}, "
+            words += "which forces it"
+        elif finding.may_be_known:
+            words += " unless that is known already"
+        words += ", with the unit ${w} = {unit}$" if finding.unit != 1 else ""
         if finding.neighbours:
-            words += ": its other terms can join it only to {neighbours}, known by then"
+            parts["others"] = _all(map(_family, finding.neighbours))
+            words += ": the other terms with {by} hold no further digit but {others}, known by then"
+            words += " where it exists" if len(finding.neighbours) == 1 else " where they exist"
         else:
-            words += ", as no other term joins it to a digit"
-        parts = {"by": formula(move.by), "forced": formula(move.forced), "neighbours": neighbours}
+            words += ": no other term with {by} holds a further digit"
         return self._say(words, unit=formula(finding.unit), **parts)
 
     def _order(self, move: steps.Move) -> Value:
@@ -157,34 +194,38 @@ class _Writer:
             is_falling = isinstance(rank, tree.Negated)
             shown = formula(rank.value if isinstance(rank, tree.Negated) else rank)
             parts.append(say("{way} {rank}", way="falling" if is_falling else "rising", rank=shown))
-        return joined(parts, ", and then of ")
+        return joined(parts, " and then by ")
 
-    def _step(self, step: steps.Step) -> Iterator[Inline]:
+    def _step(self, step: steps.Step, block: steps.Block) -> Iterator[Inline]:
         if len(step.moves) > 1:
             a, b = (formula(plus(move.rank[0])) for move in step.moves)
             words = "The next two steps take turns, by rising ${a}$ in the first and ${b}$ in the "
             yield say(words + "second; at a tie the first comes first.", a=a, b=b)
         for move, finding in zip(step.moves, step.findings, strict=True):
-            words = "For {ranges}, " if move.ranges else "The digit "
-            words += "in the order of {order}, " if move.rank and len(step.moves) == 1 else ""
+            words = "For {ranges}, " if move.ranges else "Next, "
+            words += "by {order}, " if move.rank and len(step.moves) == 1 else ""
             parts = {"ranges": _ranges(move.ranges), "order": self._order(move)}
-            yield say(words + "{move}.", move=self._move(move, finding), **parts)
+            yield say(words + "{move}.", move=self._move(move, finding, block), **parts)
             yield _uses(finding.conditions)
 
     def _step_to_next(self, step: steps.Step) -> Iterator[Inline]:
         (move,), (finding,) = step.moves, step.findings
         values = {over.letter: over.span.low for over in move.ranges}
         by, forced, weight = tidied(substituted((move.by, move.forced, move.term.weight), values))
+        primed = replace(forced, stem=forced.stem + "'")
         yield self._say(
-            "Adding one number modulo ${radix}$ to the highest member digit {by} in both settings "
-            "permutes these summands. That digit is joined to another only in the term {term}, and "
-            "stands alone at most as a multiple of ${step}$. So the sum over that number is 0 "
-            "unless {forced} is the same in both settings, and {forced} is known.",
+            "Adding ${t}$ modulo ${radix}$ to the highest member digit {by} in both settings "
+            "permutes these summands. The only term with {by} and a further digit is {term}, and "
+            "any term in {by} alone is a multiple of ${step}$. So ${F} - {F}'$ changes by "
+            "${change}$, and the sum over ${t}$ is 0 unless ${forced} = {primed}$. Hence {forced} "
+            "is known.",
             radix=formula(finding.radix),
             by=formula(by),
             forced=formula(forced),
+            primed=formula(primed),
             term=formula(times(weight, by, forced)),
             step=formula(times(tree.Divided(tree.Q, finding.radix), by)),
+            change=formula(times(weight, tree.Named(self._keys["t"]), minus(forced, primed))),
         )
         yield _uses(finding.conditions)
 
@@ -198,24 +239,26 @@ class _Writer:
         """Which digits of the position may force, and which are fixed."""
         stems = {group.stem for group in self._theorem.variables}
         is_needed = any(move.by.stem in stems for step in block.steps for move in step.moves)
-        if block.free is not None and is_needed:
-            words = "{place}, only {free} may force: each runs over all its values there."
-            yield say(words, place=place, free=_digits(self._lowest(1, block.free)))
-            place = "There"
+        facts = []
         if block.used is not None and block.used != top:
             fixed = self._lowest(plus(block.used, 1), top)
-            words = "{place}, {fixed} {are} 0, and so known."
-            yield say(words, place=place, fixed=_digits(fixed), are=_are(fixed))
-        elif place not in ("There", "In the window"):
-            yield say("{place}, this is enough." if not block.steps else "{place}:", place=place)
+            facts.append(say("{fixed} {are} 0 and so known", fixed=_digits(fixed), are=_are(fixed)))
+        if block.free is not None and is_needed:
+            free = self._lowest(1, block.free)
+            words = "{free} {are} free to take all values, and may force"
+            facts.append(say(words, free=_digits(free), are=_are(free)))
+        if facts:
+            yield say("{place}, {facts}.", place=place, facts=joined(facts, "; "))
+        elif place != _KEPT:
+            yield f"{place}, argue as follows."
 
     def _zeros(self, zeros: steps.Zeros) -> Value:
         groups = tuple(group for stretch in zeros.stretches for group in stretch.digits)
         first = zeros.stretches[0]
         known = say("As {digits} {are} known, ", digits=_digits(groups), are=_are(groups))
         numbers = {
-            "low": self._number(zeros.span.low),
-            "high": self._number(zeros.span.high),
+            "low": self._shift(zeros.span.low),
+            "high": self._shift(zeros.span.high),
             "most": self._number(plus(zeros.span.low, -1)),
             "below": self._number(first.low),
             "above": self._number(first.high),
@@ -236,20 +279,31 @@ class _Writer:
     ) -> Iterator[Inline]:
         yield from self._window(block, top, place)
         for step in block.steps:
-            yield from self._step_to_next(step) if with_next(goal.sums[0]) else self._step(step)
+            if with_next(goal.sums[0]):
+                yield from self._step_to_next(step)
+            else:
+                yield from self._step(step, block)
         if block.split is not None:
             upper, radix = self._lowest(plus(block.split, 1), top), self._theorem.variables[0].radix
+            size, rest = power(radix, block.split), block.parts[1].length
+            more = with_powers_collected(
+                self._theorem.inlined(minus(block.length, plus(size, rest)))
+            )
             yield say(
-                "These positions are whole blocks of ${size}$ and a last block of ${rest}$. As "
-                "{upper} {are} known, both positions of a summand lie in one block.",
-                size=self._number(power(radix, block.split)),
-                rest=self._number(block.parts[1].length),
+                "The positions form {pieces} of ${size}$ and a last piece of ${rest}$. As {upper} "
+                "{are} known, both positions of a summand lie in one piece, so we treat each piece "
+                "alone.",
+                pieces="a first piece" if more == 0 else "whole pieces",
+                size=self._number(size),
+                rest=self._number(rest),
                 upper=_digits(upper),
                 are=_are(upper),
             )
-            for part, where in zip(
-                block.parts, ("In a whole block", "In the last block"), strict=True
-            ):
+            places = (
+                "In the first piece" if more == 0 else "In a whole piece",
+                "In the last piece",
+            )
+            for part, where in zip(block.parts, places, strict=True):
                 yield from self._block(part, goal, block.split, where)
         yield from map(self._zeros, block.zeros)
         if block.knows_the_set:
@@ -263,7 +317,9 @@ class _Writer:
         yield _uses(block.conditions)
 
     def _start(self, goal: steps.Goal) -> Value:
-        members = say("the member digits") if self._theorem.member_digits else say("no digits")
+        digits = self._theorem.member_digits
+        members = say("{digits} {are}", digits=_digits(digits), are=_are(digits))
+        members = members if digits else say("no digit is")
         if with_next(goal.sums[0]):
             sums = _all(
                 say(claim.noun_of(sum) + " between sets" * is_between(sum)) for sum in goal.sums
@@ -274,7 +330,7 @@ class _Writer:
             words = "At ${tau} = 0$ between two sets, the digits of the member and the position "
             return self._say(words + "are known from the start.")
         if not self._theorem.set_digits:
-            return say("At the start, {members} are known.", members=members)
+            return say("At the start, {members} known.", members=members)
         if not any(map(is_between, goal.sums)):
             return say(
                 "Within one set, the digits of the member and the set are known from the start."
@@ -284,20 +340,19 @@ class _Writer:
             if all(map(is_between, goal.sums))
             else "any two sets, equal or not"
         )
-        return say(
-            "Compare {which}. At the start, {members} are known.", which=which, members=members
-        )
+        return say("Compare {which}. At the start, {members} known.", which=which, members=members)
 
     def blocks(self) -> Iterator[Block]:
         yield from self._lemma()
         for round in self._proof.rounds:
             top = self._theorem.variable_count
-            sentences = self._block(round.block, round.goal, top, "In the window")
+            sentences = self._block(round.block, round.goal, top, _KEPT)
             yield Paragraph(self._start(round.goal), *sentences)
         is_cyclic = any(is_periodic(zone.sum) for zone in self._theorem.zones)
         periodic = "A periodic sum at ${tau}$ adds the aperiodic ones at ${tau}$ and ${tau} - {N}$."
         yield Paragraph(
-            self._say(periodic) if is_cyclic else "", "This covers every shift of the claim."
+            self._say(periodic) if is_cyclic else "",
+            "So each sum of the claim is 0 at all its shifts.",
         )
 
 

@@ -38,7 +38,7 @@ _BIJECTION = """
 (assert (forall ((a Int) (b Int)) (! (=> ({exists} a b) (and (<= {low} ({entry} a b) {high})
   (= ({block} ({entry} a b)) a) (= ({place} ({entry} a b)) b))) :pattern (({entry} a b)))))
 (assert (forall ((i Int)) (! (=> (<= {low} i {high}) (and ({exists} ({block} i) ({place} i))
-  (= ({entry} ({block} i) ({place} i)) i))) :pattern (({place} i)))))
+  (= ({entry} ({block} i) ({place} i)) i))) :pattern (({place} i)) :pattern (({block} i)))))
 """
 _BLOCK_SIZES = """
 (assert (= (<= {first} {last}) (<= {low} {high})))
