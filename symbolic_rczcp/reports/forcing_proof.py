@@ -20,6 +20,20 @@ from symbolic_rczcp.reports.theorem_letters import letters_of
 from symbolic_rczcp.reports.theorem_words import condition, formula, letter, names, ranging
 from symbolic_rczcp.sequences.claims import is_between, is_periodic, with_next
 
+_SUMMANDS = (
+    "Let ${omega} = exp(2 pi sqrt(-1)/q)$. An aperiodic sum at the shift ${tau}$ has one summand "
+    "${omega}^({F} - {F}')$ for each two settings of the digits with the same member and with "
+    "positions ${tau}$ apart; a prime marks the second setting."
+)
+_RULE = (
+    "Let ${y}$ be a known digit of the member or the position that runs over all of $Z_{p}$, "
+    "whatever the other digits are. Suppose that ${F}$ has the term $(q/{p}) {w} {y} {z}$, with "
+    "${z}$ in $Z_{p}${unit}, and that its other terms with ${y}$ hold only known digits. Those "
+    "terms cancel in ${F} - {F}'$, and changing ${y}$ in both settings at once keeps ${tau}$. So "
+    "the sum over ${y}$ is a multiple of the sum of the powers ${zeta}^{y}$, where "
+    "${zeta} = {omega}^((q/{p}) {w} ({z} - {z}'))$. If ${z} != {z}'$, then ${zeta} != 1$ and "
+    "${zeta}^{p} = 1$, so that sum is 0. Hence ${z}$ is known: we say that ${y}$ forces ${z}$."
+)
 _KEPT = "In the positions that are kept"
 
 
@@ -74,6 +88,7 @@ class _Writer:
             "p": "prP",
             "t": "tru",
             "omega": ("omega", "xi"),
+            "zeta": ("zeta", "eta"),
         }
         for place, candidates in choices.items():
             key = self._letters.unused(
@@ -133,40 +148,18 @@ class _Writer:
                 yield say(words, values=values, blocks=names(clause.name, clause.blocks))
 
     def _lemma(self) -> Iterator[Block]:
-        sets = " of the two sets that are compared" if self._theorem.set_digits else ""
+        sets = self._theorem.set_digits
+        compared = "In each setting, {digits} {are} fixed by the set that it belongs to."
         yield Paragraph(
             self._function(),
-            self._say(
-                "Let ${omega} = exp(2 pi sqrt(-1)/q)$. An aperiodic sum at the shift ${tau}$ has "
-                "one summand ${omega}^({F} - {F}')$ for each two settings of the digits that give "
-                "the same member{sets} and positions ${tau}$ apart; a prime marks the second "
-                "setting.",
-                sets=sets,
-            ),
+            self._say(_SUMMANDS),
+            say(compared, digits=_digits(sets), are=_are(sets)) if sets else "",
             "Call a digit known once the summands in which it differs are shown to add up to 0, "
             "and leave those out from then on.",
         )
-        term = "(q/{p}) {w} {y} {z}" if self._has_units else "(q/{p}) {y} {z}"
-        unit = " and ${w}$ a unit modulo ${p}$" if self._has_units else ""
-        difference = term.replace("{z}", "({z} - {z}')")
-        yield Paragraph(
-            self._say(
-                "Let ${y}$ be a known digit of the member or the position that runs over all of "
-                "$Z_{p}$, whatever the other digits are."
-            ),
-            self._say(
-                f"Suppose that ${{F}}$ has the term ${term}$, with ${{z}}$ in $Z_{{p}}${unit},"
-            ),
-            self._say("and that its other terms with ${y}$ hold only known digits."),
-            self._say("Those terms cancel in ${F} - {F}'$, which therefore depends on ${y}$ only"),
-            self._say(f"through ${difference}$."),
-            self._say(
-                "Changing ${y}$ in both settings at once keeps ${tau}$. If ${z} != {z}'$, the sum "
-                "over ${y}$ is a multiple of a sum of roots of unity over whole periods, which is "
-                "0. So ${z}$ is known: we say that ${y}$ forces ${z}$."
-            ),
-            *self._arrangements(),
-        )
+        rule = _RULE if self._has_units else _RULE.replace(" {w} ", " ")
+        unit = self._say(" and ${w}$ a unit modulo ${p}$") if self._has_units else ""
+        yield Paragraph(self._say(rule, unit=unit), *self._arrangements())
 
     def _move(self, move: steps.Move, finding: steps.Finding, block: steps.Block) -> Value:
         stems = {group.stem for group in self._theorem.variables}
@@ -274,47 +267,43 @@ class _Writer:
             words += "so no summand is left for ${low} <= |{tau}| <= {high}$."
         return joined([known, self._say(words, **numbers)], "")
 
-    def _block(
-        self, block: steps.Block, goal: steps.Goal, top: Expression, place: str
-    ) -> Iterator[Inline]:
-        yield from self._window(block, top, place)
-        for step in block.steps:
-            if with_next(goal.sums[0]):
-                yield from self._step_to_next(step)
-            else:
-                yield from self._step(step, block)
-        if block.split is not None:
-            upper, radix = self._lowest(plus(block.split, 1), top), self._theorem.variables[0].radix
-            size, rest = power(radix, block.split), block.parts[1].length
-            more = with_powers_collected(
-                self._theorem.inlined(minus(block.length, plus(size, rest)))
-            )
-            yield say(
-                "The positions form {pieces} of ${size}$ and a last piece of ${rest}$. As {upper} "
-                "{are} known, both positions of a summand lie in one piece, so we treat each piece "
-                "alone.",
-                pieces="a first piece" if more == 0 else "whole pieces",
-                size=self._number(size),
-                rest=self._number(rest),
-                upper=_digits(upper),
-                are=_are(upper),
-            )
-            places = (
-                "In the first piece" if more == 0 else "In a whole piece",
-                "In the last piece",
-            )
-            for part, where in zip(block.parts, places, strict=True):
-                yield from self._block(part, goal, block.split, where)
+    def _zeros_and_sets(self, block: steps.Block, goal: steps.Goal) -> Iterator[Inline]:
         yield from map(self._zeros, block.zeros)
         if block.knows_the_set:
             digits = self._theorem.set_digits
             words = "As {digits} {are} known, no summand is left between two different sets"
-            yield say(
-                words + ("." if goal.at_shift_0 else ", at any shift."),
-                digits=_digits(digits),
-                are=_are(digits),
-            )
+            words += "." if goal.at_shift_0 else ", at any shift."
+            yield say(words, digits=_digits(digits), are=_are(digits))
         yield _uses(block.conditions)
+
+    def _block(
+        self, block: steps.Block, goal: steps.Goal, top: Expression, place: str, start: Inline = ""
+    ) -> Iterator[Paragraph]:
+        """A paragraph for the block, and more for its parts."""
+        sentences = [start, *self._window(block, top, place)]
+        for step in block.steps:
+            is_to_next = with_next(goal.sums[0])
+            sentences += self._step_to_next(step) if is_to_next else self._step(step, block)
+        if block.split is None:
+            yield Paragraph(*sentences, *self._zeros_and_sets(block, goal))
+            return
+        upper, radix = self._lowest(plus(block.split, 1), top), self._theorem.variables[0].radix
+        size, rest = power(radix, block.split), block.parts[1].length
+        between = self._theorem.inlined(minus(block.length, plus(size, rest)))
+        are_two = with_powers_collected(between) == 0
+        pieces = say(
+            "The positions form {pieces} of ${size}$ and a last piece of ${rest}$. As {upper} {are} "
+            "known, both positions of a summand lie in one piece, so we treat each piece alone.",
+            pieces="a first piece" if are_two else "whole pieces",
+            size=self._number(size),
+            rest=self._number(rest),
+            upper=_digits(upper),
+            are=_are(upper),
+        )
+        yield Paragraph(*sentences, pieces)
+        first = "In the first piece" if are_two else "In a whole piece"
+        yield from self._block(block.parts[0], goal, block.split, first)
+        yield from self._block(block.parts[1], goal, block.split, "In the last piece")
 
     def _start(self, goal: steps.Goal) -> Value:
         digits = self._theorem.member_digits
@@ -346,13 +335,12 @@ class _Writer:
         yield from self._lemma()
         for round in self._proof.rounds:
             top = self._theorem.variable_count
-            sentences = self._block(round.block, round.goal, top, _KEPT)
-            yield Paragraph(self._start(round.goal), *sentences)
+            yield from self._block(round.block, round.goal, top, _KEPT, self._start(round.goal))
         is_cyclic = any(is_periodic(zone.sum) for zone in self._theorem.zones)
         periodic = "A periodic sum at ${tau}$ adds the aperiodic ones at ${tau}$ and ${tau} - {N}$."
         yield Paragraph(
             self._say(periodic) if is_cyclic else "",
-            "So each sum of the claim is 0 at all its shifts.",
+            "These are all the sums and shifts of the claim.",
         )
 
 

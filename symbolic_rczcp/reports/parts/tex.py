@@ -35,7 +35,7 @@ _SPELLINGS = (  # in this order; \0 stands for a value that is put in later
     (r"([_^])\(((?:[^()]|\([^()]*\))*)\)", r"\1{\2}"),
     (r"([_^])([0-9]+|\0)", r"\1{\2}"),
     (r"(?<=[xkRC])[0-9]+", r"_{\g<0>}"),
-    (r"sqrt\(([0-9]+)\)", r"\\sqrt{\1}"),
+    (r"sqrt\((-?[0-9]+)\)", r"\\sqrt{\1}"),
     (r"~x", r"\\bar{x}"),
     (rf"(?<![A-Za-z])({GREEK}|Phi|pi|ell|exp|min|max)(?![A-Za-z])", r"\\\1 "),
     (r"(?<![A-Za-z])w(?![A-Za-z])", r"\\omega "),
