@@ -43,6 +43,8 @@ from .proving.theorems.decision import Decision as Decision
 from .proving.theorems.decision import decide as decide
 from .proving.theorems.exploring.conditions import NeededConditions as NeededConditions
 from .proving.theorems.exploring.conditions import check_conditions as check_conditions
+from .proving.theorems.exploring.example import Example as Example
+from .proving.theorems.exploring.example import instance_of as instance_of
 from .proving.theorems.exploring.width import FoundWidth as FoundWidth
 from .proving.theorems.exploring.width import find_width as find_width
 from .proving.theorems.statement import Theorem as Theorem

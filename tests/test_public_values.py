@@ -49,6 +49,7 @@ def values():
         ),
         *(decision, decision.theorem, decision.counterexample),
         *(width, needed),
+        rc.instance_of(decision.theorem),
     ]
 
 

@@ -9,6 +9,11 @@ from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.formats.reader import Reading, SequenceReading, read_files, read_one_sequence
 
 
+def is_a_theorem(paths: tuple[str, ...]) -> bool:
+    """Whether a command that takes sequences was given a theorem file in their place."""
+    return any(path.lower().endswith(".thm") for path in paths)
+
+
 def warnings_of(found: Iterable[Reading | SequenceReading]) -> list[str]:
     """The warnings of some readings, each once: the ``warnings`` of a command's JSON."""
     return list(dict.fromkeys(warning for reading in found for warning in reading.warnings))

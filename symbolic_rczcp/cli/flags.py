@@ -89,8 +89,8 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "let": {
         "multiple": True,
         "metavar": "NAME=VALUE",
-        "help": "Give a name in the formula a value, such as k_1=2, R=1,4 or h=x1x2. "
-        "May be repeated.",
+        "help": "Give a name in the formula or the theorem file a value, such as k_1=2, R=1,4 or "
+        "h=x1x2. May be repeated.",
     },
     "radix": {
         "type": _radix,

@@ -39,6 +39,8 @@ class FunctionGraph:
     numbering: Numbering = STANDARD
     name: str = "f"
     code: Construction | None = None
+    is_cut: bool = False
+    """Whether only a part of the function's sequence is used."""
 
     @cached_property
     def graph(self) -> nx.Graph:
@@ -109,8 +111,7 @@ def _lists(graph: nx.Graph) -> Lines:
 
 
 def _forcing(shown: FunctionGraph) -> list[Block]:
-    is_cut = shown.code is not None and shown.code.L > 0
-    return forcing.blocks(shown.forcing, shown.numbering, shown.name, is_cut)
+    return forcing.blocks(shown.forcing, shown.numbering, shown.name, shown.is_cut)
 
 
 def stated(shown: FunctionGraph) -> list[Block]:

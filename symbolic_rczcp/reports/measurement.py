@@ -24,6 +24,8 @@ class Measurement(NamedTuple):
     """Whether the user speaks of sets, even if each has two members."""
     why_no_code: str
     with_power: bool
+    formulas: str = "f and g"
+    """What a pair is called that comes from no file."""
 
     @property
     def check(self) -> Check | None:
@@ -59,7 +61,7 @@ def _verdicts(found: Measurement, shift: int | None) -> list[Block]:
         return code.blocks(found.code, found.readings, check, shift)
     if len(reports) == 1:
         source = found.readings[0] if found.readings else None
-        return verdict.blocks(reports[0], source, check, shift, found.as_sets)
+        return verdict.blocks(reports[0], source, check, shift, found.as_sets, found.formulas)
     each = verdict.summary(reports, found.readings, found.checks, shift, found.as_sets)
     if not found.why_no_code:
         return each

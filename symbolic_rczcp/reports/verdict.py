@@ -176,8 +176,9 @@ def blocks(
     check: Check | None = None,
     shift: int | None = None,
     as_set: bool = False,
+    formulas: str = "f and g",
 ) -> list[Block]:
-    """The verdict on one pair or set: of a file, or else of formulas."""
+    """The verdict on one pair or set: of a file, or else of some ``formulas``."""
     pair = _as_pair(report, as_set)
     words = (
         "Consider the {arity} sequences"
@@ -187,7 +188,7 @@ def blocks(
     start = say(words, arity=maths.arity(report.q))
     if pair and reading and reading.place != "x and y" and (names := own_names(reading)):
         start = say("{start} {names}, that is,", start=start, names=names)
-    subject = reading.place if reading else "f and g" if pair else ""
+    subject = reading.place if reading else formulas if pair else ""
     return [
         Only("paper", *sequences.introduced(start, report.sequences)),
         *findings(report, check, subject, as_set=as_set),

@@ -18,21 +18,35 @@ from symbolic_rczcp.sequences.terms import checked_shift
 
 
 @click.command()
-@flags(*PARAMETERS, "shift", "method")
+@click.argument("file", required=False, metavar="[FILE.thm]")
+@flags(*PARAMETERS, "let", "shift", "method")
 @sequence_file
 @formats()
 def command(
-    output: Output, path: Path | None, shift: int | None, method: str, **values: Any
+    output: Output,
+    file: str | None,
+    path: Path | None,
+    shift: int | None,
+    method: str,
+    **values: Any,
 ) -> None:
     """Build a pair and measure it. One that is too large to build is described by the theorem.
 
-    The pairs come from Boolean functions. For the widest known zone, use `rczcp best`.
+    The pairs come from Boolean functions. For the widest known zone, use `rczcp best`. With a
+    theorem file, build one instance: what --let and --q do not give is as small as it can be.
 
     \b
     Examples:
       rczcp build --n 5 --nu 1 --pi 1,3,2 --k 2,3 --partition 1,4/2,3,5 --c 4,2,3,0,5
       rczcp build --length 24 --q 6 -o pair.mat
+      rczcp build examples/theorems/root.thm --let n=5 --let pi=1,3,2 --q 4 --format latex
     """
+    if file is not None:
+        from symbolic_rczcp.cli import instances  # other inputs need no theorem reader
+
+        example = instances.example((file,), values)
+        instances.measure(example, output, path, shift=shift, method=method, with_functions=True)
+        return
     code = construction(values)
     if shift is not None:
         checked_shift(shift, code.N)

@@ -32,30 +32,42 @@ def _graphs(values: Values) -> list[FunctionGraph]:
         return [FunctionGraph(forcing_set(f), formulas.numbering(values))]
     code = construction(values, ", or --f")
     functions = {code.names[0]: code.f} | ({"f": code.base} if isinstance(code, RootCZCP) else {})
-    return [FunctionGraph(forcing_set(f), name=name, code=code) for name, f in functions.items()]
+    return [
+        FunctionGraph(forcing_set(f), name=name, code=code, is_cut=code.L > 0)
+        for name, f in functions.items()
+    ]
 
 
 @click.command()
+@click.argument("file", required=False, metavar="[FILE.thm]")
 @flags(*PARAMETERS, "f", *BINDINGS)
 @click.option(
     "--base", is_flag=True, help="Show only the base function f of Algorithm 1 (step 3), not f_P."
 )
 @output_file("the graph", (*images.SUFFIXES, ".tex", ".graphml"))
 @formats("graphml")
-def command(output: Output, base: bool, path: Path | None, **values: Any) -> None:
+def command(output: Output, file: str | None, base: bool, path: Path | None, **values: Any) -> None:
     """Show the weighted graph of a construction's function, or of a quadratic formula.
 
     Each variable is a vertex, and a term such as 2x1x2 is an edge of weight 2. A smallest
     forcing set is marked: it gives a Golay set that holds the function, and a bound on the PMEPR.
+    With a theorem file, it is the first function of one instance, as in `rczcp build`.
 
     \b
     Examples:
       rczcp graph --n 5 --nu 1 --base -o graph.pdf
       rczcp graph --f "x1x2 + 2x2x3" --q 4
       rczcp graph --f "x1x2 + 2x2x3 + x1^2" --q 3 --radix 3
+      rczcp graph examples/theorems/golay.thm --let pi=2,1,3
     """
     suffix = figure_suffix(path, output)
-    graphs = _graphs(values)
+    if file is None:
+        graphs, top = _graphs(values), {}
+    else:
+        from symbolic_rczcp.cli import instances  # other inputs need no theorem reader
+
+        example = instances.example((file,), values)
+        graphs, top = [instances.graph(example)], instances.announced(example, output, path)
     if base and len(graphs) == 1:
         raise InputError("--base is for --family root, the only one with a base function.")
     shown = graphs[1:] if base else graphs
@@ -72,5 +84,5 @@ def command(output: Output, base: bool, path: Path | None, **values: Any) -> Non
         extra = {"base": report.document(graphs[1])} if len(graphs) > 1 else {}
         output.show(
             lambda: [block for one in shown for block in drawings.blocks(one)],
-            lambda: {"function": first.name, **report.document(first), **extra},
+            lambda: {**top, "function": first.name, **report.document(first), **extra},
         )

@@ -75,21 +75,35 @@ def command(
 ) -> None:
     """Draw stem plots of the moduli of the sums of a pair, set or code, with the zones shaded.
 
+    FILE.thm stands for one instance of a theorem, as in `rczcp build`, with the theorem's claim.
+
     \b
     Examples:
       rczcp plot --n 5 --nu 1 -o sums.pdf
       rczcp plot pair.txt --q 6 --format latex
       rczcp plot code.mat --members 4 -o code.png
       rczcp plot pair.txt --q 6 --power -o power.pdf
+      rczcp plot examples/theorems/root.thm --let n=6 -o sums.pdf
     """
     suffix = figure_suffix(path, output)
     if not path and output.format == "text":
         raise InputError("give -o FIGURE.pdf (or .svg, .png, .tex), or --format latex or json.")
     if power:
         allow_only({"sum": only, "claim": claim, "z": z}, (), "with --power")
-    kind = members.claimed_kind(claim, z, values)
-    sets, readings = _sets(paths, values, claimed=claim is not None)
-    as_code = members.as_sets(values) or (kind is not None and kind.of_code)
+    if files.is_a_theorem(paths):
+        from symbolic_rczcp.cli import instances  # other inputs need no theorem reader
+
+        example = instances.example(paths, values)
+        sets, as_code = list(example.sets), True
+        kind, z = instances.claimed(example, claim, z)
+        if claim is None and number is not None and kind is not None and kind.of_code:
+            kind, z = None, None  # the theorem's claim is about all the sets
+        top = instances.announced(example, output, path)
+    else:
+        kind = members.claimed_kind(claim, z, values)
+        sets, readings = _sets(paths, values, claimed=claim is not None)
+        as_code = members.as_sets(values) or (kind is not None and kind.of_code)
+        top = {"warnings": files.warnings_of(readings)}
     sets = _chosen(sets, number, as_code=as_code)
     if kind is not None:
         members.check_claim(kind, z, len(sets), [(one.M, one.N) for one in sets])
@@ -105,8 +119,7 @@ def command(
         figures = [stems.figure(one, verdict.called(report)) for one in plots]
         document, image = plot.document(plots), partial(stems.image, plots)
     if path is None:
-        warnings = {"warnings": files.warnings_of(readings)}
-        output.show(lambda: figures, lambda: plot.sizes(report) | document | warnings)
+        output.show(lambda: figures, lambda: plot.sizes(report) | document | top)
     elif suffix == ".tex":
         save(path, latex.render(figures, output.standalone).encode())
     else:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 import click
 
@@ -18,10 +18,12 @@ from symbolic_rczcp.formats.reader import Reading
 from symbolic_rczcp.formats.training import WRITERS
 from symbolic_rczcp.render import curves, images, latex
 from symbolic_rczcp.reports import training as report
+from symbolic_rczcp.reports.parts.blocks import Document
 from symbolic_rczcp.reports.training import Named
 from symbolic_rczcp.sequences.training.matrix import TrainingMatrix, check_size
 
 _FIGURES = (*images.SUFFIXES, ".tex")
+_Set = TypeVar("_Set")
 
 
 def _at_least_one(context: click.Context, option: click.Parameter, value: int | None) -> int | None:
@@ -34,8 +36,13 @@ def _count(*names: str, **settings: Any) -> Callable[[Callback], Callback]:
     return click.option(*names, type=int, callback=_at_least_one, **settings)
 
 
-def _picked(found: list[Reading], number: int | None) -> list[Reading]:
+def _picked(found: list[_Set], number: int | None, path: Path | None) -> list[_Set]:
     if number is None:
+        if len(found) > 1 and path is not None and path.suffix.lower() in WRITERS:
+            raise InputError(
+                f"-o {path} holds one matrix, but the file gives {len(found)}. "
+                "Pick one with --pair."
+            )
         return found
     if number > len(found):
         raise InputError(f"--pair is {number}, but the file has only {len(found)}.")
@@ -96,7 +103,7 @@ def _content(path: Path, entries: list[Named], paths: int | None, output: Output
     help="Compare with the pairs of this file, which is read without flags. It may be repeated.",
 )
 @output_file("the matrix, or a figure of its error,", (*WRITERS, *_FIGURES))
-@flags(*PARAMETERS, *FILE, *SETS)
+@flags(*PARAMETERS, *FILE, *SETS, "let")
 @formats()
 def command(
     output: Output,
@@ -112,25 +119,34 @@ def command(
     """Make a training matrix for spatial modulation, and find for how many paths it is optimal.
 
     The sequences come from a construction's parameters, a file, or --best. With --members, a set
-    of the file serves in place of a pair.
+    of the file serves in place of a pair. FILE.thm stands for one instance of a theorem, as in
+    `rczcp build`.
 
     \b
     Examples:
       rczcp training --paths 12 --antennas 4 -o preamble.mat
       rczcp training pair.txt --antennas 4 --paths 8
       rczcp training --best 24 --compare pair.txt --antennas 4 -o error.pdf
+      rczcp training examples/theorems/root.thm --let n=6 --antennas 4
     """
     if sources and best_length is not None:
         raise InputError("give a file or --best, not both. To compare them, use --compare FILE.")
     if number is not None and not sources:
         raise InputError("--pair has no meaning without a file.")
-    found = _picked(files.readings(sources, values), number) if sources else []
-    if len(found) > 1 and path is not None and path.suffix.lower() in WRITERS:
-        raise InputError(
-            f"-o {path} holds one matrix, but the file gives {len(found)}. Pick one with --pair."
-        )
-    entries = [_from_file(reading, antennas, reading.place) for reading in found]
-    entries = entries or [_built(best_length, paths, antennas, values)]
+    found: list[Reading] = []
+    top: Document = {}
+    if files.is_a_theorem(sources):
+        from symbolic_rczcp.cli import instances  # other inputs need no theorem reader
+
+        example = instances.example(sources, values)
+        picked = _picked(instances.named_sets(example), number, path)
+        entries = [Named(TrainingMatrix(members, antennas), name) for name, members in picked]
+        top = instances.announced(example, output)
+    elif sources:
+        found = _picked(files.readings(sources, values), number, path)
+        entries = [_from_file(reading, antennas, reading.place) for reading in found]
+    else:
+        entries = [_built(best_length, paths, antennas, values)]
     for other in compare:
         more, stem = files.readings((other,), {}), Path(other).stem
         found += more
@@ -143,7 +159,8 @@ def command(
             entry.matrix.mse_ratio(paths)
     if path is not None:
         save(path, _content(path, entries, paths, output))
+    warnings = [*top.pop("warnings", ()), *files.warnings_of(found)]
     output.show(
         lambda: report.blocks(entries, paths),
-        lambda: report.document(entries, paths, files.warnings_of(found)),
+        lambda: top | report.document(entries, paths, warnings),
     )

@@ -55,6 +55,8 @@ def command(
 ) -> None:
     """Measure pairs, sets or a code exactly, from a file or from formulas, and decide a claim.
 
+    FILE.thm stands for one instance of a theorem, as in `rczcp build`, with the theorem's claim.
+
     \b
     Examples:
       rczcp verify pair.txt --q 6 --z 5
@@ -62,7 +64,16 @@ def command(
       rczcp verify four.txt --members all --power
       rczcp verify code.mat --members 4 --claim zccs --z 8
       rczcp verify pair.txt --claim "AACF = 0 on 1..3, N-2..N-1"
+      rczcp verify examples/theorems/complete-code.thm --let m=4 --let k=2
     """
+    if files.is_a_theorem(paths):
+        from symbolic_rczcp.cli import instances  # other inputs need no theorem reader
+
+        example = instances.example(paths, values)
+        instances.measure(
+            example, output, path, claim=claim, z=z, shift=shift, method=method, power=power
+        )
+        return
     if not paths and not members.has_formulas(values):
         raise InputError("give a file (- is standard input), or --f and --g.")
     kind = members.claimed_kind(claim, z, values)
