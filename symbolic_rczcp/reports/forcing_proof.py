@@ -292,8 +292,9 @@ class _Writer:
         between = self._theorem.inlined(minus(block.length, plus(size, rest)))
         are_two = with_powers_collected(between) == 0
         pieces = say(
-            "The positions form {pieces} of ${size}$ and a last piece of ${rest}$. As {upper} {are} "
-            "known, both positions of a summand lie in one piece, so we treat each piece alone.",
+            "The positions form {pieces} of ${size}$ and a last piece of ${rest}$. As {upper} "
+            "{are} known, both positions of a summand lie in one piece, so we treat each "
+            "piece alone.",
             pieces="a first piece" if are_two else "whole pieces",
             size=self._number(size),
             rest=self._number(rest),

@@ -138,7 +138,8 @@ class Clauses:
         theorem = replace(theorem, clauses=_with_early_alphabet(theorem))
         _check_order(theorem)
         doubts.check_coefficients(theorem, self._scope)
-        return replace(theorem, warnings=tuple(dict.fromkeys(doubts.warnings_on(theorem))))
+        warnings = (*self._declared.warnings, *doubts.warnings_on(theorem))
+        return replace(theorem, warnings=tuple(dict.fromkeys(warnings)))
 
 
 def _with_early_alphabet(theorem: Theorem) -> tuple[statement.Clause, ...]:

@@ -60,6 +60,7 @@ class Declarations:
         self.lets: dict[str, tuple[Line, str]] = {}
         self.members: list[str] = []
         self.digits: dict[str, list[WrittenDigits]] = {"variables": [], "members": [], "sets": []}
+        self.warnings: list[str] = []
 
     def read(self, line: Line) -> None:
         """Declare the names of one line."""
@@ -127,18 +128,23 @@ class Declarations:
         return str(name)
 
     def _digits(self, line: Line, text: str) -> None:
-        """Names such as "d_0..d_k in Z_p, e". Each "in" ends a run of them."""
+        """Names such as "d_0..d_k in Z_p, e". An "in" is about the letter just before it."""
         run: list[str] = []
         for item in phrases.listed(text):
             name, *over = split_outside_brackets(item, phrases.IN)[::2]
             run.append(name)
-            if over and len({_stem(name) for name in run}) > 1 and phrases.radix_of(over[0]) != "2":
-                raise InputError(
-                    f"is {run[0]} a bit, or in {over[0]} too? Give each letter its own in, as in: "
-                    "d in Z_2, e in Z_p"
-                )
             if over:
-                self._run(line, run, phrases.radix_of(over[0]))
+                radix = phrases.radix_of(over[0])
+                bits = [other for other in run if _stem(other) != _stem(name)]
+                if bits and radix != "2":
+                    self.warnings.append(
+                        f"line {line.number}: {bits[0]} has no in of its own, so it is read as in "
+                        f"Z_2. If that is not meant, write: {bits[0]} in {over[0]}"
+                    )
+                if run[: len(bits)] != bits:
+                    raise InputError("give each letter its own in, as in: d in Z_2, e in Z_p")
+                self._run(line, bits, "2")
+                self._run(line, run[len(bits) :], radix)
                 run = []
         self._run(line, run, "2")
 

@@ -96,18 +96,24 @@ def _gain(step: Step, trials: list[Trial]) -> int:
 
 def _powers(
     theorem: Theorem, facts: Facts, length: Expression
-) -> list[tuple[Expression, int]] | None:
+) -> list[tuple[Expression, Expression]]:
     """A number as multiples of powers of the radix: exponents and multiples, the highest first."""
     p, found = theorem.variables[0].radix, []
-    for part, multiple in form_of(theorem.inlined(length)).items():
-        exponent = (
-            part.exponent if isinstance(part, tree.Power) and part.base == p else int(part == p)
-        )
-        while isinstance(p, int) and multiple % p == 0:
-            exponent, multiple = plus(exponent, 1), multiple // p
-        if part not in (1, p) and not (isinstance(part, tree.Power) and part.base == p):
-            return None
-        found.append((exponent, multiple))
+    for part, number in form_of(theorem.inlined(length)).items():
+        exponent: Expression = 0
+        others = []
+        # In (r/2) 2^m the first factor may be a fraction, so such a product stays whole.
+        factors, divisors = tree.as_fraction(part)
+        for factor in [part] if divisors else factors:
+            if factor == p:
+                exponent = plus(exponent, 1)
+            elif isinstance(factor, tree.Power) and factor.base == p:
+                exponent = plus(exponent, factor.exponent)
+            else:
+                others.append(factor)
+        while isinstance(p, int) and number % p == 0:
+            exponent, number = plus(exponent, 1), number // p
+        found.append((exponent, times(number, *others)))
 
     def compare(a: Expression, b: Expression) -> int:
         return -1 if facts.implies(Comparison(a, ">=", b)) else 1
@@ -122,9 +128,9 @@ def block_of(theorem: Theorem, facts: Facts, window: tree.Span) -> Block:
     length, whole = minus(stop, window.low), settings_of(theorem.variables)
     if facts.implies(Comparison(length, "=", whole)):
         return Block(length, None, None)
-    ends = [None if others else _powers(theorem, facts, end) for end in (window.low, stop)]
-    if ends[0] is None or ends[1] is None:
+    if others:
         return Block(length, 0, None)
+    ends = [_powers(theorem, facts, end) for end in (window.low, stop)]
     exponents = [exponent for exponent, _ in (*ends[1], *ends[0])]
     # Both ends are multiples of p^free, so the digits below that weight take all their values.
     free = next(
@@ -179,13 +185,10 @@ class Search:
     def _split(self, knowledge: Knowledge, trials: list[Trial]) -> Block | None:
         """The block in two parts, if the digits that tell them apart are known."""
         theorem, facts, block = knowledge.theorem, knowledge.facts, knowledge.block
-        is_initial = block.free is not None and theorem.windows[-1].low == 0
-        powers = (
-            _powers(theorem, facts, block.length)
-            if is_initial and len(theorem.variables) == 1
-            else None
-        )
-        if powers is None or len(powers) < 2:
+        if block.free is None or theorem.windows[-1].low != 0 or len(theorem.variables) > 1:
+            return None
+        powers = _powers(theorem, facts, block.length)
+        if len(powers) < 2:
             return None
         digits, group = powers[0][0], theorem.variables[0]
         size = power(group.radix, digits)

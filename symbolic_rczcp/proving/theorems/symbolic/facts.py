@@ -29,6 +29,8 @@ _ARITHMETIC = """
   (=> (>= f (+ e 2)) (>= (power b f) (* 4 (power b e))))
   (=> (>= f (+ e 3)) (>= (power b f) (* 8 (power b e))))))
   :pattern ((power b e) (power b f)))))
+(assert (forall ((b Int) (e Int) (f Int) (g Int)) (! (=> (and (>= e 1) (>= f 1) (= g (+ e f)))
+  (= (power b g) (* (power b e) (power b f)))) :pattern ((power b e) (power b f) (power b g)))))
 (declare-fun coprime (Int Int) Bool)
 (declare-fun prime (Int) Bool)
 (assert (forall ((n Int)) (! (=> (prime n) (or (= n 2) (and (> n 2) (= (mod n 2) 1))))
