@@ -14,7 +14,7 @@ from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, say
 from symbolic_rczcp.reports.theorem_claims import with_tuple
 from symbolic_rczcp.reports.theorem_letters import Letters, letters_of
-from symbolic_rczcp.reports.theorem_words import letter
+from symbolic_rczcp.reports.theorem_words import bold, letter
 from symbolic_rczcp.sequences.checks import Check
 from symbolic_rczcp.sequences.claims import KINDS, Sum, is_between
 from symbolic_rczcp.sequences.spelled import kind_of
@@ -103,7 +103,7 @@ def _members(example: Example, letters: Letters) -> Equations:
 
 def _given(example: Example) -> Equations:
     rows = example.built.values.instance.sequences.items()
-    return Equations(*((letter(key), maths.sequence(np.array(r), example.q)) for key, r in rows))
+    return Equations(*((bold(key), maths.sequence(np.array(r), example.q)) for key, r in rows))
 
 
 def _entries(example: Example) -> int:

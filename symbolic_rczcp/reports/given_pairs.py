@@ -3,21 +3,21 @@
 from symbolic_rczcp.proving.theorems.given import Agreement, GivenPair
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.reports.parts.words import Value, joined, plural, say
-from symbolic_rczcp.reports.theorem_words import formula, letter
+from symbolic_rczcp.reports.theorem_words import bold, formula
 
 _NOUNS = {"golay": "Golay pair", "zcp": "ZCP", "type2": "Type-II ZCP", "czcp": "CZCP"}
 
 
 def pair_name(pair: GivenPair) -> Value:
     """(a, b)."""
-    return say("$({a}, {b})$", a=letter(pair.names[0]), b=letter(pair.names[1]))
+    return say("$({a}, {b})$", a=bold(pair.names[0]), b=bold(pair.names[1]))
 
 
 def _agreement(pair: GivenPair, agreement: Agreement) -> Value:
     words = "${a} = {b}$" if agreement.sign == 1 else "${a} = -{b}$"
     words += " on the last " if agreement.is_at_the_end else " on the first "
     words += "entry" if agreement.count == 1 else "{count} entries"
-    a, b = map(letter, pair.names)
+    a, b = map(bold, pair.names)
     return say(words, a=a, b=b, count=formula(agreement.count))
 
 

@@ -7,7 +7,7 @@ from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.expressions import Expression
 from symbolic_rczcp.proving.theorems.linear import minus, power, times
 from symbolic_rczcp.proving.theorems.statement import Digits, Formula, Theorem, settings_of
-from symbolic_rczcp.reports.given_pairs import what_is_given
+from symbolic_rczcp.reports.theorem_given import on_given_pairs
 from symbolic_rczcp.reports.parts import blocks
 from symbolic_rczcp.reports.parts.blocks import Block, Equations, Paragraph
 from symbolic_rczcp.reports.parts.passages import passage
@@ -36,7 +36,8 @@ __all__ = [
     "stated",
 ]
 
-_POWER = re.compile(r"(?<!\S)([0-9a-v]\^(?:\([0-9a-v][-+][0-9]\)|[0-9a-v]))(?![^\s,;.])")
+_POWER = r"[0-9a-v]\^(?:\([0-9a-v][-+][0-9]\)|[0-9a-v])"
+_POWERS = re.compile(rf"(?<!\S)({_POWER}(?: (?:[-+] )?{_POWER}| [-+] [0-9]+)*)(?![^\s,;.])")
 
 
 def _number(groups: tuple[Digits, ...], index: str) -> Expression:
@@ -60,11 +61,12 @@ def _lets_shown(theorem: Theorem) -> list[Formula]:
     return [let for let in theorem.lets if let in used]
 
 
-def _definitions(theorem: Theorem, letters: Letters) -> list[tuple[Math, Math]]:
-    rows = [(letter(let.name), formula(let.value)) for let in _lets_shown(theorem)]
+def _definitions(theorem: Theorem, letters: Letters) -> list[tuple[str, Expression]]:
+    """The name and the formula of each let, and of each member that is not one."""
+    rows = [(let.name, let.value) for let in _lets_shown(theorem)]
     for key, member in zip(letters.member_keys, theorem.members, strict=True):
-        if member.value != tree.Named(key):
-            rows.append((letter(key), formula(member.value)))
+        if member.value not in (tree.Named(key), tree.Given(key)):
+            rows.append((key, member.value))
     return rows
 
 
@@ -86,14 +88,16 @@ def _sequences(theorem: Theorem, letters: Letters) -> Iterator[Inline]:
     variables, member_digits, set_digits = theorem.inlined(
         (theorem.variables, theorem.member_digits, theorem.set_digits)
     )
+    omega = letter(letters.unused("omega", "xi"))
+    entries = (say("${omega}^({f})$", omega=omega, f=f) for f in letters.functions)
+    what = "sequence with the entry" if len(letters.members) == 1 else "sequences with the entries"
     yield say(
-        "Let {members} be the sequence of the values of {functions} modulo $q$, in the order of "
-        "the position {position}."
-        if len(letters.members) == 1
-        else "Let {members} be the sequences of the values of {functions} modulo $q$, in the order "
-        "of the position {position}.",
+        "Let {members} be the {what} {entries} at the position {position}, where "
+        "${omega} = exp(2 pi sqrt(-1)/q)$.",
         members=joined(letters.members, last=" and "),
-        functions=joined(letters.functions, last=" and "),
+        what=what,
+        entries=joined(entries, last=" and "),
+        omega=omega,
         position=formula(_number(variables, index)),
     )
     for cut in theorem.inlined(theorem.cuts):
@@ -107,7 +111,7 @@ def _sequences(theorem: Theorem, letters: Letters) -> Iterator[Inline]:
     members = joined(letters.members, last=" and ")
     if member_digits:
         words = "{members} for each value of {digits}"
-        if len(letters.members) == 1:
+        if len(letters.members) == 1 and [digits.count for digits in member_digits] != [1]:
             words += ", in the order of {number}"
         number = formula(_number(member_digits, index))
         members = say(words, members=members, digits=ranging(member_digits), number=number)
@@ -122,13 +126,12 @@ def _sequences(theorem: Theorem, letters: Letters) -> Iterator[Inline]:
 def _statement(theorem: Theorem) -> Iterator[Block]:
     letters, remarks = letters_of(theorem), _remarks(theorem)
     if theorem.given:
-        yield Paragraph(*hypotheses(theorem), what_is_given(theorem), "Define")
-        yield Equations(*_definitions(theorem, letters))
-        yield Paragraph(*conclusion(theorem, letters))
+        yield from on_given_pairs(theorem, letters, _definitions(theorem, letters))
         return
     start = say("For {variables}, define", variables=ranging(theorem.inlined(theorem.variables)))
     yield Paragraph(*hypotheses(theorem), start)
-    yield Equations(*_definitions(theorem, letters), end="," if remarks else ".")
+    rows = ((letter(key), formula(value)) for key, value in _definitions(theorem, letters))
+    yield Equations(*rows, end="," if remarks else ".")
     yield Paragraph(
         say("where {remarks}.", remarks=joined(remarks, ", and ")) if remarks else "",
         *_sequences(theorem, letters),
@@ -137,8 +140,8 @@ def _statement(theorem: Theorem) -> Iterator[Block]:
 
 
 def _title(text: str) -> Value:
-    """A title stays text, but for a plain power such as 2^(m-1)."""
-    parts = enumerate(_POWER.split(text))
+    """A title stays text, but for plain powers such as 2^(m-1) + 2^v."""
+    parts = enumerate(_POWERS.split(text))
     return joined((Math(part) if i % 2 else part for i, part in parts), "")
 
 

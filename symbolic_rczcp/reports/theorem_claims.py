@@ -55,17 +55,23 @@ def claimed(theorem: Theorem) -> Value:
     return say(words, titles=joined(titles, " and "), letter=letters.Z, Z=Z)
 
 
+def _bounds_on_shift(span: tree.Span, is_two_sided: bool) -> str:
+    if span.low == span.high:
+        return "${shift} = {low}$"
+    return "${shift} <= {high}$" if is_two_sided and span.low == 0 else "${low} <= {shift} <= {high}$"
+
+
 def _zeros(theorem: Theorem, letters: Letters, zones: Iterable[Zone]) -> Value:
     """The sums and shifts of some zones, each once."""
     parts, is_a_pair = [], theorem.shape() == (1, 2)
     found = dict.fromkeys((zone.sum, without_lets(theorem, zone.span)) for zone in zones)
     for sum, run in groupby(found, lambda zone: zone[0]):
         spans, shift = [span for _, span in run], letters.tau
-        if two_sided(sum, _members_count(theorem)):
+        if is_two_sided := two_sided(sum, _members_count(theorem)):
             shift = Math(f"|{shift.text}|", f"|{shift.formula()}|")
         where = [
             say(
-                "${shift} = {low}$" if span.low == span.high else "${low} <= {shift} <= {high}$",
+                _bounds_on_shift(span, is_two_sided),
                 low=letters.formula(span.low),
                 shift=letters.tau if span.high == 0 else shift,
                 high=letters.formula(span.high),
@@ -75,7 +81,9 @@ def _zeros(theorem: Theorem, letters: Letters, zones: Iterable[Zone]) -> Value:
         name = claim.sum_name(sum, 1 if theorem.shape()[0] == 1 else 4)  # any number of sets
         # Only a pair's Z is at most N/2. Any other may be N, and a zone at the tail then has 0.
         may_have_0 = sum == "AACF" and not is_a_pair and any(s.low == _TAIL for s in spans)
-        words = "{name} is 0 at the " + ("non-zero " if may_have_0 else "") + "shifts {where}"
+        is_one = [span.low for span in spans] == [spans[0].high] and not is_two_sided
+        noun = "shift" if is_one or spans == [tree.Span(0, 0)] else "shifts"
+        words = "{name} is 0 at the " + ("non-zero " if may_have_0 else "") + noun + " {where}"
         parts.append(say(words, name=name, where=joined(where, last=" and ")))
     return joined(parts, ", and ")
 

@@ -1,6 +1,5 @@
 """The letters that a printed statement adds to those of its file, and the sizes that they name."""
 
-import re
 from dataclasses import replace
 from itertools import count
 from typing import Any
@@ -10,7 +9,7 @@ from symbolic_rczcp.proving.theorems.expressions import LENGTH, WIDTH, Expressio
 from symbolic_rczcp.proving.theorems.linear import with_powers_collected
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.reports.parts.words import Math
-from symbolic_rczcp.reports.theorem_words import formula, letter
+from symbolic_rczcp.reports.theorem_words import bold, formula, letter
 
 _PAIRS = ("ab", "uv", "gh", "st", "yz")
 
@@ -36,11 +35,12 @@ def sizes_of(theorem: Theorem) -> dict[str, Expression]:
     return sizes
 
 
-def bold(key: str) -> Math:
-    """The name of a sequence."""
-    stem, _, label = key.partition("_")
-    primes = "'" * stem.count("'")
-    return Math(key, rf"\mathbf{{{stem[0]}}}{primes}" + (f"_{{{label}}}" if label else ""))
+def _own_name(member: Expression) -> str | None:
+    """The name that the file has for a member, if it is a let or a given sequence."""
+    match member:
+        case tree.Named(key, None) | tree.Given(key):
+            return key
+    return None
 
 
 class Letters:
@@ -89,18 +89,17 @@ class Letters:
         return self._take(name)
 
     def _of_members(self) -> list[str]:
-        values = [member.value for member in self._theorem.members]
-        lets = [v.stem for v in values if isinstance(v, tree.Named) and v.index is None]
-        if len({key for key in lets if re.fullmatch(r"[A-Za-z]'*(_\w+)?", key)}) == len(values):
-            return lets
-        if len(values) == 1:
-            return [self._take("g", "h", "u")]
-        if len(values) == 2:
-            free = (pair for pair in _PAIRS if self._taken.isdisjoint(pair))
-            if pair := next(free, None):
-                return [self._take(key) for key in pair]
+        """A member keeps a name of its own, unless so many lack one that all are numbered."""
+        own = [_own_name(member.value) for member in self._theorem.members]
+        own = [None if key in own[:place] else key for place, key in enumerate(own)]
+        free = next((pair for pair in _PAIRS if self._taken.isdisjoint(pair)), "")
+        if own.count(None) <= 1:
+            return [key or self._take("g", "h", "u") for key in own]
+        if own.count(None) == len(free):
+            new = iter(free)
+            return [key or self._take(next(new)) for key in own]
         stem = self._take("a", "u", "g")
-        return [f"{stem}_{number}" for number in range(1, len(values) + 1)]
+        return [f"{stem}_{number}" for number in range(1, len(own) + 1)]
 
     def _of_whole(self) -> Math:
         K, M = self._theorem.shape()

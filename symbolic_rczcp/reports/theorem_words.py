@@ -17,6 +17,11 @@ def letter(key: str) -> Math:
     return Math(spelling.text.name(key), spelling.latex.name(key))
 
 
+def bold(key: str) -> Math:
+    """The name of a sequence."""
+    return Math(spelling.text.sequence(key), spelling.latex.sequence(key))
+
+
 def _split_at_signs(latex: str) -> list[str]:
     """A term in pieces, cut before each sign that stands in no braces."""
     pieces, depth = [""], 0
@@ -119,12 +124,17 @@ def coefficient_families(theorem: Theorem) -> list[Value]:
 def coefficient_names(theorem: Theorem) -> list[Value]:
     """The same for a list in a sentence: c_1..c_m, or else with the ranges in brackets."""
     written: dict[str, Value] = {}
-    for node, ranges in _families(theorem):
+    families, absorbed = _families(theorem), set[str]()
+    for node, ranges in families:
         indices = _indices(node, ranges)
         words = "{c} (for {indices})" if indices else "{c}"
         name = say(words, c=formula(node), indices=joined(indices, last=" and "))
         match ranges:
             case (tree.Range(index, span, ()),) if node.indices == (tree.Running(index),):
+                before = tree.Coefficient(node.stem, (plus(span.low, -1),))
+                if (before, ()) in families:  # c_0 goes with c_1..c_m
+                    span = Span(before.indices[0], span.high)
+                    absorbed.add(formula(before).text)
                 name = names(node.stem, span)
         written[name.text] = name
-    return list(written.values())
+    return [name for text, name in written.items() if text not in absorbed]

@@ -10,7 +10,6 @@ from symbolic_rczcp.proving.theorems.expressions import Condition, Expression, R
 
 _RELATIONS = {"<=": r"\le", ">=": r"\ge", "!=": r"\ne"}
 _ACCENTS = {"~": "tilde", "^": "hat"}
-_OVER = {"conj": "overline", "reverse": "overleftarrow"}
 _SUMS = (tree.Added, tree.Negated)
 
 
@@ -27,16 +26,22 @@ class Spelling:
     def _either(self, text: str, latex: str) -> str:
         return latex if self._is_latex else text
 
-    def name(self, key: str) -> str:
+    def name(self, key: str, is_bold: bool = False) -> str:
         """A name such as nu, f~ or pi'_1."""
         stem, _, label = key.partition("_")
         if key in (tree.LENGTH.stem, tree.WIDTH.stem):
             return "N" if key == tree.LENGTH.stem else "Z"
         letter = stem.rstrip("~^'")
         written = f"\\{letter}" if self._is_latex and len(letter) > 1 else letter
+        if is_bold and self._is_latex:
+            written = (r"\boldsymbol" if len(letter) > 1 else r"\mathbf") + f"{{{written}}}"
         for mark in stem[len(letter) :]:
             written = f"\\{_ACCENTS[mark]}{{{written}}}" if mark in _ACCENTS else written + mark
         return written + self._script("_", label.strip("{}")) if label else written
+
+    def sequence(self, key: str) -> str:
+        """The name of a sequence, which a paper sets in bold."""
+        return self.name(key, is_bold=True)
 
     def _script(self, mark: str, content: str) -> str:
         content = content.replace(" + ", "+").replace(" - ", "-")
@@ -105,8 +110,13 @@ class Spelling:
         if self._is_latex and node.name == "kron":
             factors = (f"({self(p)})" if _is_signed(p) else self(p) for p in node.parts)
             return r" \otimes ".join(factors)
-        if self._is_latex and node.name in _OVER:
-            return rf"\{_OVER[node.name]}{{{self(node.parts[0])}}}"
+        if self._is_latex and node.name == "reverse":
+            return rf"\overleftarrow{{{self(node.parts[0])}}}"
+        if self._is_latex and node.name == "conj":
+            (part,) = node.parts
+            is_closed = isinstance(part, tree.Operation) and part.name not in ("kron", "conj")
+            is_closed = is_closed or isinstance(part, tree.Given)
+            return f"{{{self(part)}}}^{{*}}" if is_closed else f"({self(part)})^{{*}}"
         return self._call(node.name, node.parts)
 
     def __call__(self, node: Expression) -> str:
@@ -139,6 +149,8 @@ class Spelling:
                 return rf"\l{word} {self._tight(top)}/{self._tight(bottom)} \r{word}"
             case tree.Power(base, exponent):
                 return self._tight(base) + self._script("^", self(exponent))
+            case tree.Remainder(value, modulus) if self._is_latex:
+                return rf"({self._factor(value)} \bmod {self._tight(modulus)})"
             case tree.Remainder(value, modulus):
                 return self._call("mod", (value, modulus))
             case tree.Extremum(values, is_greatest):
@@ -146,7 +158,7 @@ class Spelling:
             case tree.Repeated():
                 return self._repeated(node)
             case tree.Given(name):
-                return self.name(name)
+                return self.sequence(name)
             case tree.Operation():
                 return self._operation(node)
 

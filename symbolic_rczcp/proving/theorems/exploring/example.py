@@ -13,6 +13,7 @@ from symbolic_rczcp.algebra.gbf import GBF
 from symbolic_rczcp.algebra.typeset import shown_by
 from symbolic_rczcp.errors import InputError, excerpt, integer, integers
 from symbolic_rczcp.proving.theorems.exploring.least import Wishes, least_instance, quoted
+from symbolic_rczcp.proving.theorems.exploring.variants import require_theorem
 from symbolic_rczcp.proving.theorems.expressions import Coefficient
 from symbolic_rczcp.proving.theorems.given import GivenPair
 from symbolic_rczcp.proving.theorems.statement import (
@@ -245,9 +246,7 @@ def instance_of(theorem: Theorem, /, **values: Any) -> Example:
     >>> instance_of(read_theorem("examples/theorems/root.thm"), pi=[1, 3, 2], nu=1, q=6)
     <Example: q = 6, n = 5, nu = 1, pi = [1, 3, 2]; K = 1, M = 2, N = 20>
     """
-    if not isinstance(theorem, Theorem):
-        given = type(theorem).__name__
-        raise InputError(f"instance_of takes what read_theorem(path) gives, not a {given}.")
+    require_theorem(theorem, "instance_of")
     others = {_plain(name): value for name, value in values.items()}
     wishes = _wishes(theorem, others)
     built = build(theorem, least_instance(theorem, wishes))
