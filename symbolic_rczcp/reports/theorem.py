@@ -7,12 +7,12 @@ from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.expressions import Expression
 from symbolic_rczcp.proving.theorems.linear import minus, power, times
 from symbolic_rczcp.proving.theorems.statement import Digits, Formula, Theorem, settings_of
-from symbolic_rczcp.reports.theorem_given import on_given_pairs
 from symbolic_rczcp.reports.parts import blocks
 from symbolic_rczcp.reports.parts.blocks import Block, Equations, Paragraph
 from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, say
 from symbolic_rczcp.reports.theorem_claims import alphabets, claimed, conclusion, meaning
+from symbolic_rczcp.reports.theorem_given import on_given_pairs
 from symbolic_rczcp.reports.theorem_hypotheses import hypotheses
 from symbolic_rczcp.reports.theorem_letters import Letters, letters_of
 from symbolic_rczcp.reports.theorem_words import (

@@ -58,7 +58,9 @@ def claimed(theorem: Theorem) -> Value:
 def _bounds_on_shift(span: tree.Span, is_two_sided: bool) -> str:
     if span.low == span.high:
         return "${shift} = {low}$"
-    return "${shift} <= {high}$" if is_two_sided and span.low == 0 else "${low} <= {shift} <= {high}$"
+    return (
+        "${shift} <= {high}$" if is_two_sided and span.low == 0 else "${low} <= {shift} <= {high}$"
+    )
 
 
 def _zeros(theorem: Theorem, letters: Letters, zones: Iterable[Zone]) -> Value:

@@ -47,7 +47,7 @@ def literal_sums(theorem, built, pairs):
 
 def automaton_sums(sums, colours, step):
     """For each word of digits, in path order, its sum for each word of characters."""
-    vectors = {(): sums.starts()}
+    vectors = {(): sums.starts().values()}
     for colour in colours:
         longer = defaultdict(list)
         for word, found in vectors.items():

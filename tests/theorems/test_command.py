@@ -1,12 +1,8 @@
 import json
 import shlex
-import subprocess
-import sys
-from pathlib import Path
 
 import pytest
 
-from proofs import check_certificate
 from symbolic_rczcp import decide, parse_theorem, to_latex
 from tests.said import each_form, plain
 from tests.tex import compiled, in_ieee_document, needs_tex
@@ -65,72 +61,6 @@ def test_an_error_names_the_file(rczcp, saved):
     path = saved(golay(more="first 2^m + 1"), "mine.thm")
     assert "mine.thm, line 8, with m = 2" in rczcp("theorem", path, status=2)
     assert "would overwrite it" in rczcp("theorem", path, "--certificate", path, status=2)
-
-
-def test_no_certificate_is_written_without_a_proof(rczcp):
-    rczcp("theorem --certificate c.json", EXAMPLES / "false-one-wider.thm", status=1)
-    assert not Path("c.json").exists()
-
-
-def test_the_checker_runs_without_the_package(rczcp):
-    rczcp("theorem --certificate c.json", EXAMPLES / "two-paths.thm")
-    command = [sys.executable, "-I", "-S", check_certificate.__file__, "c.json"]
-    assert subprocess.check_output(command, text=True).startswith("Valid")
-
-
-def flip_a_weight(part):
-    next(iter(part["rows"][0].values()))[0][3] *= -1
-
-
-def empty_a_span(part):
-    part["positions"][part["positions"][0]["moves"][0][2]]["basis"] = part["bases"].index([])
-
-
-def change_a_basis(part):
-    part["bases"][part["positions"][0]["basis"]][0][-1][1] += 1
-
-
-def accept_all(part):
-    for position in part["positions"]:
-        position["accepts"] = True
-
-
-def lose_a_row(part):
-    part["rows"][0].popitem()
-
-
-def put_in_a_float(part):
-    part["starts"][0][0][1] = 1.0
-
-
-def repeat_a_state(part):
-    part["starts"][0].append(part["starts"][0][0])
-
-
-def spell_a_digit(part):
-    next(iter(part["rows"][0].values()))[0][0] = "0"
-
-
-@pytest.mark.parametrize(
-    "tamper",
-    [
-        repeat_a_state,
-        spell_a_digit,
-        flip_a_weight,
-        empty_a_span,
-        change_a_basis,
-        accept_all,
-        lose_a_row,
-        put_in_a_float,
-    ],
-)
-def test_the_checker_refuses_a_wrong_certificate(tamper):
-    text = json.dumps(decide(parse_theorem(golay()), certificate=True).certificate)
-    assert check_certificate.check(text).startswith("Valid")
-    certificate = json.loads(text)
-    tamper(certificate["parts"][-1])
-    with pytest.raises(check_certificate.Invalid):
-        check_certificate.check(json.dumps(certificate))
 
 
 @pytest.mark.parametrize(

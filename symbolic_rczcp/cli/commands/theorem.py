@@ -87,6 +87,10 @@ def command(
         )
     if certificate is not None and decision.certificate is not None:
         save(certificate, json.dumps(decision.certificate, separators=(",", ":")).encode())
+    elif certificate is not None and decision.verdict == "proved":
+        note(
+            f"Each instance was checked on its own, so there are no steps to save in {certificate}."
+        )
     elif certificate is not None:
         note(f"There is no proof for all sizes, so {certificate} was not written.")
     output.show(

@@ -32,6 +32,14 @@ class State(NamedTuple):
     """The weight is a multiple of this power of the primitive step-th root of unity."""
 
 
+class Head(NamedTuple):
+    """What a word starts with: the named variables that fall, those that rise, and a character."""
+
+    falling: int
+    rising: int
+    character: tuple[int, ...]
+
+
 class Move(NamedTuple):
     """One entry of the matrix of a letter."""
 
@@ -93,16 +101,16 @@ class ClassSums:
         parts = _in_basis((state.power + power) % step, step)
         return [(self._number(state._replace(power=j)), weight) for j, weight in parts]
 
-    def starts(self) -> list[Vector]:
-        """A vector for each choice of the named variables' digits and the constants' character."""
-        vectors: dict[tuple[int, ...], Counter[int]] = {}
+    def starts(self) -> dict[Head, Vector]:
+        """A vector for each head. Its character is that of the terms that count just once."""
+        vectors: dict[Head, Counter[int]] = {}
         guesses = range(2**self._layout.named)
         for pair, u, v in product(self._pairs, guesses, guesses):
             state = State(pair, (u, v), (0, 0), (0, 0), 0)
             power, *character = self._difference(self._layout.constants, state, (0, 0))
-            vector = vectors.setdefault((u & ~v, v & ~u, *character), Counter())
+            vector = vectors.setdefault(Head(u & ~v, v & ~u, tuple(character)), Counter())
             vector.update(dict(self._turned(state, power)))
-        return [dict(vector) for vector in vectors.values()]
+        return {head: dict(vector) for head, vector in vectors.items()}
 
     def row(self, number: int, colour: int) -> list[Move]:
         """The moves from a state at a variable of a colour."""

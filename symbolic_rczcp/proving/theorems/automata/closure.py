@@ -64,7 +64,7 @@ class Closure:
 
     def failures(self, longest: int | None) -> Iterator[Word]:
         """Accepted words whose sum is not 0, shortest first. If there is one, one is given."""
-        for start in map(self.spans.number, self.sums.starts()):
+        for start in map(self.spans.number, self.sums.starts().values()):
             if self._is_new(self.words.start, start):
                 self._queue.append(_Reached(self.words.start, start, 0, (0, 0), None))
         while self._queue:

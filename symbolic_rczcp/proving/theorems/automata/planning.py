@@ -6,6 +6,7 @@ from typing import NamedTuple
 from symbolic_rczcp.proving.theorems.automata.budget import Budget
 from symbolic_rczcp.proving.theorems.automata.cells.colours import Layout, Planner
 from symbolic_rczcp.proving.theorems.automata.cells.cuts import Cuts
+from symbolic_rczcp.proving.theorems.automata.cells.terms import Terms
 from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.symbolic.cases import Impossible, Question, all_cases
@@ -21,6 +22,7 @@ class Planned(NamedTuple):
     outliner: Outliner
     outline: Outline
     cuts: Cuts
+    terms: Terms
     layout: Layout
     fine: bool
 
@@ -51,4 +53,4 @@ def plan(
             yield reason
             continue
         budget.spend(_STEPS_OF_A_FUNCTION * len(layout.constants))
-        yield Planned(outliner, outline, planner.cuts, layout, fine)
+        yield Planned(outliner, outline, planner.cuts, planner.terms, layout, fine)

@@ -88,8 +88,8 @@ class Prover:
             placed.compare_classes(task, words, random)
 
     def parts(self) -> list[dict[str, Any]]:
-        """The automata and the bases of each sum of each case."""
-        return [certificate.part(closure, key[1], None) for key, closure in self._closures.items()]
+        """Each sum of each case, with its automata and their bases."""
+        return list(certificate.parts(self._settled, self._closures))
 
     def _give_up(self, reason: str | None) -> None:
         self.reason = self.reason or reason

@@ -1,4 +1,4 @@
-"""The instance that a word of the automata describes."""
+"""The smallest instance of a case, and the one that a word of the automata describes."""
 
 from collections import Counter
 from collections.abc import Callable
@@ -12,6 +12,7 @@ from symbolic_rczcp.proving.theorems.sweep.instances import arranged
 from symbolic_rczcp.proving.theorems.sweep.values import Values
 from symbolic_rczcp.proving.theorems.symbolic.cases import Case, Impossible, evaluated
 from symbolic_rczcp.proving.theorems.symbolic.outline import Outliner
+from symbolic_rczcp.proving.theorems.symbolic.paths import Interval
 from symbolic_rczcp.proving.theorems.symbolic.polynomials import Atom, Polynomial
 
 
@@ -28,6 +29,28 @@ def _instance(
             lists = arranged(clause, Values(theorem, with_q), entries, starts[1:]).lists
             return Instance(instance.integers, lists)
     return instance
+
+
+def smallest(outliner: Outliner) -> Instance | None:
+    """An instance of a case whose integers are all as small as can be; None if there is none."""
+    values, path = outliner.case.least_values(), outliner.reader.path
+    if values is None:
+        return None
+    number_of = partial(evaluated, value_of=values.__getitem__)
+    if path is None:
+        return _instance(outliner, number_of, [])
+
+    def numbers(interval: Interval) -> range:
+        return range(number_of(interval.low), number_of(interval.high) + 1)
+
+    # A place and its entry are in the same ones of the images, so both are sorted by that.
+    span, images = numbers(path.span), [(numbers(a), numbers(b)) for a, b in path.images]
+    places = sorted(span, key=lambda k: [k in places for places, _ in images])
+    entries = sorted(span, key=lambda i: [i in entries for _, entries in images])
+    pi = dict(zip(places, entries, strict=True))
+    if any((k in a) != (pi[k] in b) for k in span for a, b in images):
+        return None
+    return _instance(outliner, number_of, [pi[k] for k in span])
 
 
 def _with_lengths(case: Case, cuts: Cuts, layout: Layout, word: Word) -> dict[Atom, int] | None:

@@ -104,7 +104,7 @@ class Planner:
             permuted = path.span.shifted(path.shift)
             self._images = [(a.shifted(path.shift), b.shifted(path.shift)) for a, b in path.images]
         self.cuts = Cuts(outline.case, outline.labels, permuted)
-        self._terms = Terms(theorem, (f for members in outline.code for f in members), self.cuts)
+        self.terms = Terms(theorem, (f for members in outline.code for f in members), self.cuts)
 
     def layout(self) -> Layout:
         """The case in integers. All cuts are made first, since each one renumbers the cells."""
@@ -132,14 +132,14 @@ class Planner:
             nearest = 1 if sum == "AACF" else 0
             shifts.setdefault(sum, []).append(Shifts(nearest, low.additions(), high.additions()))
         tasks = [Task(s, pairs, tuple(shifts[s])) for s in shifts for pairs in _pairs(s, K, M)]
-        constants = [[p.term for p in placed if p.places is None] for placed in self._terms.placed]
+        constants = [[p.term for p in placed if p.places is None] for placed in self.terms.placed]
         return Layout(
             self.cuts.cells("path"),
             cells,
             tuple(self._colours(_edges(first, 1), _edges(last, 0))),
             tuple(map(tuple, constants)),
-            len(self._terms.named),
-            self._terms.moduli,
+            len(self.terms.named),
+            self.terms.moduli,
             tuple(tasks),
         )
 
@@ -149,8 +149,8 @@ class Planner:
     def _cut_at_named_places(self) -> dict[tuple[Line, Interval], range]:
         """Cut at each place of a term or a condition. Return the cells of each such interval."""
         intervals: list[tuple[Line, Interval]] = []
-        intervals += [(bit.line, Interval(bit.place, bit.place)) for bit in self._terms.named]
-        for placed in self._terms.placed:
+        intervals += [(bit.line, Interval(bit.place, bit.place)) for bit in self.terms.named]
+        for placed in self.terms.placed:
             intervals += [(line, places) for _, line, places in placed if places is not None]
         for places, entries in self._images:
             intervals += [("path", places), ("index", entries)]
@@ -172,11 +172,11 @@ class Planner:
                     continue
                 named = sum(
                     1 << j
-                    for j, bit in enumerate(self._terms.named)
+                    for j, bit in enumerate(self.terms.named)
                     if (bit.line, Interval(bit.place, bit.place)) in inside
                 )
                 terms = tuple(
                     tuple(p.term for p in placed if (p.line, p.places) in inside)
-                    for placed in self._terms.placed
+                    for placed in self.terms.placed
                 )
                 yield Colour(stage, cell, named, first[cell], last[cell], terms)

@@ -67,7 +67,7 @@ class Terms:
         self._theorem, self._cuts = theorem, cuts
         self.named: list[Bit] = []
         root: Monomial = frozenset() if theorem.q_is_fixed else frozenset([MULTIPLIER])
-        self._symbols = {root: 0}
+        self.symbols = {root: 0}
         reduced = [self._reduced(function) for function in functions]
         for terms in reduced:
             for monomial, _ in terms:
@@ -78,7 +78,7 @@ class Terms:
     @property
     def moduli(self) -> tuple[int, ...]:
         """For each symbol, the number of which only a remainder matters; 0 if there is none."""
-        return tuple(self._modulus(symbol) for symbol in self._symbols)
+        return tuple(self._modulus(symbol) for symbol in self.symbols)
 
     def _modulus(self, monomial: Monomial) -> int:
         return self._theorem.step if self._theorem.q_is_fixed or MULTIPLIER in monomial else 0
@@ -107,7 +107,7 @@ class Terms:
 
     def _placed(self, monomial: Monomial, coefficient: int) -> Placed:
         letters = frozenset(atom for atom in monomial if not isinstance(atom, Bit | Stretch))
-        symbol = self._symbols.setdefault(letters, len(self._symbols))
+        symbol = self.symbols.setdefault(letters, len(self.symbols))
         bits, stretch = _bits(monomial), _stretch(monomial)
         if stretch is not None:
             line, places = stretch.line, Interval(stretch.low, stretch.high)
