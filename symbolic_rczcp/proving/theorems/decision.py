@@ -40,6 +40,7 @@ _SECONDS = {
     "samples": 12,
     "forcing": 20,
     "automata": 30,
+    "identity": 30,
     "search": 12,
     "all": 55,
     "stop": 3,
@@ -180,7 +181,9 @@ class _Run:
         """The provers that may apply, in the order in which they are asked."""
         theorem = self.theorem
         if theorem.given:
-            return {}
+            from symbolic_rczcp.proving.theorems.identities import prover as identities
+
+            return {"identity": lambda: identities.prove(theorem, self.samples.instances)}
         return {
             "forcing": lambda: forcing.prove(theorem, self.samples.instances),
             "automata": lambda: automata.prove(theorem, self.up_to),
@@ -247,8 +250,12 @@ class _Run:
     def stop(self) -> str | None:
         """Where the proof stops in the counterexample, if there is one."""
         found = self.counterexample
-        if found is not None and found.instance is not None and not self.theorem.given:
+        if found is not None and found.instance is not None:
             with self._within(_SECONDS["stop"]):
+                if self.theorem.given:
+                    from symbolic_rczcp.proving.theorems.identities import prover as identities
+
+                    return identities.where_it_stops(self.theorem, found)
                 return forcing.where_it_stops(self.theorem, found.instance)
         return None
 

@@ -328,7 +328,9 @@ class Theorem:
         """The length of each given sequence, and of each let that is a sequence."""
         lengths = {name: pair.length for pair in self.given for name in pair.names}
         for let in self.lets:
-            if any(isinstance(node, Given | Operation) for node in self.nodes(let.value)):
+            nodes = list(walk(let.value))
+            uses_a_let = any(isinstance(node, Named) and node.stem in lengths for node in nodes)
+            if uses_a_let or any(isinstance(node, Given | Operation) for node in nodes):
                 lengths[let.name] = length_of(let.value, lengths)
         return lengths
 

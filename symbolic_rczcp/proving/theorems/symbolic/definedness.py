@@ -1,11 +1,18 @@
 """The proof that a statement makes sense at all sizes: each of its formulas has a value."""
 
+from collections.abc import Iterable
+
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems import spelling, statement
 from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.expressions import Comparison, Condition, Expression, Span
 from symbolic_rczcp.proving.theorems.linear import minus, times
-from symbolic_rczcp.proving.theorems.requirements import requirements, width_limits
+from symbolic_rczcp.proving.theorems.requirements import (
+    Requirement,
+    of_given_pairs,
+    requirements,
+    width_limits,
+)
 from symbolic_rczcp.proving.theorems.statement import Digits, Theorem
 from symbolic_rczcp.proving.theorems.symbolic.divisibility import Divisibility
 from symbolic_rczcp.proving.theorems.symbolic.facts import FALSE, TRUE, Facts, in_ranges, within
@@ -110,8 +117,18 @@ class _Check:
                     self.demand(need, premises, f"{spelling.text(node)} may not exist")
 
 
-def facts_of(theorem: Theorem) -> Facts:
-    """All the clauses, once each formula is shown to have a value and each requirement to hold."""
+def _require(needs: Iterable[Requirement], facts: Facts) -> None:
+    for need in needs:
+        condition = Comparison(need.value, ">=", 0)
+        fault = f"{spelling.text.condition(condition)} is needed, and was not shown"
+        _Check(facts, need.line).demand(condition, (need.when or TRUE,), fault)
+
+
+def facts_of(theorem: Theorem, *lemmas: statement.ConditionClause) -> Facts:
+    """All the clauses, once each formula is shown to have a value and each requirement to hold.
+
+    The ``lemmas`` must be true wherever the given pairs exist.
+    """
     facts = Facts(theorem)
     for clause in theorem.clauses:
         check = _Check(facts, clause.line)
@@ -120,11 +137,16 @@ def facts_of(theorem: Theorem) -> Facts:
             for divisor in clause.divisors:
                 check.demand(Comparison(divisor, ">=", 2), (), "q may be less than 2")
         facts.assume(clause)
-    for part in (*theorem.digits, *theorem.members, *theorem.cuts, theorem.width, *theorem.claims):
+    for pair in theorem.given:
+        _Check(facts, pair.line).visit(theorem.inlined(pair))
+    _require(of_given_pairs(theorem), facts)
+    for pair in theorem.given:
+        facts.assume(pair)
+    for lemma in lemmas:
+        facts.assume(lemma)
+    functions = () if theorem.given else theorem.members  # a sequence holds no integer formula
+    for part in (*theorem.digits, *functions, *theorem.cuts, theorem.width, *theorem.claims):
         if part is not None:
             _Check(facts, part.line).visit(theorem.inlined(part))
-    for need in (*requirements(theorem), *width_limits(theorem)):
-        condition = Comparison(need.value, ">=", 0)
-        fault = f"{spelling.text.condition(condition)} is needed, and was not shown"
-        _Check(facts, need.line).demand(condition, (need.when or TRUE,), fault)
+    _require((*requirements(theorem), *width_limits(theorem)), facts)
     return facts

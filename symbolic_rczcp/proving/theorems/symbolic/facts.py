@@ -13,6 +13,7 @@ from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems import spelling, statement
 from symbolic_rczcp.proving.theorems.effort import NoProof, check_time
 from symbolic_rczcp.proving.theorems.expressions import Comparison, Condition, Expression, Span
+from symbolic_rczcp.proving.theorems.given import GivenPair
 from symbolic_rczcp.proving.theorems.statement import Theorem
 
 _ARITHMETIC = """
@@ -194,8 +195,8 @@ class Facts:
         self._script.append(f"(define-fun {names['exists']} ((a Int) (b Int)) Bool {has})")
         self._script.append(_BIJECTION.format(low=low, high=high, **names))
 
-    def assume(self, clause: statement.Clause) -> None:
-        """Take one more clause as true."""
+    def assume(self, clause: statement.Clause | GivenPair) -> None:
+        """Take one more clause as true, or that there is such a given pair."""
         known: list[Condition] = []
         match clause:
             case statement.AlphabetClause(_, divisors, is_fixed):
@@ -208,6 +209,8 @@ class Facts:
                 known.append(condition)
             case statement.PermutationClause() | statement.PartitionClause():
                 self._arrange(clause)
+            case GivenPair():
+                known += clause.bounds()
         written = self._form("assert", tree.AllOf(tuple(known)))
         self._script.append(written)
         self._answers.clear()

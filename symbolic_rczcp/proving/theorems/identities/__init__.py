@@ -1,0 +1,1 @@
+"""Proofs of theorems on given pairs, by polynomial identities. See proofs/identities.tex."""

@@ -1,0 +1,66 @@
+"""Why the exponents of a term miss the zones, for all sizes."""
+
+from symbolic_rczcp.proving.theorems import expressions as tree
+from symbolic_rczcp.proving.theorems.expressions import Expression, Span
+from symbolic_rczcp.proving.theorems.identities.argument import Margin, Reach
+from symbolic_rczcp.proving.theorems.identities.numbers import Interval, Number, Numbers
+from symbolic_rczcp.proving.theorems.identities.polynomials import Monomial
+from symbolic_rczcp.proving.theorems.linear import minus, plus, times
+from symbolic_rczcp.proving.theorems.symbolic.facts import FALSE, within
+from symbolic_rczcp.sequences.claims import Sum, nearest_shift
+
+
+def zones_of(sum: Sum, numbers: Numbers) -> tuple[Span, ...]:
+    """The values of |tau| at which a sum is claimed to be 0."""
+    zones, nearest = [], nearest_shift(sum)
+    for low, high in (z.span.fields() for z in numbers.theorem.zones if z.sum == sum):
+        if not numbers.at_most(nearest, numbers.of(low)):
+            low = tree.Extremum((low, nearest), is_greatest=True)
+        if not numbers.at_most(numbers.of(high) + 1, numbers.of(low)):
+            zones.append(Span(low, high))
+    return tuple(dict.fromkeys(zones))
+
+
+def _least(sizes: dict[Expression, Number], numbers: Numbers) -> dict[Expression, Number]:
+    """The margins on one side, without those that follow from a smaller one."""
+    kept = dict(sizes)
+    for end, size in sizes.items():
+        if any(numbers.at_most(kept[other], size) for other in kept if other != end):
+            del kept[end]
+    return kept
+
+
+def _by_steps(key: Monomial, span: Span, zones: list[Span], numbers: Numbers) -> Reach | None:
+    """The exponents of a term move in steps of any stride that divides all its strides."""
+    offset, factors = key
+    strides = [numbers.of(f.stride) for f in factors if not f.symbol.is_constant]
+    steps = (step for step in strides if all(numbers.divides(step, other) for other in strides))
+    step = numbers.tree(next(steps, 1))
+    exponent = plus(numbers.tree(offset), times(step, tree.Running("multiple")))
+    if all(
+        numbers.facts.implies(FALSE, within(exponent, span), within(exponent, z)) for z in zones
+    ):
+        return Reach(span, (), step)
+    return None
+
+
+def reach(
+    key: Monomial, interval: Interval, zones: tuple[Span, ...], numbers: Numbers
+) -> Reach | None:
+    """Why an interval of a term has no exponent in the zones, or in their negatives."""
+    (low, high), span = interval, Span(*map(numbers.tree, interval))
+    signed = [*zones, *(Span(minus(0, zone.high), minus(0, zone.low)) for zone in zones)]
+    above, below = {}, {}
+    for zone in signed:
+        if numbers.at_most(1, size := low - numbers.of(zone.high)):
+            above[zone.high] = size
+        elif numbers.at_most(1, size := numbers.of(zone.low) - high):
+            below[zone.low] = size
+        else:
+            return _by_steps(key, span, signed, numbers)
+    margins = (
+        Margin(end, numbers.tree(size), is_above)
+        for sizes, is_above in ((above, True), (below, False))
+        for end, size in _least(sizes, numbers).items()
+    )
+    return Reach(span, tuple(margins))
