@@ -7,7 +7,7 @@ from symbolic_rczcp.algebra.numbering import Numbering
 from symbolic_rczcp.proving.theorems.decision import Decision
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample
-from symbolic_rczcp.reports import claim, confirmation, forcing_proof
+from symbolic_rczcp.reports import claim, confirmation, forcing_proof, identity_proof
 from symbolic_rczcp.reports import theorem as statement
 from symbolic_rczcp.reports.given_pairs import size_in_words, what_is_given
 from symbolic_rczcp.reports.parts import maths
@@ -16,7 +16,7 @@ from symbolic_rczcp.reports.parts.passages import passage
 from symbolic_rczcp.reports.parts.words import Inline, Value, joined, plural, say
 from symbolic_rczcp.sequences.checks import Violation
 
-_WRITERS = (forcing_proof,)
+_WRITERS = (forcing_proof, identity_proof)
 """Each registers a kind of written proof with ``passage``."""
 
 

@@ -5,7 +5,7 @@ from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.reports.parts.words import Value, joined, plural, say
 from symbolic_rczcp.reports.theorem_words import bold, formula
 
-_NOUNS = {"golay": "Golay pair", "zcp": "ZCP", "type2": "Type-II ZCP", "czcp": "CZCP"}
+NOUNS = {"golay": "Golay pair", "zcp": "ZCP", "type2": "Type-II ZCP", "czcp": "CZCP"}
 
 
 def pair_name(pair: GivenPair) -> Value:
@@ -26,7 +26,7 @@ def described(pair: GivenPair) -> Value:
     words = "{noun} of length {length}" + ("" if pair.width is None else " and width {width}")
     return say(
         words + (" with {ends}" if pair.agreements else ""),
-        noun=("binary " if pair.is_binary else "") + _NOUNS[pair.kind],
+        noun=("binary " if pair.is_binary else "") + NOUNS[pair.kind],
         length=formula(pair.length),
         width=formula(pair.width or 0),
         ends=joined((_agreement(pair, agreement) for agreement in pair.agreements), " and "),

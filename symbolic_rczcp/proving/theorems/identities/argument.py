@@ -68,10 +68,9 @@ class Margin(Node):
 
 @dataclass(frozen=True)
 class Reach(Node):
-    """Some exponents of a term, and the margins that keep them out of every zone.
+    """Up to their sign, some exponents of a term are among low, low + step, ..., high.
 
-    Without margins, the solver has shown that no zone has an exponent of the span that differs
-    from the term's offset by a multiple of the ``step``.
+    The ``margins`` keep them out of every zone. If there are none, the solver has shown that.
     """
 
     span: Span
@@ -111,6 +110,8 @@ class Identity(Node):
     sets: tuple[int, ...]
     zones: tuple[Span, ...]
     terms: tuple[Term, ...]
+    multiplied_out: tuple[Term, ...]
+    """The same sum, before the AACF sums of the given pairs are used."""
 
 
 @dataclass(frozen=True)

@@ -120,7 +120,7 @@ class Expansion:
         return reduce(multiplied, parts, monomial())
 
     def sums(self, sum: Sum, sets: tuple[int, ...]) -> Iterator[Polynomial]:
-        """A sum, written in each way that the rules allow. The shift tau stands at z^-tau."""
+        """A sum as it is, and then with each choice of rules. The shift tau stands at z^-tau."""
         M = len(self.members) // self.theorem.listed_sets
         A, B = (self.members[M * i : M * (i + 1)] for i in (sets[0], sets[-1]))
         B = [*B[1:], B[0]] if with_next(sum) else B

@@ -92,20 +92,21 @@ def _terms(
                     f"reach into the zone {', '.join(map(spelling.text.span, zones))}"
                 )
             reaches.append(found)
-        terms.append(replace(term, reaches=tuple(reaches)))
+        terms.append(replace(term, reaches=tuple(dict.fromkeys(reaches))))
     return tuple(terms)
 
 
 def _identities(expansion: Expansion, sum: Sum, sets: tuple[int, ...]) -> list[Identity]:
     """One identity for all the zones of a sum if there is one, and else one for each zone."""
-    distinct = {frozenset(way.items()): way for way in expansion.sums(sum, sets)}
-    ways = sorted(distinct.values(), key=_length)
+    ways = list({frozenset(way.items()): way for way in expansion.sums(sum, sets)}.values())
+    multiplied_out = terms_of(ways[0], expansion.numbers)
 
     def identity(zones: tuple[Span, ...]) -> Identity:
         reasons = []
-        for polynomial in ways:
+        for polynomial in sorted(ways, key=len):
             try:
-                return Identity(sum, sets, zones, _terms(expansion, polynomial, sum, zones))
+                terms = _terms(expansion, polynomial, sum, zones)
+                return Identity(sum, sets, zones, terms, multiplied_out)
             except NoProof as reason:
                 reasons.append(reason)
         raise reasons[0]
@@ -115,11 +116,6 @@ def _identities(expansion: Expansion, sum: Sum, sets: tuple[int, ...]) -> list[I
         with suppress(NoProof):
             return [identity(zones)]
     return [identity((zone,)) for zone in zones]
-
-
-def _length(polynomial: Polynomial) -> int:
-    """The number of terms and factors that a reader has to look at."""
-    return sum(1 + len(factors) for _, factors in polynomial)
 
 
 def _proof(numbers: Numbers, mirror: bool) -> IdentityProof:
@@ -157,7 +153,7 @@ def where_it_stops(theorem: Theorem, found: Counterexample) -> str | None:
             facts.assume(clause)
         (expansion,) = _expansions(Numbers(facts, [found.instance]), mirror=True)
         trial = Trial(expansion.argument(), found.instance)
-        shortest = min(expansion.sums(found.sum, found.sets), key=_length)
+        shortest = min(expansion.sums(found.sum, found.sets), key=len)
         for term in terms_of(shortest, expansion.numbers):
             if -found.shift in trial.term(term):
                 named = _named(expansion, term, found.sum)

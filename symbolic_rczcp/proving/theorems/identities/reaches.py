@@ -32,11 +32,10 @@ def _least(sizes: dict[Expression, Number], numbers: Numbers) -> dict[Expression
 
 def _by_steps(key: Monomial, span: Span, zones: list[Span], numbers: Numbers) -> Reach | None:
     """The exponents of a term move in steps of any stride that divides all its strides."""
-    offset, factors = key
-    strides = [numbers.of(f.stride) for f in factors if not f.symbol.is_constant]
+    strides = [numbers.of(f.stride) for f in key[1] if not f.symbol.is_constant]
     steps = (step for step in strides if all(numbers.divides(step, other) for other in strides))
     step = numbers.tree(next(steps, 1))
-    exponent = plus(numbers.tree(offset), times(step, tree.Running("multiple")))
+    exponent = plus(span.low, times(step, tree.Running("multiple")))
     if all(
         numbers.facts.implies(FALSE, within(exponent, span), within(exponent, z)) for z in zones
     ):
@@ -48,19 +47,23 @@ def reach(
     key: Monomial, interval: Interval, zones: tuple[Span, ...], numbers: Numbers
 ) -> Reach | None:
     """Why an interval of a term has no exponent in the zones, or in their negatives."""
-    (low, high), span = interval, Span(*map(numbers.tree, interval))
-    signed = [*zones, *(Span(minus(0, zone.high), minus(0, zone.low)) for zone in zones)]
+    low, high = interval
+    if numbers.at_most(low + high, 0):
+        low, high = -high, -low
+    least, signed = 0 if low == -high else low, list(zones)
+    if not numbers.at_most(0, least):
+        signed += [Span(minus(0, zone.high), minus(0, zone.low)) for zone in zones]
     above, below = {}, {}
     for zone in signed:
-        if numbers.at_most(1, size := low - numbers.of(zone.high)):
+        if numbers.at_most(1, size := least - numbers.of(zone.high)):
             above[zone.high] = size
         elif numbers.at_most(1, size := numbers.of(zone.low) - high):
             below[zone.low] = size
         else:
-            return _by_steps(key, span, signed, numbers)
+            return _by_steps(key, Span(numbers.tree(low), numbers.tree(high)), signed, numbers)
     margins = (
         Margin(end, numbers.tree(size), is_above)
         for sizes, is_above in ((above, True), (below, False))
         for end, size in _least(sizes, numbers).items()
     )
-    return Reach(span, tuple(margins))
+    return Reach(Span(numbers.tree(least), numbers.tree(high)), tuple(margins))

@@ -89,11 +89,8 @@ class Trial:
         return self._collected(item for term in terms for item in self.term(term, sign).items())
 
     def _reaches(self, term: Term) -> list[range]:
-        offset, found = self._values.integer(term.offset), []
-        for reach in term.reaches:
-            span, step = self._values.span(reach.span), self._values.integer(reach.step)
-            found.append(span[(offset - span.start) % step :: step])
-        return found
+        values = self._values
+        return [values.span(reach.span)[:: values.integer(reach.step)] for reach in term.reaches]
 
     def _meets(self, exponents: range, zone: Span) -> bool:
         shifts = self._values.span(zone)
@@ -120,9 +117,11 @@ class Trial:
         found: list[tuple[int, int]] = []
         for term in identity.terms:
             value, reaches = self.term(term), self._reaches(term)
-            if not all(any(exponent in reach for reach in reaches) for exponent in value):
+            if not all(any(k in reach or -k in reach for reach in reaches) for k in value):
                 raise NoProof(f"a term of the {identity.sum} sum has an exponent outside its spans")
             found += value.items()
+        if self._collected(found) != self.total(identity.multiplied_out):
+            raise NoProof(f"the two forms of the {identity.sum} sum differ")
         return self._collected((exponent, c) for exponent, c in found if abs(exponent) < N)
 
     def check(self) -> None:

@@ -32,6 +32,11 @@ class TermSpelling:
     spell: spelling.Spelling
     variable: str
 
+    @property
+    def star(self) -> str:
+        """A printed statement has a star for the conjugate alone, so a paper has a dagger here."""
+        return r"^\dagger" if self.spell is spelling.latex else "*"
+
     def _power(self, exponent: Expression) -> str:
         z = tree.Parameter(self.variable)
         return self.spell(z if exponent == 1 else tree.Power(z, tidied(exponent)))
@@ -39,7 +44,7 @@ class TermSpelling:
     def _factor(self, factor: Factor) -> str:
         name = self.spell.name(factor.symbol.name)
         if factor.is_conjugate or (factor.is_inverted and factor.symbol.is_real):
-            name, factor = name + ("^*" if self.spell is spelling.latex else "*"), factor.star
+            name, factor = name + self.star, factor.star
         stride = minus(0, factor.stride) if factor.is_inverted else factor.stride
         return name if stride == 1 else f"{name}({self._power(stride)})"
 
