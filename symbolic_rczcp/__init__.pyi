@@ -70,3 +70,6 @@ from .sequences.sidelobes import Peak as Peak
 from .sequences.training.matrix import TrainingMatrix as TrainingMatrix
 
 __version__: str
+from .proving.theorems.exploring.comparison import TheoremComparison as TheoremComparison
+from .proving.theorems.exploring.comparison import compare_theorems as compare_theorems
+from .render.comparison import plot_comparison as plot_comparison

@@ -66,6 +66,8 @@ THEOREM_CONSTANT = Limit(
     300, "a size or a place that a theorem names, for its proof to be replayed"
 )
 INSTANCE_TRIES = Limit(200_000, "the number of tries of the search for a least instance")
+COMPARED_LENGTH = Limit(20_000, "the longest length of a comparison")
+COMPARED_CHOICES = Limit(1_000_000, "the number of values that a comparison tries of one theorem")
 SWEEP_WORK = Limit(2**36, "the work of a sweep in terms")
 PROVER_STEPS = Limit(100_000_000, "the number of steps of the prover for all sizes")
 SOLVER_STEPS = Limit(1_000_000, "the number of steps of the solver for one implication")

@@ -48,7 +48,7 @@ def values():
             Claim("Table I", "a ratio", "2/3", "7/12", "limit"),
         ),
         *(decision, decision.theorem, decision.counterexample),
-        *(width, needed),
+        *(width, needed, rc.compare_theorems([small], 4)),
         rc.instance_of(decision.theorem),
     ]
 

@@ -27,6 +27,7 @@ _QUESTIONS = {
     },
     "What is the best pair of this length, and is mine as good?": {
         "best": "Give the widest known pair of a length, with its recipe.",
+        "compare": "Compare the widths of theorem files at each length.",
         "search": "Find the widest zone of a length by exhaustive search.",
         "identify": "Say whether a pair comes from a known construction.",
         "build": "Build the pair of a construction, and measure it.",

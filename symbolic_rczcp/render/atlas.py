@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from symbolic_rczcp.constructions.best_known import BestPair
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.render import images
-from symbolic_rczcp.render.stems import coordinates
+from symbolic_rczcp.render import images, scatter
+from symbolic_rczcp.render.scatter import Series
 from symbolic_rczcp.reports.atlas import about, paper_width
 from symbolic_rczcp.reports.parts.blocks import Figure
 from symbolic_rczcp.reports.parts.words import say
@@ -16,57 +16,30 @@ from symbolic_rczcp.reports.parts.words import say
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-_HEIGHT = 2.5  # inches
 _PAPER_INK = "#c2410c"
 
 
-class _Series(NamedTuple):
-    label: str
-    points: list[tuple[int, float]]
-    pgfplots: str
-    matplotlib: dict[str, str]
-
-
-def _series(pairs: Sequence[BestPair]) -> list[_Series]:
-    series = [
-        _Series(
+def _series(pairs: Sequence[BestPair]) -> list[Series]:
+    return [
+        Series(
             "optimal",
             [(found.N, found.Z) for found in pairs if found.optimal],
             "blue!60!black, mark=*",
             {"color": images.INK, "marker": "o"},
         ),
-        _Series(
+        Series(
             "best known",
             [(found.N, found.Z) for found in pairs if not found.optimal],
             "blue!60!black, mark=o",
             {"color": images.INK, "marker": "o", "markerfacecolor": "none"},
         ),
-        _Series(
+        Series(
             "Das, Banerjee and Liu",
             [(found.N, Z) for found in pairs if (Z := paper_width(found))],
             "red!70!black, mark=x",
             {"color": _PAPER_INK, "marker": "x"},
         ),
     ]
-    return [one for one in series if one.points]
-
-
-def _pgfplots(pairs: Sequence[BestPair]) -> str:
-    longest = max(found.N for found in pairs)
-    lines = [
-        r"\begin{tikzpicture}",
-        r"\begin{axis}[scale only axis, width=0.8\columnwidth, height=0.55\columnwidth,",
-        r"  xmin=0, ymin=0, xlabel={Length $N$}, ylabel={Width $Z$}, ylabel near ticks,",
-        r"  xlabel near ticks, font=\footnotesize, /pgf/number format/1000 sep={},",
-        "  legend pos=north west, legend cell align=left]",
-        rf"  \addplot[black!40] coordinates {{(0,0) ({longest},{longest // 2})}};",
-        r"  \addlegendentry{$Z = N/2$}",
-    ]
-    for one in _series(pairs):
-        style = f"only marks, mark size=1.3pt, {one.pgfplots}"
-        lines.append(rf"  \addplot[{style}] coordinates {{{coordinates(one.points)}}};")
-        lines.append(rf"  \addlegendentry{{{one.label}}}")
-    return "\n".join([*lines, r"\end{axis}", r"\end{tikzpicture}"])
 
 
 def figure(pairs: Sequence[BestPair]) -> Figure:
@@ -75,7 +48,8 @@ def figure(pairs: Sequence[BestPair]) -> Figure:
     if any(map(paper_width, pairs)):
         key += " The crosses are the pairs from Algorithm 1 of Das, Banerjee and Liu."
     caption = say("{about} against their length", about=about(pairs))
-    return Figure(caption, lambda: _pgfplots(pairs), say(key))
+    longest = max(found.N for found in pairs)
+    return Figure(caption, lambda: scatter.pgfplots(_series(pairs), longest), say(key))
 
 
 def plot_atlas(pairs: Sequence[BestPair], *, ax: Axes | None = None) -> Axes:
@@ -100,23 +74,11 @@ def plot_atlas(pairs: Sequence[BestPair], *, ax: Axes | None = None) -> Axes:
     """
     if not isinstance(pairs, Sequence) or {type(found) for found in pairs} != {BestPair}:
         raise InputError("pairs must be a non-empty list of best pairs, such as atlas(100) gives.")
-    ax = ax or images.new_axes(_HEIGHT)
-    longest = max(found.N for found in pairs)
-    ax.plot([0, longest], [0, longest / 2], color="0.6", linewidth=0.7, label="$Z = N/2$")
-    for one in _series(pairs):
-        (line,) = ax.plot(*zip(*one.points, strict=True), linestyle="none", label=one.label)
-        line.set(markersize=2.5, markeredgewidth=0.6, **one.matplotlib)
-    ax.set(xlim=(0, None), ylim=(0, None))
-    ax.set_xlabel("Length $N$", size=8)
-    ax.set_ylabel("Width $Z$", size=8)
-    ax.locator_params(integer=True)
-    ax.tick_params(labelsize=8)
-    ax.legend(fontsize=7, frameon=False, loc="upper left")
-    return ax
+    return scatter.drawn(_series(pairs), max(found.N for found in pairs), ax)
 
 
 def image(pairs: Sequence[BestPair], suffix: str) -> bytes:
     """The plot as the content of an image file."""
-    sheet = images.blank(_HEIGHT)
+    sheet = images.blank(scatter.HEIGHT)
     plot_atlas(pairs, ax=sheet.add_subplot())
     return images.content(sheet, suffix)

@@ -107,3 +107,21 @@ def hypotheses(theorem: Theorem) -> list[Value]:
         else:
             sentences.append(say("Let {it}.", it=_phrase(run)))
     return sentences
+
+
+def conditions_in_short(theorem: Theorem) -> list[Value]:
+    """The same as formulas, for a cell of a table. The alphabet is left out."""
+    found = []
+    for clause in theorem.inlined(theorem.clauses):
+        match clause:
+            case IntegerClause():
+                found.append(_bounds(clause))
+            case ConditionClause():
+                found.append(condition(clause.condition))
+            case PermutationClause(_, name, span):
+                found.append(say("{pi} permutes {span}", pi=letter(name), span=integers_in(span)))
+            case PartitionClause(_, name, span, blocks, sizes):
+                words = "{blocks} of sizes {sizes} partition {span}"
+                parts = {"blocks": names(name, blocks), "sizes": names(sizes, blocks)}
+                found.append(say(words, span=integers_in(span), **parts))
+    return found

@@ -118,6 +118,6 @@ def letters_of(theorem: Theorem) -> Letters:
     >>> from symbolic_rczcp import read_theorem
     >>> letters = letters_of(read_theorem("examples/theorems/golay.thm"))
     >>> letters.whole.text, letters.N.text
-    ('(a, b)', 'N')
+    ('(f, g)', 'N')
     """
     return Letters(theorem)

@@ -159,7 +159,7 @@ def test_a_path_is_no_theorem():
 
 def test_build_says_what_was_chosen_and_saves_the_pair(run, rczcp):
     said = " ".join(run("build", "root", f"{ROOT_VALUES} -o pair.mat").split())
-    assert said.startswith("The claim Z = 5 holds for a and b.")
+    assert said.startswith("The claim Z = 5 holds for f and g.")
     assert "n = 5, nu = 1, pi = (1, 3, 2), c_2 = 1 and every other free coefficient 0." in said
     assert "Chosen as small as the file allows: n." in said
     assert "a = 2 x_1 x_3 + 2 x_2 x_3 + 2 x_2 x_5 + 2 x_1 + 3 x_2 b =" in said

@@ -47,9 +47,9 @@ def test_a_pair_is_stated_as_papers_do():
 @pytest.mark.parametrize(
     ("file", "words"),
     [
-        (example("golay"), "Then (a, b) is a Golay pair of length N = 2^m."),
+        (example("golay"), "Then (f, g) is a Golay pair of length N = 2^m."),
         (example("two-more"), "Then A is an (N, Z)-CZCP with N = 2^{m-1} + 2 and"),
-        (example("two-more"), "the position sum_{i=0}^{m-1} 2^i x_i."),
+        (example("two-more"), "the position sum_{i=0}^{m-1} 2^i x_i,"),
         (example("two-paths"), "hold g for each value of a, b in {0, 1}, in the order of a + 2 b"),
         (example("two-paths"), "(M, N, Z)-CZCS with M = 4, N = 2^m and Z = 2^{pi(1)-1}."),
         (example("two-paths"), "0 at the non-zero shifts 1 <= tau <= Z and N - Z <= tau"),
@@ -60,7 +60,7 @@ def test_a_pair_is_stated_as_papers_do():
             START + PAIR + "sets over s\nclaim Golay\nclaim between = 0 on 0",
             "Then each set of C is a Golay pair of length N = 2^m. That is, the AACF sum of each "
             "set is 0 at the shifts 1 <= tau <= N - 1. Moreover, the sum between any two sets is "
-            "0 at the shifts tau = 0.",
+            "0 at the shift tau = 0.",
         ),
         (
             START + "where m = 3 or m > 5\nwhere m != 9\n" + PAIR + "claim Golay",
@@ -69,7 +69,7 @@ def test_a_pair_is_stated_as_papers_do():
         (
             "for p >= 2\nfor r >= 2\nfor q divisible by p, r\n"
             "variables x_1..x_2 in Z_p, y_1..y_3 in Z_r\nmembers 0, x_1\nclaim Golay",
-            "position sum_{i=1}^{2} p^{i-1} x_i + p^2 sum_{i=1}^{3} r^{i-1} y_i.",
+            "position sum_{i=1}^{2} p^{i-1} x_i + p^2 sum_{i=1}^{3} r^{i-1} y_i,",
         ),
         (
             START + "let L = m - 1\nfor 0 <= v <= L\n" + PAIR + "first L + v\nclaim Golay",
@@ -151,7 +151,7 @@ def test_a_printed_tuple_reads_back(name, M):
 
 
 def test_a_power_in_a_title_is_typeset():
-    assert "length $2^{m-1}$ + $2^v$, after" in to_latex(parse_theorem(example("first-entries")))
+    assert "length $2^{m-1} + 2^v$, after" in to_latex(parse_theorem(example("first-entries")))
 
 
 @needs_tex

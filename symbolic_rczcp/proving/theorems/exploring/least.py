@@ -14,7 +14,8 @@ from symbolic_rczcp.constructions.best_known import best
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.exploring.arranging import Entries, Place, arrangements
-from symbolic_rczcp.proving.theorems.expressions import Comparison, Condition, Parameter, key_of
+from symbolic_rczcp.proving.theorems.exploring.demands import Demand, Names, demand_of, demands_of
+from symbolic_rczcp.proving.theorems.expressions import Comparison, Condition, key_of
 from symbolic_rczcp.proving.theorems.given import GivenPair
 from symbolic_rczcp.proving.theorems.statement import (
     AlphabetClause,
@@ -36,8 +37,6 @@ from symbolic_rczcp.proving.theorems.sweep.values import Scope, Values
 from symbolic_rczcp.sequences.pair import SequencePair
 
 Arranged = PermutationClause | PartitionClause
-Names = frozenset[str]
-"""Integers and permutations, as ``bound_by`` names them."""
 
 _VALUES_TRIED = 2_000  # of one integer
 _TRIES_OF_A_PAIR = 1_000  # looking for a given pair counts as this many tries
@@ -55,14 +54,6 @@ class Wishes(NamedTuple):
         parts = [f"{key} = {excerpt(value)}" for key, value in values.items()]
         parts += [f"this pair of length {pair.N} for {key}" for key, pair in self.pairs.items()]
         return ", ".join(parts)
-
-
-class _Demand(NamedTuple):
-    """A condition that a line makes, and the names that it depends on."""
-
-    line: int
-    condition: Condition
-    needs: Names
 
 
 class _Step(NamedTuple):
@@ -103,28 +94,12 @@ class _PartialValues(Values):
         return self._entries[key, place]
 
 
-def _conditions(clause: Clause) -> Iterator[Condition]:
-    match clause:
-        case ConditionClause(_, condition):
-            yield condition
-        case IntegerClause(_, name, low, high):
-            yield Comparison(Parameter(name), ">=", low)
-            if high is not None:
-                yield Comparison(Parameter(name), "<=", high)
-        case AlphabetClause(_, divisors, is_fixed):
-            for divisor in divisors:
-                multiple = Comparison(tree.Remainder(tree.Q, divisor), "=", 0)
-                yield Comparison(tree.Q, "=", divisor) if is_fixed else multiple
-
-
-def _demands_of(theorem: Theorem, wishes: Wishes) -> Iterator[_Demand]:
-    conditions = [(clause.line, c) for clause in theorem.clauses for c in _conditions(clause)]
+def _demands_of(theorem: Theorem, wishes: Wishes) -> Iterator[Demand]:
+    yield from demands_of(theorem)
     for given in theorem.given:
-        conditions += [(given.line, bound) for bound in given.bounds()]
         if (pair := wishes.pairs.get(given.names[0])) is not None:
-            conditions.append((given.line, Comparison(given.length, "=", pair.N)))
-            conditions.append((given.line, Comparison(tree.Remainder(tree.Q, pair.q), "=", 0)))
-    return (_Demand(line, c, Names(theorem.needs(c))) for line, c in conditions)
+            yield demand_of(theorem, given.line, Comparison(given.length, "=", pair.N))
+            yield demand_of(theorem, given.line, Comparison(tree.Remainder(tree.Q, pair.q), "=", 0))
 
 
 def _steps(theorem: Theorem) -> list[_Step]:
@@ -157,8 +132,8 @@ def _is_of(clause: Clause, key: str) -> bool:
 class _Search:
     """A search in depth. A dead end sends it back to the last choice that had a part in it."""
 
-    def __init__(self, theorem: Theorem, wishes: Wishes) -> None:
-        self._theorem, self._wishes = theorem, wishes
+    def __init__(self, theorem: Theorem, wishes: Wishes, with_pairs: bool) -> None:
+        self._theorem, self._wishes, self._needs_pairs = theorem, wishes, with_pairs
         self._integers, self._lists = wishes.integers, wishes.lists
         self._given = {name for part in wishes for key in part for name in (key, _stem(key))}
         self._steps, self._tries = _steps(theorem), 0
@@ -327,7 +302,7 @@ class _Search:
         if not self._is_viable(at):
             return None
         if done == len(self._steps):
-            return self._with_pairs(at)
+            return self._with_pairs(at) if self._needs_pairs else at
         step, blamed = self._steps[done], set[str]()
         for wider in self._choices(step, at):
             blamed |= self._blamed
@@ -384,7 +359,7 @@ def quoted(theorem: Theorem, line: int) -> str:
     return excerpt(theorem.text.split("\n")[line - 1].strip(), 100)
 
 
-def least_instance(theorem: Theorem, wishes: Wishes) -> Instance:
+def least_instance(theorem: Theorem, wishes: Wishes, with_pairs: bool = True) -> Instance:
     """The least instance with some values, whose names the theorem must bind.
 
     >>> from symbolic_rczcp import read_theorem
@@ -392,4 +367,4 @@ def least_instance(theorem: Theorem, wishes: Wishes) -> Instance:
     >>> print(least_instance(theorem, Wishes({"m": 3}, {}, {})))
     q = 2, m = 3, b = 0, pi = [3, 1, 2]
     """
-    return _Search(theorem, wishes).instance()
+    return _Search(theorem, wishes, with_pairs).instance()
