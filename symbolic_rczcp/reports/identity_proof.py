@@ -19,7 +19,7 @@ from symbolic_rczcp.proving.theorems.identities.argument import (
     Use,
 )
 from symbolic_rczcp.proving.theorems.identities.terms import TermSpelling, tidied, unused
-from symbolic_rczcp.proving.theorems.linear import form_of, minus, times
+from symbolic_rczcp.proving.theorems.linear import times
 from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.given_pairs import NOUNS, pair_name
 from symbolic_rczcp.reports.parts import blocks
@@ -34,8 +34,10 @@ from symbolic_rczcp.sequences.claims import Sum, is_between, is_periodic, with_n
 _LETTERS = {"z": "zwt", "p": "pxgh", "r": "ryhg", "n": "nml"}
 _LETTERS |= {"R": "RQ", "P": "PT", "i": "il", "j": "jlh"}
 _START = (
-    "Write a sequence as the polynomial ${p} = {p}_0 + {p}_1 {z} + ...$, and let {p_star} have the "
-    "conjugate coefficients and the opposite exponents."
+    "Write a sequence of length ${n}$ as the polynomial "
+    "${p} = {p}_0 + ... + {p}_({n}-1) {z}^({n}-1)$, and let {p_star} have the conjugate "
+    "coefficients and the opposite exponents. The correlation of ${p}$ and ${r}$ at the shift "
+    "${tau}$ is the coefficient of ${z}^(-{tau})$ in ${p} {r_star}$."
 )
 _OPERATIONS = {
     "concatenate": "joining ${r}$ to its end gives ${p} + {z}^{n} {r}$",
@@ -48,7 +50,7 @@ _OPERATIONS = {
 _CZCP_ENDS = (
     "In a CZCP of width ${n} >= 1$, the two sequences are equal on the ${n}$ entries at one end "
     "and opposite on the ${n}$ at the other. Indeed, let ${p}$ and ${r}$ be their sum and "
-    "difference. The AACF and ACCF sums have the coefficients of "
+    "difference. The AACF and ACCF sums are "
     "$({p} {p_star} {plus_minus} {r} {r_star})/2$, so the autocorrelations of ${p}$ and ${r}$ are "
     "0 at the last ${n}$ shifts. One of the two starts with a non-zero entry, and so ends in ${n}$ "
     "zeros. The other then ends with a non-zero entry, and so starts with ${n}$ zeros."
@@ -64,7 +66,7 @@ _ROOTS = (
     "Their entries are roots of unity: at each position, the sums in their definition leave just "
     "one product of given entries or their conjugates, up to its sign."
 )
-_COLUMN_LINES, _LINE_CHARACTERS, _DISPLAY_POINTS = 74, 62, 215.0
+_COLUMN_LINES, _LINE_CHARACTERS, _DISPLAY_POINTS = 54, 62, 215.0
 """What a column of IEEEtran holds."""
 
 
@@ -80,9 +82,18 @@ def _product(*factors: Factor) -> Term:
     return Term(1, 1, 0, factors)
 
 
-def _shape(offset: Expression, factors: Iterable[Factor]) -> tuple[object, ...]:
-    """What two terms share if they differ only in their weights."""
-    return frozenset(form_of(offset).items()), tuple(sorted(map(repr, factors)))
+def _strides(argument: Argument) -> dict[Symbol, Expression]:
+    """The symbols of each pair that stands at one power of z throughout, with its exponent."""
+    sums = (terms for i in argument.identities for terms in (i.terms, i.multiplied_out))
+    factors = {f for terms in (*argument.members, *sums) for term in terms for f in term.factors}
+    strides: dict[Symbol, Expression] = {}
+    for pair in argument.theorem.given:
+        symbols = {d.symbol for d in argument.definitions if d.pair == pair.names}
+        own = [f for f in factors if f.symbol in symbols and not f.symbol.is_constant]
+        is_plain = all(f.symbol.is_real or f.is_conjugate == f.is_inverted for f in own)
+        if is_plain and len({f.stride for f in own}) == 1 and own[0].stride != 1:
+            strides |= {f.symbol: f.stride for f in own}
+    return strides
 
 
 def _chain(names: Sequence[Math]) -> Math:
@@ -92,11 +103,14 @@ def _chain(names: Sequence[Math]) -> Math:
 
 
 class _Writer:
-    """The letters of one proof, and its sentences. A ``terse`` one skips a step of each sum."""
+    """The letters of one proof, and its sentences.
 
-    def __init__(self, argument: Argument, terse: bool) -> None:
+    With ``terse`` 1 it skips a step of each sum, and with 2 also the proofs of its lemmas.
+    """
+
+    def __init__(self, argument: Argument, terse: int) -> None:
         self._argument, self._theorem, self._terse = argument, argument.theorem, terse
-        self._letters = letters_of(argument.theorem)
+        self._letters, self._strides = letters_of(argument.theorem), _strides(argument)
         taken, keys = {definition.symbol.name for definition in argument.definitions}, {}
         for place, choices in _LETTERS.items():
             taken |= {choice for choice in choices if self._letters.unused(choice) != choice}
@@ -122,17 +136,23 @@ class _Writer:
         return self._letters.formula(tidied(without_lets(self._theorem, node)))
 
     def _sum(self, terms: Sequence[Term]) -> Math:
-        return Math(self._text(*terms), lambda: self._latex.pieces(terms))
+        """Some terms, without the strides that are stated once for all."""
 
-    def _from_to(self, span: Span) -> Value:
-        return say("from {low} to {high}", low=self._number(span.low), high=self._number(span.high))
+        def short(factor: Factor) -> Factor:
+            return replace(factor, stride=1) if factor.symbol in self._strides else factor
+
+        shown = [replace(term, factors=tuple(map(short, term.factors))) for term in terms]
+        return Math(self._text(*shown), lambda: self._latex.pieces(shown))
+
+    def _interval(self, span: Span) -> Value:
+        return say("$[{low}, {high}]$", low=self._number(span.low), high=self._number(span.high))
 
     def _norm(self, *both: Definition) -> Math:
         return self._sum([_product(Factor(d.symbol), Factor(d.symbol).star) for d in both])
 
     def _sidelobes(self, definition: Definition) -> Value:
-        words = "up to their sign, the exponents of {name} run {span}"
-        span = self._from_to(definition.spans[0])
+        words = "up to sign, the exponents of {name} lie in {span}"
+        span = self._interval(definition.spans[0])
         return say(words, name=letter(definition.symbol.name), span=span)
 
     def _halves(self, pair: GivenPair, use: Use, own: dict[str, Definition]) -> Iterator[Value]:
@@ -140,17 +160,18 @@ class _Writer:
         words: dict[str, Inline] = dict(zip("ab", map(letter, pair.names), strict=True))
         words |= {"c": letter(c.symbol.name), "d": letter(d.symbol.name)}
         words |= {"c_value": self._sum(c.terms), "d_value": self._sum(d.terms)}
-        words |= {"c_span": self._from_to(c.spans[0]), "d_span": self._from_to(d.spans[0])}
+        words |= {"c_span": self._interval(c.spans[0]), "d_span": self._interval(d.spans[0])}
         b = "{c} - {d}"
         if "sign" in own:
             words["s"], b = letter(own["sign"].symbol.name), "{s} ({c} - {d})"
-            sign = "Take ${s} = {plus_minus} 1$ with ${b} = {s} {a}$ on the first {W} entries."
+            sign = "Take ${s} = {plus_minus} 1$ with ${b} = {s} {a}$ on the first {W} entries, and "
+            sign += "so ${b} = -{s} {a}$ on the last {W}."
             yield self._say(sign, W=self._number(pair.width or 0), **words)
         halves = "With ${c} = {c_value}$ and ${d} = {d_value}$, we have ${a} = {c} + {d}$ and "
         yield say(halves + "${b} = " + b + "$.", **words)
         if use != "split":
-            ends = "By the ends of the pair, the exponents of {c} run {c_span}, and those of {d} "
-            yield say(ends + "{d_span}.", **words)
+            ends = "By the ends of the pair, the exponents of {c} lie in {c_span}, and those of "
+            yield say(ends + "{d} in {d_span}.", **words)
         elif c.symbol.is_real:
             signs = "At each position, one of {c} and {d} is 0 and the other is ${plus_minus} 1$."
             yield self._say(signs, **words)
@@ -181,13 +202,27 @@ class _Writer:
             name, value = letter(B.symbol.name), self._sum(B.terms)
             yield say("Let ${B} = {value}$; {rest}.", B=name, value=value, rest=self._sidelobes(B))
 
+    def _lemma(self, words: str) -> Block:
+        hint = "The last ${n}$ shifts of their sum and of their difference show this."
+        return Paragraph(
+            self._say(words.partition("Indeed")[0] + hint if self._terse > 1 else words)
+        )
+
     def _hypotheses(self) -> Iterator[Block]:
         uses = list(zip(self._theorem.given, self._argument.uses, strict=True))
         if any(pair.kind == "czcp" and use == "ends" for pair, use in uses):
-            yield Paragraph(self._say(_CZCP_ENDS))
+            yield self._lemma(_CZCP_ENDS)
         if "mirrored" in self._argument.uses:
-            yield Paragraph(self._say(_GOLAY_ENDS))
+            yield self._lemma(_GOLAY_ENDS)
         yield Paragraph(*(sentence for pair, use in uses for sentence in self._pair(pair, use)))
+
+    def _at_strides(self) -> Iterator[Value]:
+        for stride in dict.fromkeys(self._strides.values()):
+            symbols = (d.symbol for d in self._argument.definitions)
+            names = [letter(s.name) for s in symbols if self._strides.get(s) == stride]
+            words = "From here on, take {names} at {power}, which multiplies the exponents by {K}."
+            power = self._sum([Term(1, 1, stride, ())])
+            yield self._say(words, names=_all(names), K=self._number(stride), power=power)
 
     def _members(self) -> Iterator[Block]:
         rows = zip(self._letters.functions, map(self._sum, self._argument.members), strict=True)
@@ -200,8 +235,9 @@ class _Writer:
         has_real = any(symbol.is_real and symbol.role == "given" for symbol in symbols)
         real = self._say("If it is real, ${p}(1/{z}) = {p_star}$.")
         yield Paragraph(
-            self._say("If ${p}$ has length ${n}$, {rules}.", rules=rules) if used else "",
+            self._say("For ${p}$ of length ${n}$, {rules}.", rules=rules) if used else "",
             real if has_real and "reverse" in used else "",
+            *self._at_strides(),
             "So, once they are cut, the members are"
             if self._theorem.cuts
             else "So the members are",
@@ -229,12 +265,13 @@ class _Writer:
             where += "{other} in the " + (
                 "cyclically next place" if with_next(sum) else "same place"
             )
+        if is_between(sum) and not with_next(sum):
+            where += ". By symmetry, take ${i} < {j}$"
         if is_periodic(sum):
             value = "(1 + {z}^{N} + {z}^(-{N})) (" + value + ")"
         other = self._words["j" if is_between(sum) else "i"]
         return self._say(
-            "The {noun} at the shift ${tau}$ is the coefficient of ${z}^(-{tau})$ in ${name} = "
-            + f"{value}${where}.",
+            "The {noun} is ${name} = " + f"{value}${where}.",
             noun=claim.label_of(sum),
             name=self._name(sum, self._words["i"], other),
             listed=listed,
@@ -254,44 +291,40 @@ class _Writer:
             yield name, first
             yield from (("", step) for step in later)
 
-    def _reach(self, reach: Reach, terms: list[Term]) -> Value:
-        shown = (self._sum([replace(term, weight=1, divisor=1)]) for term in terms)
-        names = _all("the constant" if name.text == "1" else name for name in shown)
-        words = "for {names}, " + ("{low}" if reach.span.low == reach.span.high else "{span}")
+    def _reach(self, reach: Reach) -> Value:
+        words = "equal {low}" if reach.span.low == reach.span.high else "lie in {span}"
         words += "" if reach.step == 1 else " in steps of {step}"
-        words += ", which is {margins}" if reach.margins else ", none of which is in a zone"
-        margins = (
-            say(
-                ("above {end}" if margin.is_above else "below {end}")
-                + ("" if isinstance(margin.size, int) else " by {size}"),
-                end=self._number(margin.end),
-                size=self._number(margin.size),
-            )
-            for margin in reach.margins
-        )
+        words += ", which is {margins}" if reach.margins else ", and none of these is in a zone"
+        margins = []
+        for margin in reach.margins:
+            side = "above {end}" if margin.is_above else "below {end}"
+            side += "" if isinstance(margin.size, int) else " by {size}"
+            margins.append(say(side, end=self._number(margin.end), size=self._number(margin.size)))
         numbers = {"low": self._number(reach.span.low), "step": self._number(reach.step)}
-        span = self._from_to(reach.span)
-        return say(words, names=names, span=span, margins=_all(margins), **numbers)
+        return say(words, span=self._interval(reach.span), margins=_all(margins), **numbers)
+
+    def _reaches(self, identities: list[Identity]) -> Iterator[Value]:
+        """Where the exponents are. The largest group of terms comes last, and need not be named."""
+        groups: dict[tuple[Reach, ...], dict[str, Inline]] = {}
+        for term in (term for identity in identities for term in identity.terms):
+            name = self._sum([replace(term, weight=1, divisor=1)])
+            shown = "the constant" if name.text == "1" else name
+            groups.setdefault(term.reaches, {})[name.text] = shown
+        ordered = sorted(groups.items(), key=lambda group: len(group[1]))
+        start = "Up to sign, the exponents"
+        for place, (reaches, group) in enumerate(ordered, 1):
+            names = list(group.values())
+            if place == len(ordered) and len(names) > 2:
+                names = ["each other term" if place > 1 else "each term"]
+            where = joined(map(self._reach, reaches), ", or ")
+            if names == ["the constant"]:
+                yield say("The constant belongs to the shift 0, which is in no zone.")
+            else:
+                yield say(start + " of {names} {where}.", names=_all(names), where=where)
+                start = "Those"
 
     def _conclusion(self, identities: list[Identity]) -> Iterator[Value]:
-        """Where the exponents are. Of a term and its star, only one is named."""
-        terms_of: dict[Reach, list[Term]] = {}
-        seen, has_stars = set[object](), False
-        for term in (term for identity in identities for term in identity.terms):
-            shape = _shape(term.offset, term.factors)
-            if _shape(minus(0, term.offset), (factor.star for factor in term.factors)) in seen - {
-                shape
-            }:
-                has_stars = True
-            elif shape not in seen:
-                seen.add(shape)
-                for reach in term.reaches:
-                    terms_of.setdefault(reach, []).append(term)
-        if terms_of:
-            reaches = joined((self._reach(*item) for item in terms_of.items()), "; ")
-            yield say("Up to their sign, the exponents are: {reaches}.", reaches=reaches)
-        if has_stars:
-            yield self._say("Each other term is a multiple of {p_star} for one of these ${p}$.")
+        yield from self._reaches(identities)
         zones = (
             self._say(
                 "${distance} = {low}$" if low == high else "${low} <= {distance} <= {high}$",
@@ -342,7 +375,7 @@ def _lines(block: Block) -> float:
 @passage.register
 def written(argument: Argument) -> list[Block]:
     """The proof, to stand under its theorem, if it fits a column."""
-    for terse in (False, True):
+    for terse in range(3):
         body = list(_Writer(argument, terse).blocks())
         if sum(map(_lines, body)) <= _COLUMN_LINES:
             return [blocks.Theorem(*body, kind="Proof")]

@@ -38,6 +38,8 @@ class Numbers:
         used = self.theorem.inlined((self.theorem.given, self.theorem.cuts, self.theorem.width))
         self._powers = [node for node in tree.walk(used) if isinstance(node, tree.Power)]
         for clause in self.theorem.clauses:
+            if isinstance(clause, IntegerClause):  # a product has the letters in this order
+                self._symbol(tree.Parameter(clause.name))
             match self.theorem.inlined(clause):
                 case ConditionClause(_, Comparison(left, "=", right)):
                     self._solve(self.of(left) - self.of(right))
@@ -46,7 +48,7 @@ class Numbers:
 
     def _solve(self, zero: Number) -> None:
         """With "where L = 2K", z^L and z^(2K) must be seen to cancel."""
-        for symbol in sorted(zero.free_symbols, key=str):
+        for symbol in sorted(zero.free_symbols, key=str, reverse=True):
             if (slope := zero.diff(symbol)) in (1, -1):
                 value = sympy.expand(symbol - zero / slope)
                 self._solved = {s: v.subs(symbol, value) for s, v in self._solved.items()}

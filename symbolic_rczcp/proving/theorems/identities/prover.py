@@ -96,6 +96,11 @@ def _terms(
     return tuple(terms)
 
 
+def _effort(polynomial: Polynomial) -> tuple[bool, int]:
+    """A reader prefers a sum without a letter for one sequence's sidelobes, and a short one."""
+    return any(f.symbol.role == "own" for _, fs in polynomial for f in fs), len(polynomial)
+
+
 def _identities(expansion: Expansion, sum: Sum, sets: tuple[int, ...]) -> list[Identity]:
     """One identity for all the zones of a sum if there is one, and else one for each zone."""
     ways = list({frozenset(way.items()): way for way in expansion.sums(sum, sets)}.values())
@@ -103,7 +108,7 @@ def _identities(expansion: Expansion, sum: Sum, sets: tuple[int, ...]) -> list[I
 
     def identity(zones: tuple[Span, ...]) -> Identity:
         reasons = []
-        for polynomial in sorted(ways, key=len):
+        for polynomial in sorted(ways, key=_effort):
             try:
                 terms = _terms(expansion, polynomial, sum, zones)
                 return Identity(sum, sets, zones, terms, multiplied_out)
@@ -153,7 +158,7 @@ def where_it_stops(theorem: Theorem, found: Counterexample) -> str | None:
             facts.assume(clause)
         (expansion,) = _expansions(Numbers(facts, [found.instance]), mirror=True)
         trial = Trial(expansion.argument(), found.instance)
-        shortest = min(expansion.sums(found.sum, found.sets), key=len)
+        shortest = min(expansion.sums(found.sum, found.sets), key=_effort)
         for term in terms_of(shortest, expansion.numbers):
             if -found.shift in trial.term(term):
                 named = _named(expansion, term, found.sum)
