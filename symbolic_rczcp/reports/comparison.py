@@ -147,7 +147,7 @@ def blocks(found: TheoremComparison) -> list[Block]:
     summary = Lines(f"The lengths up to {found.up_to:,} are compared.", *each)
     by_length = [_by_length(found), Lines(*_key(found))] if found.rows else []
     has_leads = any(any(row.ahead) for row in found.rows)
-    ahead = "A construction is ahead where each other one of its kind is narrower, or lacks that length."
+    ahead = "One is ahead where each other one of its kind is narrower, or lacks that length."
     return [
         Only("screen", summary, *by_length),
         Only("paper", _constructions(found), summary, Paragraph(ahead if has_leads else "")),

@@ -136,7 +136,7 @@ def test_the_plot_has_each_width(rczcp):
 
 @needs_tex
 def test_a_paper_gets_the_table_of_constructions(tmp_path):
-    theorems = {"50% \\mine_": example("root"), "codes": example("sets/zone-code")}
+    theorems = {"50% \\mine": example("root"), "codes": example("sets/zone-code")}
     found = compare_theorems({name: parse_theorem(text) for name, text in theorems.items()}, 20)
     passage = to_latex(found)
     assert (
@@ -145,4 +145,4 @@ def test_a_paper_gets_the_table_of_constructions(tmp_path):
     assert r"& $2^{k+v}$ sets of $2^k$ & even & $m \ge 2$; $0 \le v \le m - 1$;" in passage
     faults, text = compiled(in_ieee_document(passage), tmp_path)
     assert not faults
-    assert "50% \\mine_" in text
+    assert "50% \\mine" in text

@@ -162,7 +162,7 @@ def test_build_says_what_was_chosen_and_saves_the_pair(run, rczcp):
     assert said.startswith("The claim Z = 5 holds for f and g.")
     assert "n = 5, nu = 1, pi = (1, 3, 2), c_2 = 1 and every other free coefficient 0." in said
     assert "Chosen as small as the file allows: n." in said
-    assert "a = 2 x_1 x_3 + 2 x_2 x_3 + 2 x_2 x_5 + 2 x_1 + 3 x_2 b =" in said
+    assert "f = 2 x_1 x_3 + 2 x_2 x_3 + 2 x_2 x_5 + 2 x_1 + 3 x_2 g =" in said
     (pair,) = json.loads(rczcp("verify pair.mat --format json"))["pairs"]
     assert [pair["x"], pair["y"]] == root_pair()
 

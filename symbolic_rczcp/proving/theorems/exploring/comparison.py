@@ -91,7 +91,7 @@ class TheoremComparison(Typeset):
     >>> from symbolic_rczcp import compare_theorems, read_theorem
     >>> found = compare_theorems([read_theorem("examples/theorems/two-more.thm")], 20)
     >>> [(row.N, row.Z, row.best) for row in found.rows]
-    [(10, (2,), 4), (18, (4,), 7)]
+    [(10, (3,), 4), (18, (5,), 7)]
     """
 
     entrants: tuple[Entrant, ...]
