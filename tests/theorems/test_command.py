@@ -6,7 +6,7 @@ import pytest
 from symbolic_rczcp import decide, parse_theorem, to_latex
 from tests.said import each_form, plain
 from tests.tex import compiled, in_ieee_document, needs_tex
-from tests.theorems.texts import EXAMPLES, OTHER_FALSE, OTHER_TRUE, example, golay
+from tests.theorems.texts import EXAMPLES, OTHER_FALSE, OTHER_TRUE, UNCOVERED, example, golay
 
 
 @each_form
@@ -28,7 +28,7 @@ def test_a_counterexample_is_given_in_full(rczcp, form):
 
 @each_form
 def test_a_check_gives_its_size_and_its_reason(rczcp, form):
-    said = plain(rczcp(f"theorem - --format {form}", stdin=golay(claim="claim periodic"), status=3))
+    said = plain(rczcp(f"theorem - --format {form}", stdin=UNCOVERED, status=3))
     assert "Checked, but not proved: no counterexample was found in up to 5 variables." in said
     assert "all 152 instances" in said
     assert "because the automata do not cover periodic sums." in said

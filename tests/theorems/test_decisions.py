@@ -12,6 +12,7 @@ from tests.theorems.texts import (
     OTHER_FALSE,
     OTHER_TRUE,
     TRUE,
+    UNCOVERED,
     example,
     golay,
     in_order,
@@ -66,22 +67,14 @@ def test_a_failure_beyond_the_sweep_is_found(size):
 def test_a_failure_too_large_to_measure_is_not_proved():
     result = decided(cut_from(41))
     assert (result.verdict, result.holds) == ("checked", False)
-    assert result.reason == "it may fail at 41 variables, which is too many to measure"
+    assert result.reason.endswith("it may fail at 41 variables, which is too many to measure")
 
 
-@pytest.mark.parametrize(
-    ("text", "reason"),
-    [
-        (example("complete-code"), "the number of paths, members or sets is not fixed"),
-        (golay(claim="claim periodic"), "do not cover periodic sums"),
-        (golay(where=r"for \sigma permuting 1..2"), "more than one permutation"),
-        (golay(claim="claim ZCP with Z = m"), "not a sum of powers of two"),
-    ],
-)
-def test_what_the_prover_does_not_cover_is_only_checked(text, reason):
-    result = decided(text)
+def test_what_no_prover_covers_is_only_checked():
+    result = decided(UNCOVERED)
     assert (result.verdict, result.holds, result.cases) == ("checked", False, 0)
-    assert reason in result.reason
+    assert "forcing stops" in result.reason
+    assert result.reason.endswith("the automata do not cover periodic sums")
     assert result.swept >= 2
 
 
@@ -89,11 +82,11 @@ def test_a_search_past_its_limit_is_only_checked(monkeypatch):
     monkeypatch.setattr(limits, "PROVER_STEPS", limits.Limit(200_000, ""))
     result = decided(example("root"))
     assert result.verdict == "checked"
-    assert result.reason == "its search grew past the limit of 200,000 steps"
+    assert result.reason.endswith("its search grew past the limit of 200,000 steps")
 
 
 def test_finitely_many_instances_are_proved_by_the_sweep():
-    result = decided(golay(m="for 2 <= m <= 3", claim="claim periodic"))
+    result = decided(UNCOVERED.replace("m >= 2", "2 <= m <= 3"))
     assert (result.verdict, result.instances, result.cases) == ("proved", 2 + 6, 0)
 
 
@@ -115,7 +108,7 @@ def test_the_sweep_counts_every_admissible_instance():
 
 def test_a_sweep_past_its_limit_is_refused():
     with pytest.raises(InputError, match="a sweep up to 30 variables is past the limit"):
-        decided(golay(claim="claim periodic"), up_to=30)
+        decided(UNCOVERED, up_to=30)
 
 
 def test_an_executor_gives_the_same_decision():

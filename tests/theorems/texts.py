@@ -36,6 +36,9 @@ def in_order(**changes):
     return golay(**(lines | changes))
 
 
+UNCOVERED = golay(members=r"members f, f + (q/2) x_{\pi(1)}^2 x_{\pi(1)}", claim="claim periodic")
+"""True, but the power hides the term that forces, and the automata know no periodic sums."""
+
 _TWO_PATHS = r"\frac{q}{2} \sum_{a=1}^{2} \sum_{b=1}^{m_a-1} x_{\pi_a(b)} x_{\pi_a(b+1)}"
 _ENDS = r"\frac{q}{2} \sum_{a=1}^{2} (d_a x_{\pi_a(1)} + p_a x_{\pi_a(m_a)})"
 _ZCCS = {
