@@ -11,7 +11,7 @@ import symbolic_rczcp
 NAMES = [name for name in symbolic_rczcp.__all__ if name != "__version__"]
 # The package calls these on a family, a report or a theorem. Each needs only a sentence.
 HOOKS = {"first_nonzero", "sum_of", "guess", "lengths_near", "over", "phase_to_member"}
-HOOKS |= {"with_linear", "size"}
+HOOKS |= {"with_linear", "size", "inlined", "lets_of", "needs", "nodes"}
 NOT_CALLED = {"InputError", "Theorem"}  # a user catches the one, and reads the other from a file
 SECTION = r"^(?:Parameters|Attributes)\n-+\n(.*?)(?=^[\w ]+\n-+$|\Z)"
 

@@ -94,7 +94,9 @@ def _constructions(found: TheoremComparison) -> Table:
 def _at(lengths: list[int], count: int) -> str:
     more = ", ..." if len(lengths) > _LENGTHS_NAMED else ""
     some = ", ".join(map(str, lengths[:_LENGTHS_NAMED])) + more
-    return f"at {len(lengths):,} of its {plural(count, 'length')} ({some})"
+    if len(lengths) == count:
+        return f"at each of its lengths ({some})"
+    return f"at {len(lengths):,} of its {count:,} lengths ({some})"
 
 
 def _summary(found: TheoremComparison, number: int) -> Inline:

@@ -104,7 +104,7 @@ def test_widths_of_different_kinds_are_not_ranked(rczcp):
 def test_a_pair_that_is_wider_than_the_best_binary_one_is_marked(rczcp):
     text = "for q = 4\ngiven a, b: Golay pair of length 3\nmembers a || b, a || -b\n"
     said = rczcp("compare - --up-to 6", stdin=text + "claim CZCP with Z = 3")
-    assert "is wider than the best binary pair that we know at 1 of its 1 length (6)" in said
+    assert "is wider than the best binary pair that we know at each of its lengths (6)" in said
 
 
 def test_a_false_theorem_is_given_no_length(rczcp):

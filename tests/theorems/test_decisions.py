@@ -5,6 +5,7 @@ from math import factorial
 import pytest
 
 from symbolic_rczcp import InputError, decide, limits, parse_theorem, read_theorem
+from symbolic_rczcp.proving.theorems import decision
 from tests.oracle import literal_failures
 from tests.theorems.texts import (
     EXAMPLES,
@@ -73,7 +74,7 @@ def test_a_failure_too_large_to_measure_is_not_proved():
 def test_what_no_prover_covers_is_only_checked():
     result = decided(UNCOVERED)
     assert (result.verdict, result.holds, result.cases) == ("checked", False, 0)
-    assert "forcing stops" in result.reason
+    assert result.reason.startswith("forcing works in each instance that was drawn, but")
     assert result.reason.endswith("the automata do not cover periodic sums")
     assert result.swept >= 2
 
@@ -98,7 +99,8 @@ def test_a_bounded_claim_is_about_its_sizes_alone():
     assert result.instances == sum(factorial(m) for m in (2, 3, 4))
 
 
-def test_the_sweep_counts_every_admissible_instance():
+def test_the_sweep_counts_every_admissible_instance(monkeypatch):
+    monkeypatch.setattr(decision, "_SECOND_SWEEP", 10**8)
     admissible = sum(
         factorial(nu) * factorial(n - 2 - nu) for n in (4, 5, 6) for nu in range(n - 2)
     )

@@ -105,10 +105,15 @@ def test_a_growing_family_of_coefficients_is_named_for_every_size(rczcp):
 
 def test_a_title_keeps_its_letters_in_latex():
     title = "# Łukasz’s “pairs” – a note\n"
-    assert r"{\L}ukasz's ``pairs'' -- a note" in to_latex(parse_theorem(title + golay()))
+    assert r"\L{}ukasz'{}s ``{}pairs''{} {--} a note" in to_latex(parse_theorem(title + golay()))
 
 
 def test_a_verdict_says_what_the_variables_range_over(rczcp):
     assert "The variables are x_1..x_m in {0, 1}." in rczcp("theorem -", stdin=golay())
     said = " ".join(rczcp("theorem -", stdin=example("sets/digits")).split())
     assert "The variables are x_1..x_m in Z_p." in said
+
+
+def test_a_bound_in_one_of_two_choices_bounds_nothing():
+    text = example("false-from-13") + "where m <= 3 or m >= 13\n"
+    assert decide(parse_theorem(text)).verdict == "refuted"

@@ -84,6 +84,8 @@ class Decision:
         The number of instances on which it was replayed.
     stop : str or None
         Where the proof of a refuted theorem stops. That is often the mistake in a draft.
+    argument : object
+        The checked steps, from which ``to_latex`` writes the proof; None if there are none to read.
 
     Examples
     --------
@@ -110,7 +112,6 @@ class Decision:
     replayed: int = 0
     stop: str | None = field(default=None, repr=False)
     argument: object = field(default=None, repr=False, compare=False)
-    """What a report writes the proof from."""
 
     def __bool__(self) -> bool:
         return self.holds
@@ -245,7 +246,7 @@ class _Run:
     @property
     def reason(self) -> str:
         """Why there is no proof. Only the automata are ever asked second."""
-        return ". The automata give none either, because ".join(dict.fromkeys(self.reasons))
+        return ". A proof by automata fails too, because ".join(dict.fromkeys(self.reasons))
 
     def stop(self) -> str | None:
         """Where the proof stops in the counterexample, if there is one."""

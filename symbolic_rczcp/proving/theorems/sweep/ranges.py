@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import inf
 
 from symbolic_rczcp.proving.theorems import expressions as tree
-from symbolic_rczcp.proving.theorems.expressions import Comparison, Expression, Parameter
+from symbolic_rczcp.proving.theorems.expressions import Comparison, Condition, Expression, Parameter
 from symbolic_rczcp.proving.theorems.linear import Form, form_of, minus, plus
 from symbolic_rczcp.proving.theorems.statement import ConditionClause, IntegerClause, Theorem
 
@@ -26,16 +26,19 @@ def _comparisons(theorem: Theorem) -> Iterator[Comparison]:
                 yield Comparison(Parameter(clause.name), "<=", clause.high)
 
 
-def _inequalities(theorem: Theorem) -> list[Form]:
-    """Linear forms that are 0 or more in every instance. A part such as 2^m is one unknown."""
+def _forms(theorem: Theorem, comparison: Comparison) -> list[Form]:
+    """Forms that are 0 or more where a comparison holds. A part such as 2^m is one unknown."""
+    left, relation, right = theorem.inlined(comparison).fields()
     found: list[Expression] = []
-    for comparison in _comparisons(theorem):
-        left, relation, right = theorem.inlined(comparison).fields()
-        if relation in (">", ">=", "="):
-            found.append(plus(minus(left, right), -int(relation == ">")))
-        if relation in ("<", "<=", "="):
-            found.append(plus(minus(right, left), -int(relation == "<")))
+    if relation in (">", ">=", "="):
+        found.append(plus(minus(left, right), -int(relation == ">")))
+    if relation in ("<", "<=", "="):
+        found.append(plus(minus(right, left), -int(relation == "<")))
     return [form_of(value) for value in found]
+
+
+def _inequalities(theorem: Theorem) -> list[Form]:
+    return [form for comparison in _comparisons(theorem) for form in _forms(theorem, comparison)]
 
 
 def _highest(inequalities: list[Form]) -> dict[Expression, float]:
@@ -59,7 +62,19 @@ def highest_values(theorem: Theorem, size: int) -> dict[str, int]:
     return {name: int(highest[Parameter(name)]) for name in names if Parameter(name) in highest}
 
 
+def _largest_where(theorem: Theorem, condition: Condition) -> float:
+    """An upper bound on the number of variables of the instances that meet a condition."""
+    match condition:
+        case tree.AllOf(parts) if parts:
+            return min(_largest_where(theorem, part) for part in parts)
+        case tree.AnyOf(parts) if parts:
+            return max(_largest_where(theorem, part) for part in parts)
+    more = _forms(theorem, condition) if isinstance(condition, Comparison) else []
+    return _highest([*_inequalities(theorem), *more]).get(_SIZE, inf)
+
+
 def largest_size(theorem: Theorem) -> int | None:
     """An upper bound on the number of variables; None if the clauses give none."""
-    bound = _highest(_inequalities(theorem)).get(_SIZE)
-    return None if bound is None else int(bound)
+    conditions = tuple(c.condition for c in theorem.clauses if isinstance(c, ConditionClause))
+    bound = _largest_where(theorem, tree.AllOf(conditions))
+    return None if bound == inf else int(bound)
