@@ -181,12 +181,14 @@ def spelled(name, low, high):
     return Claim(f"claim {name} = 0 on {low.text}..{high.text}", zones)
 
 
-def named(kind, width):
+def named(kind, width, is_a_pair):
     def zones(values):
         N, Z = values["N"], width.at(values)
-        return zones_of(kind, N, Z) if 0 <= Z <= (N // 2 if kind == "czcp" else N) else None
+        widest = N // 2 if kind == "czcp" and is_a_pair else N
+        return zones_of(kind, N, Z) if 0 <= Z <= widest else None
 
-    return Claim(f"claim {kind} with Z = {width.text}", zones)
+    noun = KINDS[kind] if is_a_pair else KINDS[kind].replace("CP", "CS")
+    return Claim(f"claim {noun} with Z = {width.text}", zones)
 
 
 class Construction:
@@ -271,7 +273,7 @@ class Construction:
         one, choice = number(1), self.random.choice
         if self.random.random() < 0.4:
             kind, width = choice(["zcp", "type2", "czcp"]), self._number()
-            return [named(kind, width), named(kind, plus(width, one))]
+            return [named(kind, Z, len(self.sets[0]) == 2) for Z in (width, plus(width, one))]
         between = ["between", "periodic between", "ACCF between"] * (len(self.sets) - 1)
         name = choice(["AACF", "AACF", "ACCF", "periodic", *between, *between])
         low = choice([one, self._number(), self._number()])

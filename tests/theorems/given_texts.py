@@ -1,4 +1,4 @@
-"""Theorems on given pairs for the tests. Each true one has the widest zone that it can have."""
+"""Theorems on given pairs for the tests. Most have the widest zone that they can have."""
 
 from tests.theorems.texts import example
 

@@ -101,20 +101,25 @@ def _effort(polynomial: Polynomial) -> tuple[bool, int]:
     return any(f.symbol.role == "own" for _, fs in polynomial for f in fs), len(polynomial)
 
 
+def _factor_count(polynomial: Polynomial) -> int:
+    """Where this is least, most has cancelled, so a term that is left best explains a failure."""
+    return sum(len(factors) for _, factors in polynomial)
+
+
 def _identities(expansion: Expansion, sum: Sum, sets: tuple[int, ...]) -> list[Identity]:
     """One identity for all the zones of a sum if there is one, and else one for each zone."""
     ways = list({frozenset(way.items()): way for way in expansion.sums(sum, sets)}.values())
     multiplied_out = terms_of(ways[0], expansion.numbers)
 
     def identity(zones: tuple[Span, ...]) -> Identity:
-        reasons = []
+        reasons: dict[int, NoProof] = {}
         for polynomial in sorted(ways, key=_effort):
             try:
                 terms = _terms(expansion, polynomial, sum, zones)
                 return Identity(sum, sets, zones, terms, multiplied_out)
             except NoProof as reason:
-                reasons.append(reason)
-        raise reasons[0]
+                reasons.setdefault(_factor_count(polynomial), reason)
+        raise reasons[min(reasons)]
 
     zones = zones_of(sum, expansion.numbers)
     if len(zones) > 1:
@@ -158,7 +163,7 @@ def where_it_stops(theorem: Theorem, found: Counterexample) -> str | None:
             facts.assume(clause)
         (expansion,) = _expansions(Numbers(facts, [found.instance]), mirror=True)
         trial = Trial(expansion.argument(), found.instance)
-        shortest = min(expansion.sums(found.sum, found.sets), key=_effort)
+        shortest = min(expansion.sums(found.sum, found.sets), key=_factor_count)
         for term in terms_of(shortest, expansion.numbers):
             if -found.shift in trial.term(term):
                 named = _named(expansion, term, found.sum)
