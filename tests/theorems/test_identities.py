@@ -7,11 +7,15 @@ import pytest
 
 from symbolic_rczcp import decide, parse_theorem
 from symbolic_rczcp.proving.theorems.effort import NoProof
-from symbolic_rczcp.proving.theorems.expressions import Span
+from symbolic_rczcp.proving.theorems.expressions import Parameter, Span
 from symbolic_rczcp.proving.theorems.identities import prover
 from symbolic_rczcp.proving.theorems.identities.argument import Reach
+from symbolic_rczcp.proving.theorems.identities.numbers import Numbers
 from symbolic_rczcp.proving.theorems.identities.prover import IdentityProof, prove
+from symbolic_rczcp.proving.theorems.identities.reaches import reach
+from symbolic_rczcp.proving.theorems.linear import plus
 from symbolic_rczcp.proving.theorems.statement import Instance
+from symbolic_rczcp.proving.theorems.symbolic.definedness import facts_of
 from tests.theorems.given_texts import (
     AGREEING,
     BINARY,
@@ -74,19 +78,25 @@ def test_with_a_sign_changed_a_theorem_is_proved_just_if_it_is_still_true(name):
 
 
 FIVE_PAIRS = "".join(f"given a_{k}, b_{k}: Golay pair of length 2\n" for k in range(5))
+TWO_AGREEING = (
+    f"{AGREEING}where a = b on the first W entries\nfor V >= 1\nfor L >= V + 1\n"
+    "given x, y: ZCP of length L with Z = 1\nwhere x = y on the first V entries\nmembers x, y\n"
+)
 GUARDS = {
     "a complex pair has no disjoint halves": (
         SECOND + GOLAY + HALVES + TURYN + "claim Golay",
         "in line 7, an entry may be no root of unity",
     ),
-    "a reversed entry is another entry": (
-        BINARY + "members (a + b)/2 + reverse(a - b)/2\nclaim AACF = 0 on N..N",
-        "no root of unity",
-    ),
-    "two seams are in different places": (
-        BINARY + "members ((a + b)/2 || 0) + (0 || (a - b)/2)\nclaim AACF = 0 on N..N",
-        "no root of unity",
-    ),
+    **{
+        name: (f"{pair}{HALVES}members {member}\nclaim AACF = 0 on N..N", "no root of unity")
+        for name, (pair, member) in {
+            "a reversed entry is another entry": (BINARY, "c + reverse(d)"),
+            "a conjugate is another entry": (GOLAY, "(a + conj(a))/2"),
+            "reversing turns the parts round": (GOLAY, "reverse(1 || 0) + (0 || 1)"),
+            "seams in other places": (BINARY, "((1, 1) || c || 0) + (0 || d || (1, 1))"),
+            "blocks of other lengths": (BINARY, "kron((1, 1), c, 1) + kron(1, d, (1, 1))"),
+        }.items()
+    },
     "an entry is 0": (GOLAY + "members a || 0, b || 0\nclaim Golay", "no root of unity"),
     "an entry is 2": (GOLAY + "members a + a, b + b\nclaim Golay", "no root of unity"),
     "members of two lengths": (
@@ -115,9 +125,12 @@ GUARDS = {
         "may reach into the zone",
     ),
     "only a golay pair has mirrored ends": (
-        ZCP.replace(">= W", ">= 2W")
-        + "where x = y on the first W entries\nmembers x, y\nclaim ACCF = 0 on N-W..N-1",
-        "may reach into the zone",
+        TWO_AGREEING + "claim ACCF = 0 on N-V..N-1",
+        "may reach",
+    ),
+    "only a golay pair has room for both ends": (
+        TWO_AGREEING + "claim ACCF = 0 on 1..2V-L",
+        "may reach",
     ),
     "a single entry has no other end": (FALSE["a pair that agrees everywhere"], "may reach"),
     "a single entry is no pair of ends": (
@@ -131,10 +144,9 @@ GUARDS = {
         "may reach",
     ),
     "a zcp may have sidelobes": (ZCP + "members x, y\nclaim Golay", "the term E .* may reach"),
-    "half a stride is a smaller step": (
-        "for K >= 2\nwhere K even\ngiven a, b: Golay pair of length K/2\n"
-        "given x, y: ZCP of length 2 with Z = 1\n"
-        "members kron(x, x, a), kron(x, x, b)\nclaim AACF = 0 on K",
+    "the step is the smaller stride": (
+        "given a, b: Golay pair of length 6\ngiven x, y: ZCP of length 2 with Z = 1\n"
+        "members kron(x, x, a), kron(x, x, b)\nclaim AACF = 0 on 12",
         "may reach",
     ),
     "a negative shift counts": (
@@ -170,6 +182,14 @@ def test_each_guard_stops_the_prover(name):
         prove(parse_theorem(text), [])
 
 
+def test_a_guard_keeps_an_exponent_of_either_sign_out_of_the_negative_zone():
+    numbers = Numbers(facts_of(parse_theorem(GOLAY + SECOND + "members a, b\nclaim Golay")), [])
+    K, L = Parameter("K"), Parameter("L")
+    k = numbers.of(K) - numbers.of(L)
+    assert reach((k, ()), (k, k), (Span(K, K),), numbers) is None
+    assert reach((k, ()), (k, k), (Span(plus(K, L), plus(K, L)),), numbers).margins
+
+
 def test_a_proof_needs_an_instance_that_is_short_enough_to_replay():
     text = GOLAY + SECOND + "members kron(x, a), kron(y, a), kron(x, b), kron(y, b)\nclaim GCS"
     with pytest.raises(NoProof, match="no instance of a length up to 4,096"):
@@ -177,9 +197,9 @@ def test_a_proof_needs_an_instance_that_is_short_enough_to_replay():
 
 
 def test_a_failure_names_the_term_that_reaches_into_the_zone():
-    wider = given("interleaving").rstrip() + " + 1"
+    wider = given("interleaving").replace(">= W", ">= W + 1").rstrip() + " + 1"
     with pytest.raises(NoProof) as reason:
-        prove(parse_theorem(wider.replace(">= W", ">= W + 1")), [])
+        prove(parse_theorem(wider), [])
     assert str(reason.value) == (
         "the term 2 E(z^2) (where E = u u* + v v* - 2 L) of the AACF sum has exponents from 2 W to "
         "2 L - 2, and may reach into the zone 1..Z-1"
