@@ -433,7 +433,8 @@ classes tried, each in a zone is accepted, and each short one has the sum that t
         n, last = len(self.variables), 2 ** len(self.variables) - 1
         shifts = [zone[0], zone[-1], random.randint(zone[0], zone[-1])] if zone else []
         tried = [(u, u + s) for s in shifts for u in ((last - s) // 2, random.randint(0, last - s))]
-        tried += [(u := random.randint(0, last // 2), last - u), (0, 2 ** random.randrange(n or 1))]
+        bit = 2 ** random.choice([*{colour: bit for bit, colour, _ in path}.values()] or [0])
+        tried += [(0, bit), sorted([u := random.randint(0, last), last - u ^ bit])]
         for u, v in [(0, 0), *(combinations(range(last + 1), 2) if n <= 3 else tried)]:
             is_accepted, counts = self.run(part, path, u, v)
             require(is_accepted or v - u not in zone, f"a class of the shift {v - u} is left out")

@@ -1,7 +1,7 @@
 """One instance beside a case of the automata: functions term by term, and sums class by class."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from itertools import accumulate, product
 from random import Random
 
@@ -18,7 +18,7 @@ from symbolic_rczcp.proving.theorems.symbolic import polynomials
 from symbolic_rczcp.proving.theorems.symbolic.cases import evaluated
 from symbolic_rczcp.proving.theorems.symbolic.polynomials import Atom, Integer, Polynomial
 
-_CLASSES_OF_A_ZONE = 4
+_CLASSES_OF_A_ZONE = 6
 _MOST_ZEROS = 6
 """A class with z digits 0 has up to 2^z terms."""
 
@@ -112,11 +112,16 @@ class Placed:
     def compare_classes(self, task: Task, words: Words, random: Random) -> None:
         """Classes from each zone must be accepted, and their terms must add up to 0."""
         built, path = self.built, list(self.path())
+        # A class without a digit 0 says little, and each colour may have terms of its own.
+        one_of_each = list(dict(path).values())
         coefficients = {name: random.randrange(built.step) for name in built.symbols}
         for zone in (shifts for sum, shifts in built.zones if sum == task.sum and shifts):
             inner = [random.randrange(zone.start, zone.stop) for _ in range(_CLASSES_OF_A_ZONE - 2)]
             for shift in dict.fromkeys((zone.start, zone.stop - 1, *inner)):
-                digits = _class_of(shift, len(path), random)
+                zeros = (
+                    {*random.choices(one_of_each, k=2), random.randrange(len(path))} if path else ()
+                )
+                digits = _class_of(shift, len(path), zeros, random)
                 if not words.accepts_word([(colour, digits[bit]) for colour, bit in path]):
                     raise NoProof(f"the automata leave out a class of the shift {shift}")
                 if digits.count(0) <= _MOST_ZEROS and self._sum(task, digits, coefficients) != 0:
@@ -136,20 +141,18 @@ class Placed:
         return Cyclotomic.sum_of_roots([power % built.step for power in powers], built.step)
 
 
-def _class_of(shift: int, n: int, random: Random) -> list[int]:
-    """Digits -1, 0 and 1 of a shift, the lowest first. Few are 0, unless the shift is very even.
+def _class_of(shift: int, n: int, zeros: Container[int], random: Random) -> list[int]:
+    """Digits -1, 0 and 1 of a shift, the lowest first. If they can, just ``zeros`` have a 0.
 
-    >>> digits = _class_of(5, 20, Random(0))
-    >>> sum(digit * 2**i for i, digit in enumerate(digits)), digits.count(0) <= _MOST_ZEROS
-    (5, True)
+    >>> _class_of(5, 6, (), Random(0)), _class_of(5, 6, {1}, Random(0))
+    ([-1, 1, -1, -1, -1, 1], [1, 0, -1, -1, -1, 1])
     """
     digits, rest = [], shift
-    for left in reversed(range(n)):
-        options = [d for d in (-1, 0, 1) if (rest - d) % 2 == 0 and abs(rest - d) < 2 ** (left + 1)]
-        if (
-            abs(rest) == 1 or random.randrange(n) > 2
-        ):  # an odd rest keeps the next digit from being 0
-            options = [d for d in options if (rest - d) % 4 == 2] or options
+    for bit in range(n):
+        options = [d for d in (-1, 0, 1) if (rest - d) % 2 == 0 and abs(rest - d) < 2 ** (n - bit)]
+        # The next digit is 0 exactly if what is left for it is even.
+        wanted = 0 if bit + 1 in zeros else 2
+        options = [d for d in options if (rest - d) % 4 == wanted] or options
         digits.append(random.choice(options))
         rest = (rest - digits[-1]) // 2
     return digits

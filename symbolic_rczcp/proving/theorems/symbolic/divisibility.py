@@ -35,7 +35,8 @@ class Divisibility:
                 return sympy.Mul(*map(self._to_sympy, factors))
             case tree.Divided(top, bottom):
                 return self._to_sympy(top) / self._to_sympy(bottom)
-            case tree.Power(int() | tree.Parameter() as base, exponent):
+            # SymPy takes each symbol to be positive, so it would make 0^v equal to 0 at v = 0 too.
+            case tree.Power(int() | tree.Parameter() as base, exponent) if base != 0:
                 if not (raised := self._to_sympy(exponent)).is_number or abs(raised) <= 40:
                     return self._to_sympy(base) ** raised
         return self._symbols.setdefault(node, sympy.Symbol(f"s{len(self._symbols)}", positive=True))
