@@ -62,8 +62,9 @@ OF_THE_AUTOMATA = {
         q="for p >= 1\nfor q = p", f="let f = x_1", members=TWICE, claim="claim ZCP with Z = 1"
     ),
     "it has more than one permutation": ordered(
-        pi="for \\pi permuting 1..m\nwhere \\pi(1) = 1\nfor \\sigma permuting 1..m",
+        pi="for \\pi permuting 1..m\nwhere \\pi(1) < 2\nfor \\sigma permuting 1..m",
         f="let f = " + PATH.replace("pi", "sigma"),
+        members=r"members f, f + (q/2) x_{\min(1, \sigma(1))}",
     ),
     "the number of paths, members or sets is not fixed": ordered(
         m=V, members=r"members f + (q/2) \sum_{a=1}^{v} d_a x_1 over d_1..d_v"

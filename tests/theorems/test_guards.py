@@ -103,7 +103,7 @@ def test_a_power_of_0_is_not_dropped_since_its_exponent_may_be_0():
 
 def with_the_next(members):
     """Four sequences of length 2, whose ACCF sum is 0 at one of the shifts 1 and -1."""
-    formulas = ", ".join(f"(q/2) ({member})" for member in members)
+    formulas = ", ".join(f"(q/2) * ({member})" for member in members)
     return ordered(f="", members=f"members {formulas}", more="first 2", claim="claim ACCF = 0 on 1")
 
 
