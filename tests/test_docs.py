@@ -52,12 +52,13 @@ def test_the_python_examples(page):
 @needs_tex
 def test_the_tutorial_ends_in_a_paper(tmp_path):
     page = ROOT / "docs" / "tutorial.md"
-    commands = re.findall(r"^\$ (.*(?:-o|>) .*)", page.read_text("utf-8"), re.M)
+    commands = re.findall(r"^\$ ((?:cp|sed|.* >) .*)", page.read_text("utf-8"), re.M)
     subprocess.run(["bash", "-ec", "\n".join(commands)], check=True, capture_output=True)
     faults, text = compiled(blocks(page, "latex")[0], tmp_path)
     assert not faults
-    assert "Proved for all sizes" in text
-    assert "(8, 4)-CZCP" in text
+    assert text.count("\f") == 2
+    for part in ("Theorem 1", "Proof:", "TABLE I", "(3, 27, 18)-CZCS", "Fig. 2."):
+        assert part in " ".join(text.split())
 
 
 def test_a_new_family_is_one_file(rczcp, tmp_path, monkeypatch):

@@ -15,7 +15,7 @@ def wrapped(text: str, indent: int = 0, width: int = WIDTH) -> str:
     if len(text) <= width:
         return text
     held = text.replace(" + ", " +\0").replace(" - ", " -\0").replace(" = ", "\0=\0")
-    held = held.replace("2 pi i", "2\0pi\0i")
+    held = held.replace("2 pi i", "2\0pi\0i").replace(" <= ", "\0<=\0").replace("N -", "N\0-")
     lines = textwrap.wrap(
         held, width, subsequent_indent=" " * indent, break_long_words=False, break_on_hyphens=False
     )
@@ -50,10 +50,10 @@ def _grid(table: b.Table) -> str:
     return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
 
 
-def _block(block: b.Block) -> str:
+def _block(block: b.Block, width: int) -> str:
     match block:
         case b.Paragraph():
-            return wrapped(block.words.text)
+            return wrapped(block.words.text, 0, width)
         case b.Lines():
             return "\n".join(wrapped(line.text, 4) for line in block.lines)
         case b.Verdict():
@@ -61,23 +61,24 @@ def _block(block: b.Block) -> str:
         case b.Equations():
             size = max(len(left.text) for left, _ in block.rows)
             rows = (f"{left.text:<{size}} = {right.text}" for left, right in block.rows)
-            return "\n".join(wrapped(row, size + 3, WIDTH - 2) for row in rows)
+            return "\n".join(wrapped(row, size + 3, width - 2) for row in rows)
         case b.Code():
             return "\n".join(block.lines)
         case b.Theorem():
             title = f" ({block.title.text})" if block.title.text else ""
-            return f"{block.kind}{title}.\n{textwrap.indent(render(block.blocks), '  ')}"
+            body = textwrap.indent(_following("", block.blocks, width - 2), "  ")
+            return f"{wrapped(f'{block.kind}{title}.', 4)}\n{body}"
         case b.Table():
             key = (wrapped(f"{head.text}: {meaning.text}.", 2) for head, meaning in block.key)
             return "\n".join([_grid(block), "", *key]).rstrip()
     return ""  # a figure
 
 
-def _following(text: str, blocks: Iterable[b.Block]) -> str:
+def _following(text: str, blocks: Iterable[b.Block], width: int = WIDTH) -> str:
     """A text and the blocks after it. Equations and code stand indented under their sentence."""
     parts = [text] if text else []
     for block in b.for_medium("screen", blocks):
-        shown = _block(block)
+        shown = _block(block, width)
         if parts and isinstance(block, b.Equations | b.Code):
             parts[-1] += "\n" + textwrap.indent(shown, "  ")
         elif shown:

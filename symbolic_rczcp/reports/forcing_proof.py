@@ -11,6 +11,7 @@ from symbolic_rczcp.proving.theorems.forcing.prover import ForcingProof
 from symbolic_rczcp.proving.theorems.forcing.terms import Family, substituted, tidied
 from symbolic_rczcp.proving.theorems.linear import minus, plus, power, times, with_powers_collected
 from symbolic_rczcp.proving.theorems.statement import ConditionClause, Digits, PartitionClause
+from symbolic_rczcp.proving.theorems.symbolic.definedness import facts_of
 from symbolic_rczcp.reports import claim
 from symbolic_rczcp.reports.parts import blocks
 from symbolic_rczcp.reports.parts.blocks import Block, Paragraph
@@ -72,7 +73,7 @@ class _Writer:
 
     def __init__(self, proof: ForcingProof) -> None:
         self._proof, self._theorem = proof, proof.numbered
-        self._letters = letters_of(proof.theorem)
+        self._letters, self._facts = letters_of(proof.theorem), facts_of(proof.theorem)
         every = (block for round in proof.rounds for block in _blocks_in(round.block))
         findings = [f for block in every for step in block.steps for f in step.findings]
         self._has_units = any(finding.unit != 1 for finding in findings)
@@ -112,7 +113,7 @@ class _Writer:
         value = with_powers_collected(theorem.inlined(node))
         for end in (end for zone in theorem.zones for end in zone.span.fields()):
             is_named = tree.WIDTH in tree.walk(end) and not isinstance(value, int)
-            if is_named and with_powers_collected(theorem.inlined(end)) == value:
+            if is_named and self._facts.implies(tree.Comparison(end, "=", value)):
                 return say("${a} = {b}$", a=self._number(value), b=self._number(end))
         return self._number(node)
 

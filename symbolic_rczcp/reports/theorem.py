@@ -23,6 +23,7 @@ from symbolic_rczcp.reports.theorem_words import (
     letter,
     ranging,
 )
+from symbolic_rczcp.sequences.claims import with_next
 
 __all__ = [
     "alphabets",
@@ -113,6 +114,8 @@ def _sequences(theorem: Theorem, letters: Letters) -> Iterator[Inline]:
         words = "{members} for each value of {digits}"
         if len(letters.members) == 1 and [digits.count for digits in member_digits] != [1]:
             words += ", in the order of {number}"
+        elif any(with_next(zone.sum) for zone in theorem.zones):
+            words += ", in rising order"
         number = formula(_number(member_digits, index))
         members = say(words, members=members, digits=ranging(member_digits), number=number)
     if set_digits:
