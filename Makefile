@@ -26,7 +26,8 @@ proofs: .venv/installed
 	$(BIN)/rczcp theorem examples/theorems/root.thm --certificate build/root.json
 	$(BIN)/python proofs/check_certificate.py build/root.json
 	cd proofs && $(PDFLATEX) automata.tex && $(PDFLATEX) automata.tex
-	@echo "Wrote build/note.pdf and build/automata.pdf"
+	cd proofs && $(PDFLATEX) forcing.tex && $(PDFLATEX) forcing.tex
+	@echo "Wrote the notes as PDF files in build/"
 
 # The pages and pictures of the manual that the product writes.
 docs: .venv/installed-plot
