@@ -79,9 +79,11 @@ class Trial:
         for factor in term.factors:
             own = self._symbol(Factor(factor.symbol), -sign if factor.is_conjugate else sign)
             stride = self._values.integer(factor.stride)
-            wide = np.zeros((len(own) - 1) * stride + 1, np.int64)
-            wide[::stride] = own[::-1] if factor.is_inverted else own
-            row, low = np.convolve(row, wide) % self._p, low - len(wide) // 2
+            own = own[::-1] if factor.is_inverted else own
+            product = np.zeros(len(row) + (len(own) - 1) * stride, np.int64)
+            for k in np.flatnonzero(own):
+                product[k * stride : k * stride + len(row)] += own[k] * row
+            row, low = product % self._p, low - len(own) // 2 * stride
         return {low + k: int(row[k]) for k in np.flatnonzero(row).tolist()}
 
     def total(self, terms: Sequence[Term], sign: int = 1) -> Coefficients:

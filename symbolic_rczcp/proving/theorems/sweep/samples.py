@@ -60,6 +60,9 @@ def draw_samples(theorem: Theorem, largest: int | None = None) -> Samples:
     if reach <= limits.THEOREM_CONSTANT.most:
         scales += [reach + 2, reach + 9, 2 * reach + 9]
     drawn = [i for scale in scales for i in islice(_drawn(drawing, scale, {}), _OF_A_SCALE)]
+    if theorem.given and all(size_of(theorem, instance) <= reach for instance in drawn):
+        longer = _drawn(drawing, scales[-1], {})  # few lengths have a pair, so short ones crowd in
+        drawn += islice((i for i in longer if size_of(theorem, i) > reach), 1)
     for name in radix_names(theorem):
         for radix in radix_values(theorem, 2):
             for scale in (0, 1):
@@ -76,6 +79,7 @@ def draw_samples(theorem: Theorem, largest: int | None = None) -> Samples:
     if reach > limits.THEOREM_CONSTANT.most:
         obstacle = f"its constant {reach:,} is past the limit of {limits.THEOREM_CONSTANT.most:,}"
     elif not kept or not (is_bounded or kept[-1][0] > reach):
-        obstacle = f"no instance in more than {reach:,} variables could be drawn and expanded"
+        size = "of a total length above {:,}" if theorem.given else "in more than {:,} variables"
+        obstacle = f"no instance {size.format(reach)} could be drawn and expanded"
     is_far = reach > limits.THEOREM_CONSTANT.most or (bool(drawn) and largest is None)
     return Samples([instance for _, instance in kept], obstacle, is_far)
