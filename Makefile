@@ -1,6 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 EXAMPLE_1 := --n 5 --nu 1 --pi 1,3,2 --k 2,3 --partition 1,4/2,3,5 --c 4,2,3,0,5
+STEPS := concatenation perfect turyn block-product insertion padding join
 PDFLATEX := pdflatex -interaction=batchmode -halt-on-error -output-directory=../build
 
 .PHONY: demo test lint proofs bench docs seeds
@@ -27,6 +28,11 @@ proofs: .venv/installed
 	$(BIN)/python proofs/check_certificate.py build/root.json
 	cd proofs && $(PDFLATEX) automata.tex && $(PDFLATEX) automata.tex
 	cd proofs && $(PDFLATEX) forcing.tex && $(PDFLATEX) forcing.tex
+	for step in $(STEPS); do \
+		$(BIN)/rczcp theorem examples/theorems/given/$$step.thm --certificate build/$$step.json \
+			> build/$$step.txt || exit 1; \
+	done
+	cd proofs && $(PDFLATEX) identities.tex && $(PDFLATEX) identities.tex
 	@echo "Wrote the notes as PDF files in build/"
 
 # The pages and pictures of the manual that the product writes.

@@ -38,7 +38,8 @@ def test_the_note_compiles(tmp_path):
 
 
 @needs_tex
-def test_the_note_on_automata_compiles(tmp_path):
-    faults, text = compiled((make_tables.FOLDER.parent / "automata.tex").read_text(), tmp_path)
+@pytest.mark.parametrize("method", ["automata", "identities"])
+def test_the_note_on_a_method_compiles(tmp_path, method):
+    faults, text = compiled((make_tables.FOLDER.parent / f"{method}.tex").read_text(), tmp_path)
     assert not faults
     assert "what is trusted" in text

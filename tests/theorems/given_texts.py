@@ -126,7 +126,9 @@ TRUE = {name: given(name) for name in EXAMPLES} | {
     + TURYN
     + "claim (12K, 5K)-CZCP",
     "five doublings": GOLAY.replace("a, b", "a_0, b_0")
-    + "".join(f"let a_{k + 1} = a_{k} || b_{k}\nlet b_{k + 1} = a_{k} || -b_{k}\n" for k in range(5))
+    + "".join(
+        f"let a_{k + 1} = a_{k} || b_{k}\nlet b_{k + 1} = a_{k} || -b_{k}\n" for k in range(5)
+    )
     + "members a_5, b_5\nclaim CZCP with Z = 16K",
     "a cut between parts": GOLAY + "members 1 || a || 1, 1 || b || 1\ntrim 1\nclaim Golay",
     "between the multiples of a stride": ZCP

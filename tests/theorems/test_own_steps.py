@@ -53,6 +53,10 @@ def test_the_file_and_the_function_give_the_same_pair(name):
         assert members.rows.tolist() == made.rows.tolist()
 
 
+def test_make_proofs_proves_each_file():
+    assert f"STEPS := {' '.join(STEPS)}\n" in (EXAMPLES.parents[1] / "Makefile").read_text()
+
+
 def test_each_step_has_a_file_or_is_named_in_the_manual():
     public = {name for name, f in vars(steps).items() if "Examples" in (f.__doc__ or "")}
     public = {name for name in public if getattr(steps, name).__module__ == steps.__name__}
