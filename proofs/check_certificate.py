@@ -1,25 +1,20 @@
-"""python check_certificate.py FILE checks what `rczcp theorem --certificate FILE` wrote.
-
-It prints the statement back, and evaluates it by the definitions in instances of its own. It says
-which steps it proved for all sizes, and which it tested. docs/certificates.md has the details.
-"""
+"""Check a certificate of `rczcp theorem`. docs/certificates.md says what is proved and tested."""
 
 import json
-import operator
 import random
 import sys
-from bisect import bisect_right
 from collections import Counter, defaultdict
 from fractions import Fraction
 from functools import cache, partial
-from itertools import accumulate, combinations, islice, pairwise, permutations, product
+from itertools import accumulate, chain, combinations, islice, pairwise, permutations, product
 from math import gcd, lcm, prod
-from pathlib import Path
+from operator import eq, ge, gt, le, lt, mul, ne
 from types import SimpleNamespace as Node
 
 LARGEST_CONSTANT, LARGEST_Q, MOST_PRODUCTS, MOST_TERMS = 300, 100_000, 10_000, 10_000
-RELATIONS = {"<": "lt", "<=": "le", "=": "eq", "!=": "ne", ">=": "ge", ">": "gt"}
-ARITHMETIC = "Added", "Multiplied", "Divided", "Negated", "Power"
+PRIMES = [p for p in range(2, 1000) if all(p % d != 0 for d in range(2, p))]
+ROOTS = 1, 1j, -1, -1j  # floats hold these exactly, with their sums, halves and products
+RELATIONS = {"<": lt, "<=": le, "=": eq, "!=": ne, ">=": ge, ">": gt}
 FORMS = dict.fromkeys(["Parameter", "Digit", "Named"], "{stem}_{{{index}}}") | {"Given": "{name}"}
 FORMS |= {"Coefficient": "{stem}_{{{indices}}}", "Entry": "{stem}_{{{index}}}({place})"}
 FORMS |= {"Added": "{terms}", "Multiplied": "{factors}", "Divided": "{top}/{bottom}"}
@@ -27,7 +22,6 @@ FORMS |= {"Negated": "-{value}", "Power": "{base}^{exponent}", "Running": "{lett
 FORMS |= {"Repeated": "sum({body} for {range})", "Range": "{letter} in {span} if {conditions}"}
 FORMS |= {"Span": "{low}..{high}", "Formula": "{name} = {value}", "Operation": "{name}({parts})"}
 FORMS |= {"IntegerClause": "{low} <= {name} <= {high}", "Comparison": "{left} {relation} {right}"}
-FORMS |= {"AlphabetClause": "q divisible by {divisors}", "Digits": "{stem}_{{{span}}} in Z_{radix}"}
 
 
 class Invalid(Exception):
@@ -51,7 +45,7 @@ def written(tree, field=""):
     text = (form if "True" in fields.values() else FORMS.get(tree.node, form)).format(**fields)
     text = text.replace("_{}", "").removeprefix(" = ").removesuffix(" if ").removesuffix(" <= ")
     is_operand = field in ("factors", "top", "bottom", "base", "exponent", "value")
-    return f"({text})" if is_operand and tree.node in ARITHMETIC else text
+    return f"({text})" if is_operand and tree.node in OPERATIONS.keys() & FORMS else text
 
 
 def constants_of(tree, is_limit=False):
@@ -71,9 +65,7 @@ class Polynomial(list):
         return Polynomial([*self, *terms_of(other)])
 
     def __mul__(self, other):
-        if isinstance(other, Polynomial) and len(self) * len(other) > MOST_TERMS + len(
-            self + other
-        ):
+        if (len(self) - 1) * (len(terms_of(other)) - 1) > MOST_TERMS:
             raise OverflowError("a product has too many terms")
         return Polynomial((a + b, c * d) for (a, c), (b, d) in product(self, terms_of(other)))
 
@@ -91,19 +83,9 @@ def letter(name):
     return Polynomial([((name,), 1)])
 
 
-def power(base, exponent):
-    require(0 <= exponent <= MOST_TERMS, "an exponent is negative, or too large")
-    return prod([base] * exponent)
-
-
-@cache
-def primes_of(n):
-    return [p for p in range(2, n + 1) if n % p == 0 and all(p % d for d in range(2, p))]
-
-
 def is_zero(counts, q):
     """Whether a sum of powers of w = exp(2 pi i/q) is 0, from the count of each exponent."""
-    for p in primes_of(q):  # these factors 1 - x^(q/p) are 0 at all roots but the primitive ones
+    for p in (p for p in PRIMES if q % p == 0):  # each root but the primitive has some x^(q/p) = 1
         counts = Counter(counts)
         counts.subtract({(exponent + q // p) % q: n for exponent, n in counts.items()})
     return not any(counts.values())
@@ -111,13 +93,12 @@ def is_zero(counts, q):
 
 def zones_of(claim, N, Z):
     """The table of claims: a sum, and the least and the greatest |tau| at which it is 0."""
-    both_ends = [("AACF", 1, Z), ("AACF", N - Z, N - 1)]
     table = {"golay": [("AACF", 1, N - 1)], "periodic": [("periodic", 1, N - 1)]}
     table |= {"zcp": [("AACF", 1, Z - 1)], "type2": [("AACF", N - Z + 1, N - 1)]}
-    table["czcp"] = [*both_ends, ("ACCF", N - Z, N - 1)]
+    table["czcp"] = [("AACF", 1, Z), ("AACF", N - Z, N - 1), ("ACCF", N - Z, N - 1)]
     table["zccs"] = [*table["zcp"], ("between", 0, Z - 1)]
     table["ccc"] = table["mocs"] = [*table["golay"], ("between", 0, N - 1)]
-    table["szccs"] = [*both_ends, ("between", 0, Z), ("between", N - Z, N - 1)]
+    table["szccs"] = [*table["czcp"][:2], ("between", 0, Z), ("between", N - Z, N - 1)]
     table["eczcs"] = [*table["szccs"], ("ACCF", N - Z, N - 1), ("ACCF between", N - Z, N - 1)]
     table["type2-zccs"] = [*table["type2"], ("between", 0, 0), ("between", N - Z + 1, N - 1)]
     table["zcz"] = [("periodic", 1, Z), ("periodic between", 0, Z)]
@@ -142,32 +123,33 @@ def failures(rows, K, zones, q):
                 yield f"the {name} sum is not 0 at the shift {shift}"
 
 
-OPERATIONS = {
-    "Added": lambda terms: sum(terms),
-    "Multiplied": lambda factors: prod(factors),
-    "Negated": lambda value: -1 * value,
-    "Complement": lambda value: 1 + -1 * value,
-    "Divided": lambda top, bottom: top * Fraction(1, bottom),
-    "Rounded": lambda top, bottom, is_up: -(-top // bottom) if is_up else top // bottom,
-    "Remainder": lambda value, modulus, is_loose: value + -modulus * (value // modulus),
-    "Power": power,
-    "Extremum": lambda values, is_greatest: max(values) if is_greatest else min(values),
-    "Span": lambda low, high: range(low, high + 1),
-    "Comparison": lambda left, relation, right: getattr(operator, RELATIONS[relation])(left, right),
-    "Prime": lambda value: primes_of(value) == [value],
-    "Coprime": lambda left, right: gcd(left, right) == 1,
-    "AllOf": lambda conditions: all(conditions),
-    "AnyOf": lambda conditions: any(conditions),
-    "Not": lambda condition: not condition,
-}
+OPERATIONS = {"Added": lambda terms: sum(terms), "Multiplied": lambda factors: prod(factors)}
+OPERATIONS |= {"Negated": lambda value: -1 * value, "Complement": lambda value: 1 + -1 * value}
+OPERATIONS |= {"AllOf": lambda conditions: all(conditions), "Not": lambda condition: not condition}
+OPERATIONS["AnyOf"] = lambda conditions: any(conditions)
+OPERATIONS["Span"] = lambda low, high: range(low, high + 1)
+OPERATIONS["Divided"] = lambda top, bottom: top * Fraction(1, bottom)
+OPERATIONS["Rounded"] = lambda top, bottom, is_up: -(-top // bottom) if is_up else top // bottom
+OPERATIONS["Remainder"] = lambda value, modulus, is_loose: value + -modulus * (value // modulus)
+OPERATIONS["Power"] = lambda base, exponent: prod([base] * exponent) if exponent >= 0 else None
+OPERATIONS["Extremum"] = lambda values, is_greatest: max(values) if is_greatest else min(values)
+OPERATIONS["Comparison"] = lambda left, relation, right: RELATIONS[relation](left, right)
+OPERATIONS["Prime"] = lambda value: value > 1 and all(value % d != 0 for d in range(2, value))
+OPERATIONS["Coprime"] = lambda left, right: gcd(left, right) == 1
+
+
+def digits_of(number, radices):
+    """The digits of a number by their names. The first is the least significant."""
+    weights = accumulate(radices.values(), mul, initial=1)
+    return {x: number // weight % radices[x] for x, weight in zip(radices, weights, strict=False)}
 
 
 class Instance:
-    """K sets of M sequences. `known` has each integer by name, and each entry by (name, place)."""
+    """K sets of M members. `known` has each letter by name, and each entry by (name, place)."""
 
     def __init__(self, statement):
-        self.statement, self.known, self.looked_up = statement, {}, []
-        self.named = {let.name: let.value for let in statement.lets}
+        self.statement, self.free = statement, defaultdict(lambda: random.randrange(self.q))
+        self.known = {let.name: let.value for let in statement.lets}
 
     def key(self, stem, indices, scope=None):
         numbers = [str(self.value(index, scope)) for index in indices if index is not None]
@@ -193,12 +175,10 @@ class Instance:
                 return map(of, node) if type(node) is list else node
             case "Running":
                 return scope[node.letter]
-            case "Parameter" | "Digit":
-                return self.known[self.key(node.stem, [node.index], scope)]
+            case "Parameter" | "Digit" | "Named":
+                return of(self.known[self.key(node.stem, [node.index], scope)])
             case "Coefficient":
                 return letter("free " + self.key(node.stem, node.indices, scope))
-            case "Named":
-                return of(self.named[self.key(node.stem, [node.index], scope)])
             case "Entry":
                 return self.entry(node, of(node.place), scope)
             case "Maps":
@@ -241,21 +221,20 @@ class Instance:
                 conditions.append(clause.condition)
             if not self.can_meet(conditions, exchanges=10 * top):
                 return False
-        return self.q <= LARGEST_Q
+        return self.q <= LARGEST_Q and all(self.draw_pair(pair) for pair in self.statement.given)
 
     def can_meet(self, conditions, exchanges):
         """Whether conditions hold, after some exchanges of the entry at which one of them fails."""
-        self.looked_up = []
-        while not all(self.value(conditions)):
-            if exchanges == 0 or not self.looked_up:
-                return False
+        for _ in range(exchanges + 1):
+            self.looked_up = []
+            if (is_met := all(self.value(conditions))) or not self.looked_up:
+                return is_met
             *settled, here = self.looked_up
             places = [key for key in self.known if isinstance(key, tuple) and key not in settled]
             same = [key for key in places if key[0].split("_")[0] == here[0].split("_")[0]]
             there = random.choice(same or [here])
             self.known[here], self.known[there] = self.known[there], self.known[here]
-            self.looked_up, exchanges = [], exchanges - 1
-        return True
+        return False
 
     def read_claims(self, K, M, N):
         """Make the cuts and list the zones. The sizes must be those that the claims speak of."""
@@ -265,8 +244,8 @@ class Instance:
             start, N = (start + n, N - 2 * n) if cut.name == "trim" else (start, n)
             require(0 < N <= before, "a cut leaves nothing, or more than there was")
         self.K, self.M, self.N, self.window, self.zones = K, M, N, range(start, start + N), []
-        self.named["length"] = N
-        Z = self.named["width"] = self.value(getattr(self.statement.width, "value", 0))
+        self.known["length"] = N
+        Z = self.known["width"] = self.value(getattr(self.statement.width, "value", 0))
         for claim in self.statement.claims:
             spelled = [(zone.sum, self.value(zone.span)) for zone in claim.spelled]
             zones = zones_of(claim.name, N, Z) if claim.name else spelled
@@ -275,19 +254,7 @@ class Instance:
             fits += [0 <= Z <= (N // 2 if (claim.name, M) == ("czcp", 2) else N) or not claim.name]
             fits += [K > 1 for name, _ in zones if "between" in name]
             require(all(fits), f"the claim does not fit K = {K}, M = {M}, N = {N} and Z = {Z}")
-            for name, zone in zones:
-                least = 1 if name in ("AACF", "periodic") else 0
-                self.zones.append((name, range(max(zone.start, least), min(zone.stop, N))))
-
-
-def digits_of(number, radices):
-    """The digits of a number by their names. The first is the least significant."""
-    weights = accumulate(radices.values(), operator.mul, initial=1)
-    return {x: number // weight % radices[x] for x, weight in zip(radices, weights, strict=False)}
-
-
-class OfFunctions(Instance):
-    """An instance whose members are functions of digits. They are numbered set after set."""
+            self.zones += [(s, range(max(z.start, s == "AACF"), min(z.stop, N))) for s, z in zones]
 
     def radices(self, groups):
         named = ((d, i) for d in groups for i in (self.value(d.span) if d.span else [None]))
@@ -310,11 +277,10 @@ class OfFunctions(Instance):
 
     def at(self, terms):
         """The value of some terms at the numbers in `free`. Each coefficient is drawn once."""
+        return int(sum(c * prod(map(self.number, letters)) for letters, c in terms))
 
-        def number(name):
-            return self.free[name] if isinstance(name, str) else self.at(name[0]) // name[1]
-
-        return int(sum(c * prod(map(number, letters)) for letters, c in terms))
+    def number(self, name):
+        return self.free[name] if isinstance(name, str) else self.at(name[0]) // name[1]
 
     def element(self, number, position):
         self.free |= digits_of(position, self.variables)
@@ -325,7 +291,6 @@ class OfFunctions(Instance):
         groups = self.statement.variables, self.statement.member_digits, self.statement.set_digits
         self.variables, self.member_digits, self.set_digits = map(self.radices, groups)
         self.radix = self.variables | self.member_digits | self.set_digits
-        self.free = defaultdict(lambda: random.randrange(self.q))
         self.member, self.element = cache(self.member), cache(self.element)
         M = prod(self.member_digits.values()) * len(self.statement.members)
         self.read_claims(prod(self.set_digits.values()), M, prod(self.variables.values()))
@@ -337,8 +302,9 @@ def in_span(vector, basis):
     """Whether subtracting multiples of the basis vectors leaves 0. A yes holds for any basis."""
     rest = Counter(vector)
     for row in basis:
-        if factor := Fraction(rest[row[0][0]], row[0][1]):
-            rest.subtract({state: factor * value for state, value in row})
+        factor = Fraction(rest[row[0][0]], row[0][1])
+        for state, value in row if factor != 0 else ():
+            rest[state] -= factor * value
     return not any(rest.values())
 
 
@@ -367,13 +333,13 @@ def check_bases(part):
 def check_tree(branches):
     """Each question is answered both ways, so every instance gives the answers of one branch."""
     if branches != [[]]:
-        require(branches and all(branches), "a part is missing, or is there twice")
-        require(all(b[0][0] == branches[0][0][0] for b in branches), "the cases form no tree")
+        is_one_question = branches and all(b and b[0][0] == branches[0][0][0] for b in branches)
+        require(is_one_question, "a part is missing, or the cases form no tree")
         for answer in (True, False):
             check_tree([branch[1:] for branch in branches if branch[0][1] == answer])
 
 
-class Automata(OfFunctions):
+class Automata(Instance):
     steps = """Proved: each word that a part accepts has the sum 0, and the cases form a full tree.
 Tested: each instance falls into a case that has its functions, its window and its zones. Of the
 classes tried, each in a zone is accepted, and each short one has the sum that the part gives."""
@@ -398,7 +364,7 @@ classes tried, each in a zone is accepted, and each short one has the sum that t
         require([*self.variables.values()] == [2] * (cells[-1] - cells[0]), "a part has other bits")
         for place in range(stages[0], stages[-1]):
             scope = {"path": place, "index": (index := self.value(part["index"], {"path": place}))}
-            colour = [bisect_right(stages, place) - 1, bisect_right(cells, index) - 1]
+            colour = [sum(c <= place for c in stages[1:]), sum(c <= index for c in cells[1:])]
             require(colour in part["colours"], "a variable has no colour in its case")
             yield index - cells[0], part["colours"].index(colour), scope
 
@@ -422,10 +388,9 @@ classes tried, each in a zone is accepted, and each short one has the sum that t
             if part["bases"][position["basis"]]:  # else the sum is 0, whatever follows
                 targets = {(c, d): target for c, d, target in position["moves"]}
                 position = part["positions"][targets[colour, digit]]
-        counts, t = Counter(), self.value(part["symbols"][0])
-        for (state, e), value in vector.items():
-            if part["outputs"][state] is not None:
-                counts[(e + t * part["outputs"][state]) % self.q] += value
+        counts, t, outputs = Counter(), self.value(part["symbols"][0]), part["outputs"]
+        for state, e in (key for key in vector if outputs[key[0]] is not None):
+            counts[(e + t * outputs[state]) % self.q] += vector[state, e]
         return position["accepts"] or not part["bases"][position["basis"]], counts
 
     def compare_classes(self, part, path, zone):
@@ -451,7 +416,7 @@ classes tried, each in a zone is accepted, and each short one has the sum that t
             require(is_zero(counts, self.q), f"a class of the shift {v - u} has another sum")
 
 
-class Forcing(OfFunctions):
+class Forcing(Instance):
     steps = """Proved: no step for all sizes. For that, read the proof that rczcp theorem prints.
 Tested: in each instance, for all coefficients, the rule allows each step and the zones follow."""
 
@@ -464,7 +429,7 @@ Tested: in each instance, for all coefficients, the rule allows each step and th
         members = [self.function(numbered, setting) for setting in settings]
         require(members == [self.function(f.value, {}) for f in listed], "a part has other members")
         self.terms, N = self.function(numbered, {}), self.N
-        weights = accumulate(self.variables.values(), operator.mul, initial=1)
+        weights = accumulate(self.variables.values(), mul, initial=1)
         self.weight = dict(zip(self.variables, weights, strict=False))
         for name, zone in self.zones:
             spans = [zone[:1], zone[1:]] if 0 in zone else [zone]
@@ -472,7 +437,7 @@ Tested: in each instance, for all coefficients, the rule allows each step and th
             for part in (part for part in parts if name in part.goal.sums):
                 known = {*self.member_digits, *(() if "between" in name else self.set_digits)}
                 known |= {*self.variables} if part.goal.at_shift_0 else set()
-                ends = list(self.after(part.block, self.window, known, "ACCF" in name))
+                ends = self.after(part.block, self.window, known, "ACCF" in name)
                 if name in ("between", "periodic between"):  # two sets differ in some digit
                     ends = [end for end in ends if not end >= {*self.set_digits}]
                 left = [s for s in spans if any(self.can_shift(end, s) for end in ends)]
@@ -522,9 +487,60 @@ Tested: in each instance, for all coefficients, the rule allows each step and th
         for p, weight in reversed(unknown):
             reach -= (p - 1) * weight
             moved = ((a - d * weight, b - d * weight) for a, b in spans for d in range(1 - p, p))
-            spans = {(a, b) for a, b in moved if -reach <= b and a <= reach}
-            spans = {(max(a, -reach), min(b, reach)) for a, b in spans}
+            spans = {(max(a, -reach), min(b, reach)) for a, b in moved if max(a, -b) <= reach}
         return any(a <= 0 <= b for a, b in spans)
+
+
+class Identity(Instance):
+    steps = """Proved: no step for all lengths. For that, read the proof that rczcp theorem prints.
+Tested: the claim on binary and quaternary pairs, and that the spans of the terms miss its zones."""
+
+    def draw_pair(self, pair):
+        """Try short pairs at random, and double them as Golay did. Say if one of them fits."""
+        N, Z = self.value([pair.length, pair.width or 0])
+        least = [2 * Z if pair.kind == "czcp" else Z, *(end.count for end in pair.agreements)]
+        exponents = [0, 2] if pair.is_binary or self.q % 4 != 0 else range(4)
+        for n in [n for n in range(1, 8) if N in (n, 2 * n, 4 * n, 8 * n)] * 9:
+            a, b = random.choices(exponents, k=n), random.choices(exponents, k=n)
+            while len(a) < N:
+                a, b = a + b, a + [(e + 2) % 4 for e in b]
+            self.known |= zip(pair.names, ([ROOTS[e] for e in row] for row in (a, b)), strict=True)
+            signs = [ROOTS[y - x] for x, y in zip(a, b, strict=True)]
+            found = [(e, signs[::-1] if e.is_at_the_end else signs) for e in pair.agreements]
+            fits = all({*end[: self.value(e.count)]} <= {e.sign} for e, end in found)
+            if fits and not any(failures([a, b], 1, zones_of(pair.kind, N, Z), 4)):
+                return max(self.value(least)) <= N
+        return False
+
+    def entries(self, node):
+        """A sequence as complex numbers. A number is a sequence of one entry."""
+        if not isinstance(node, Node):
+            return node if isinstance(node, list) else [node]
+        get = vars(node).get
+        if node.node in ("Given", "Named"):
+            return self.entries(self.known[get("name") or node.stem])
+        rows = [*map(self.entries, get("parts") or get("terms") or [get("value", get("top"))])]
+        first, columns = rows[0], zip(*rows, strict=True)
+        made = {"reverse": first[::-1], "conj": (x.conjugate() for x in first)}
+        made |= {"Negated": (-x for x in first), "Divided": (x / node.bottom for x in first)}
+        made |= {"Added": map(sum, columns), "interleave": chain.from_iterable(columns)}
+        made |= {"concatenate": chain(*rows), "kron": map(prod, product(*rows))}
+        return list(made[get("name", node.node)])
+
+    def rows(self):
+        rows = [self.entries(member.value) for member in self.statement.members]
+        K, (N,) = self.statement.listed_sets, {len(row) for row in rows}
+        self.read_claims(K, len(rows) // K, N)
+        return [[ROOTS.index(row[u]) * self.q // 4 for u in self.window] for row in rows]
+
+    def replay(self, parts):
+        for name, zone, pairs in sums_of(self.zones, self.K, self.M):
+            sets, left = {number // self.M for number in pairs[0]}, set(zone)
+            for part in (part for part in parts if (part.sum, {*part.sets}) == (name, sets)):
+                reaches = (reach for term in part.terms for reach in term.reaches)
+                spans = (self.value(reach.span)[:: self.value(reach.step)] for reach in reaches)
+                left -= {*chain(*self.value(part.zones))} - {*map(abs, chain(*spans))}
+            require(not left, f"no identity makes the {name} sum 0 at the shifts {sorted(left)}")
 
 
 def tested(method, statement, parts):
@@ -536,35 +552,20 @@ def tested(method, statement, parts):
     for top, hint in [(top, {}) for top in tops] + hints:
         drawn = (instance for _ in range(300) if (instance := method(statement)).draw(top, hint))
         distinct = {str(i.known): i for i in islice(drawn, 30 if top <= 6 else 10)}
-        for key, instance in (item for item in distinct.items() if item[0] not in sizes):
-            integers = [f"{k} = {v}" for k, v in instance.known.items() if isinstance(k, str)]
+        for key, one in (item for item in distinct.items() if item[0] not in sizes):
+            ints = [f"{k} = {v}" for k, v in one.known.items() if type(k) is str and type(v) is int]
             try:
-                rows = instance.rows()
-                fault = rows and next(failures(rows, instance.K, instance.zones, instance.q), None)
-                require(not fault, fault)
-                instance.replay(parts)
-                sizes[key] = instance.N, bool(rows)
+                rows = one.rows()
+                for fault in failures(rows, one.K, one.zones, one.q) if rows else ():
+                    raise Invalid(fault)
+                one.replay(parts)
+                sizes[key] = one.N, bool(rows)
             except (Invalid, OverflowError) as error:
                 is_spared = isinstance(error, OverflowError) and top > max(constants) + 2
-                require(is_spared, f"with {', '.join(integers)}, {error}")
+                require(is_spared, f"with {', '.join(ints)}, {error}")
     require(sizes, "no instance of its statement was found to test")
     longest, measured = max(sizes.values())[0], sum(is_so for _, is_so in sizes.values())
     return f"Instances: {len(sizes)}, up to the length {longest:,}. Measured in full: {measured}."
-
-
-def report(certificate):
-    version, parts = certificate["format_version"], certificate["parts"]
-    require(parts and version in (1, 2), "it has no parts, or another format version")
-    for part in parts if version == 1 or certificate["method"] == "automata" else ():
-        check_bases(part)
-    if version == 1:
-        return "Valid, but unbound: each accepted word has the sum 0, in automata of no statement."
-    method = {"automata": Automata, "forcing": Forcing}[certificate["method"]]
-    counts = tested(method, Node(**certificate["statement"]), parts)
-    lines = [(k, v if type(v) is list else [v]) for k, v in certificate["statement"].items()]
-    lines = [(tree.line, k, tree) for k, trees in lines for tree in trees if type(tree) is Node]
-    lines = [f"  {k}: {written(tree)}" for _, k, tree in sorted(lines, key=lambda line: line[0])]
-    return "\n".join(["Valid, for this statement:", *lines, method.steps, counts])
 
 
 def check(text):
@@ -572,16 +573,28 @@ def check(text):
     random.seed(0)
     as_node = {"object_hook": lambda fields: Node(**fields) if "node" in fields else fields}
     try:
-        return report(json.loads(text, parse_float=int, parse_constant=int, **as_node))
-    except Invalid:
-        raise
-    except Exception as error:  # a field is missing, an index is out of range, and so on
-        raise Invalid(f"it is malformed, or a formula has no value: {error!r}") from None
+        certificate = json.loads(text, parse_float=int, parse_constant=int, **as_node)
+        version, parts = certificate["format_version"], certificate["parts"]
+        require(version == 2 or (version == 1 and parts), "it has another version, or no parts")
+        for part in parts if version == 1 or certificate["method"] == "automata" else ():
+            check_bases(part)
+        if version == 1:
+            return "Valid, but unbound: in automata of no statement, each accepted word sums to 0."
+        statement, methods = certificate["statement"], {"automata": Automata, "forcing": Forcing}
+        method = ({"identity": Identity} if statement["given"] else methods)[certificate["method"]]
+        counts = tested(method, Node(**statement), parts)
+        fields = [(k, v if type(v) is list else [v]) for k, v in statement.items()]
+        trees = [(tree.line, k, tree) for k, v in fields for tree in v if type(tree) is Node]
+        lines = [f"{n:4} {k}: {written(tree)}" for n, k, tree in sorted(trees, key=lambda t: t[0])]
+        return "\n".join(["Valid, for this statement:", *lines, method.steps, counts])
+    except (ArithmeticError, AttributeError, LookupError, RuntimeError, TypeError, ValueError) as e:
+        raise Invalid(f"it is malformed, or a formula has no value: {e!r}") from None
 
 
 if __name__ == "__main__":
     try:
         require(len(sys.argv) == 2, "give one file, as in python check_certificate.py FILE")
-        print(check(Path(sys.argv[1]).read_bytes()))
-    except (Invalid, OSError, UnicodeError) as error:
+        with open(sys.argv[1], "rb") as file:
+            print(check(file.read()))
+    except (Invalid, MemoryError, OSError, UnicodeError) as error:
         sys.exit(f"Not valid: {error}.")

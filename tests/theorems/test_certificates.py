@@ -14,7 +14,6 @@ from symbolic_rczcp.cli.main import main
 from tests.theorems.texts import EXAMPLES, OTHER_FALSE, OTHER_TRUE, PATH, example, golay
 
 NAMES = sorted(str(path.relative_to(EXAMPLES))[:-4] for path in EXAMPLES.rglob("*.thm"))
-NAMES = [name for name in NAMES if not name.startswith("given")]
 FALSE = [name for name in NAMES if "false-" in name]
 PROVED = [name for name in NAMES if name not in FALSE and not name.startswith("drafts")]
 BY_AUTOMATA = "first-entries"
@@ -68,19 +67,19 @@ def test_a_file_that_is_no_certificate_gets_one_line(saved, content):
 def test_the_checker_prints_the_tree_and_not_the_label():
     said = checked(certificate_of(BY_AUTOMATA) | {"theorem": example("golay")})
     assert said.splitlines()[1:13] == [
-        "  clauses: q divisible by 2",
-        "  clauses: 3 <= m",
-        "  clauses: 0 <= v <= m - 2",
-        "  clauses: PermutationClause(name: pi, span: 1..m - 1)",
-        "  clauses: ConditionClause(condition: Maps(stem: pi, places: 1..v, entries: 1..v))",
-        "  variables: x_{1..m} in Z_2",
-        "  lets: f = ((q/2) * sum(x_{pi(k)} * x_{pi(k + 1)} for k in 1..m - 2)"
+        "   2 clauses: AlphabetClause(divisors: 2)",
+        "   3 clauses: 3 <= m",
+        "   4 clauses: 0 <= v <= m - 2",
+        "   5 clauses: PermutationClause(name: pi, span: 1..m - 1)",
+        "   6 clauses: ConditionClause(condition: Maps(stem: pi, places: 1..v, entries: 1..v))",
+        "   7 variables: Digits(stem: x, span: 1..m, radix: 2)",
+        "   8 lets: f = ((q/2) * sum(x_{pi(k)} * x_{pi(k + 1)} for k in 1..m - 2)"
         " + sum(c_{k} * x_{k} for k in 1..m) + c_{0})",
-        "  members: f",
-        "  members: (f + (q/2) * x_{pi(1)} + w)",
-        "  cuts: first = (2^(m - 1) + 2^v)",
-        "  claims: Claim(name: zcp, is_of_a_pair: True)",
-        "  width: width = (2^(pi(v + 1) - 1) + 2^v)",
+        "   9 members: f",
+        "   9 members: (f + (q/2) * x_{pi(1)} + w)",
+        "  10 cuts: first = (2^(m - 1) + 2^v)",
+        "  11 claims: Claim(name: zcp, is_of_a_pair: True)",
+        "  11 width: width = (2^(pi(v + 1) - 1) + 2^v)",
     ]
 
 
@@ -90,6 +89,9 @@ def test_the_checker_says_what_it_proved_and_what_it_tested():
     assert "Tested: each instance falls into a case" in automata
     assert "Proved: no step for all sizes." in forcing
     assert "the rule allows each step and the zones follow" in forcing
+    identity = checked(certificate_of("given/perfect"))
+    assert "Proved: no step for all lengths." in identity
+    assert "Tested: the claim on binary and quaternary pairs" in identity
 
 
 def test_a_certificate_of_version_1_is_unbound_and_its_bases_are_checked():
@@ -119,7 +121,9 @@ def test_without_steps_no_certificate_is_written(tmp_path, monkeypatch, text, st
     assert said in " ".join(result.stderr.split())
 
 
-@pytest.mark.parametrize("name", ["golay", "sets/zone-code", BY_AUTOMATA])
+@pytest.mark.parametrize(
+    "name", ["golay", "sets/zone-code", BY_AUTOMATA, "given/mates", "given/join"]
+)
 def test_no_proof_serves_for_a_false_statement(name):
     for text in [*map(example, FALSE), *OTHER_FALSE.values()]:
         with pytest.raises(Invalid):
@@ -156,7 +160,9 @@ def test_a_statement_that_is_too_long_to_measure_must_fit_the_steps(name, old, n
         checked(with_statement(name, text))
 
 
-@pytest.mark.parametrize("name", [BY_AUTOMATA, "perfect", "sets/zone-code"])
+@pytest.mark.parametrize(
+    "name", [BY_AUTOMATA, "perfect", "sets/zone-code", "given/turyn", "given/mates"]
+)
 def test_each_part_is_needed(name):
     certificate = certificate_of(name)
     parts = certificate["parts"]
@@ -270,6 +276,20 @@ def test_a_proof_by_forcing_needs_each_step_in_its_order():
         block["steps"] = steps
         with pytest.raises(Invalid, match=fault):
             checked(certificate)
+
+
+@pytest.mark.parametrize("name", ["insertion", "interleaving", "turyn", "padding"])
+def test_a_theorem_on_given_pairs_is_measured_on_the_checkers_own_pairs(name):
+    wider = example(f"given/{name}").rstrip() + " + 1"
+    with pytest.raises(Invalid, match=r"sum is not 0 at the shift|the claim does not fit"):
+        checked(with_statement(f"given/{name}", wider))
+
+
+def test_a_term_that_reaches_into_a_zone_spoils_an_identity():
+    certificate = certificate_of("given/perfect")
+    certificate["parts"][0]["terms"][0]["reaches"][0]["span"] |= {"low": -1, "high": -1}
+    with pytest.raises(Invalid, match=r"no identity makes the AACF sum 0 at the shifts \[1\]"):
+        checked(certificate)
 
 
 def test_a_weight_must_be_a_unit_for_each_radix():
