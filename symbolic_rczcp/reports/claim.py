@@ -145,7 +145,7 @@ def key_of(sum: Sum) -> str:
 def sum_name(sum: Sum, K: int) -> str:
     """What a sum of K sets is called."""
     if is_between(sum):
-        which = "any two sets" if K > 2 else "the two sets"
+        which = "any two different sets" if K > 2 else "the two sets"
         order = ", in either order," if sum == "ACCF between" else ""
         return f"the {noun_of(sum)} between {which}{order}"
     return f"the {sum} sum of each set" if K > 1 else f"the {sum} sum"

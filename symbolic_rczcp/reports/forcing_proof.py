@@ -22,18 +22,27 @@ from symbolic_rczcp.reports.theorem_words import condition, formula, letter, nam
 from symbolic_rczcp.sequences.claims import is_between, is_periodic, with_next
 
 _SUMMANDS = (
-    "Let ${omega} = exp(2 pi sqrt(-1)/q)$. An aperiodic sum at the shift ${tau}$ has one summand "
-    "${omega}^({F} - {F}')$ for each two settings of the digits with the same member and with "
-    "positions ${tau}$ apart; a prime marks the second setting."
+    "{sum} at the shift ${tau}$ has one summand ${omega}^({F} - {F}')$ for each two settings of "
+    "the digits with the same member and with positions ${tau}$ apart; a prime marks the second "
+    "setting."
+)
+_KNOWN = (
+    "We discard groups of summands that add up to 0, and call a digit known once its two settings "
+    "agree in every summand that is left."
 )
 _RULE = (
     "Let ${y}$ be a known digit of the member or the position that runs over all of $Z_{p}$, "
     "whatever the other digits are. Suppose that ${F}$ has the term $(q/{p}) {w} {y} {z}$, with "
     "${z}$ in $Z_{p}${unit}, and that its other terms with ${y}$ hold only known digits. Those "
-    "terms cancel in ${F} - {F}'$, and changing ${y}$ in both settings at once keeps ${tau}$. So "
-    "the sum over ${y}$ is a multiple of the sum of the powers ${zeta}^{y}$, where "
+    "terms cancel in ${F} - {F}'$, and changing ${y}$ in both settings at once keeps ${tau}$ and "
+    "all that is known. So the sum over ${y}$ is a multiple of the sum of the powers "
+    "${zeta}^{y}$, where "
     "${zeta} = {omega}^((q/{p}) {w} ({z} - {z}'))$. If ${z} != {z}'$, then ${zeta} != 1$ and "
     "${zeta}^{p} = 1$, so that sum is 0. Hence ${z}$ is known: we say that ${y}$ forces ${z}$."
+)
+_BESIDE_ITSELF = (
+    "The only term with {by} and a further digit is {term}, and any term in {by} alone is a "
+    "multiple of ${step}$."
 )
 _KEPT = "In the positions that are kept"
 
@@ -117,12 +126,27 @@ class _Writer:
                 return say("${a} = {b}$", a=self._number(value), b=self._number(end))
         return self._number(node)
 
+    def _roles(self) -> Value:
+        theorem = self._theorem
+        groups = {"position": theorem.variables, "member": theorem.member_digits}
+        groups["set"] = theorem.set_digits
+        named = (
+            (role, joined(names(g.stem, g.span) for g in digits))
+            for role, digits in groups.items()
+            if digits
+        )
+        return _all(
+            say("the {role} ({digits})", role=role, digits=digits) for role, digits in named
+        )
+
     def _function(self) -> Value:
         """What F is. Listed members are numbered by new digits."""
         theorem, functions = self._theorem, self._letters.functions
         if len(functions) == 1:
             self._words["F"] = functions[0]
-            return self._say("View ${F}$ as a function of all its digits.")
+            return self._say(
+                "View ${F}$ as a function of the digits of {roles}.", roles=self._roles()
+            )
         digits, terms = theorem.member_digits[0], []
         for term in self._proof.terms:
             if any(held.digit.stem == digits.stem for held in term.held):
@@ -150,27 +174,37 @@ class _Writer:
 
     def _lemma(self) -> Iterator[Block]:
         sets = self._theorem.set_digits
-        compared = "In each setting, {digits} {are} fixed by the set that it belongs to."
+        compared = (
+            "Each setting has the {digits} of its own set, so two sets that differ in a known "
+        )
+        compared += "digit have no summand left."
         yield Paragraph(
             self._function(),
-            self._say(_SUMMANDS),
-            say(compared, digits=_digits(sets), are=_are(sets)) if sets else "",
-            "Call a digit known once the summands in which it differs are shown to add up to 0, "
-            "and leave those out from then on.",
+            self._say(
+                _SUMMANDS, sum=say("The AACF sum" if not sets else "The sum between two sets")
+            ),
+            _KNOWN,
+            say(compared, digits=_digits(sets)) if sets else "",
         )
         rule = _RULE if self._has_units else _RULE.replace(" {w} ", " ")
         unit = self._say(" and ${w}$ a unit modulo ${p}$") if self._has_units else ""
         yield Paragraph(self._say(rule, unit=unit), *self._arrangements())
 
-    def _move(self, move: steps.Move, finding: steps.Finding, block: steps.Block) -> Value:
+    def _is_in_a_cube(self, move: steps.Move, finding: steps.Finding, block: steps.Block) -> bool:
+        """Whether a move runs along a path of which a piece leaves only a part free."""
         stems = {group.stem for group in self._theorem.variables}
-        is_in_a_cube = block.free is not None and block.free == block.used
+        is_cube = block.free is not None and block.free == block.used
+        return finding.may_be_known and is_cube and {move.by.stem, move.forced.stem} <= stems
+
+    def _move(self, move: steps.Move, finding: steps.Finding, block: steps.Block) -> Value:
         parts: dict[str, Inline] = {"by": formula(move.by), "forced": formula(move.forced)}
         words = "{by} forces {forced}"
-        if finding.may_be_known and is_in_a_cube and {move.by.stem, move.forced.stem} <= stems:
+        if self._is_in_a_cube(move, finding, block):
             parts["free"] = _digits(self._lowest(1, block.free or 0))
-            words = "if {forced} is not known yet, then it is one of {free}, and so is {by}, "
+            words = "if {forced} is not known yet, then it is one of {free}; so is {by}{why}, "
             words += "which forces it"
+            shown = _all(condition(clause.condition) for clause in finding.conditions)
+            parts["why"] = say(" (as {shown})", shown=shown) if finding.conditions else ""
         elif finding.may_be_known:
             words += " unless that is known already"
         words += ", with the unit ${w} = {unit}$" if finding.unit != 1 else ""
@@ -200,17 +234,20 @@ class _Writer:
             words += "by {order}, " if move.rank and len(step.moves) == 1 else ""
             parts = {"ranges": _ranges(move.ranges), "order": self._order(move)}
             yield say(words + "{move}.", move=self._move(move, finding, block), **parts)
-            yield _uses(finding.conditions)
+            yield "" if self._is_in_a_cube(move, finding, block) else _uses(finding.conditions)
 
     def _step_to_next(self, step: steps.Step) -> Iterator[Inline]:
         (move,), (finding,) = step.moves, step.findings
         values = {over.letter: over.span.low for over in move.ranges}
         by, forced, weight = tidied(substituted((move.by, move.forced, move.term.weight), values))
+        holding = [t for t in self._proof.terms if any(h.digit.stem == by.stem for h in t.held)]
+        stands_alone = any(len(term.factors) == 1 for term in holding)
         primed = replace(forced, stem=forced.stem + "'")
         yield self._say(
-            "Adding ${t}$ modulo ${radix}$ to the highest member digit {by} in both settings "
-            "permutes these summands. The only term with {by} and a further digit is {term}, and "
-            "any term in {by} alone is a multiple of ${step}$. So ${F} - {F}'$ changes by "
+            "Add ${t}$ modulo ${radix}$ to the highest member digit {by} in both settings. That "
+            "moves both members on by equally many places, so it permutes the summands. "
+            + (_BESIDE_ITSELF if stands_alone else "The only term with {by} is {term}.")
+            + " So ${F} - {F}'$ changes by "
             "${change}$, and the sum over ${t}$ is 0 unless ${forced} = {primed}$. Hence {forced} "
             "is known.",
             radix=formula(finding.radix),
@@ -293,14 +330,14 @@ class _Writer:
         between = self._theorem.inlined(minus(block.length, plus(size, rest)))
         are_two = with_powers_collected(between) == 0
         pieces = say(
-            "The positions form {pieces} of ${size}$ and a last piece of ${rest}$. As {upper} "
-            "{are} known, both positions of a summand lie in one piece, so we treat each "
-            "piece alone.",
+            "The positions form {pieces} of ${size}$ and a last piece of ${rest}$, which the known "
+            "{upper} {tell} apart. Both positions of a summand thus lie in one piece, so we treat "
+            "each piece alone.",
             pieces="a first piece" if are_two else "whole pieces",
             size=self._number(size),
             rest=self._number(rest),
             upper=_digits(upper),
-            are=_are(upper),
+            tell="tells" if _are(upper) == "is" else "tell",
         )
         yield Paragraph(*sentences, pieces)
         first = "In the first piece" if are_two else "In a whole piece"
@@ -315,7 +352,8 @@ class _Writer:
             sums = _all(
                 say(claim.noun_of(sum) + " between sets" * is_between(sum)) for sum in goal.sums
             )
-            words = "In the {sums}, the second setting has the next member, in cyclic order."
+            words = "For the {sums}, start afresh with no digit known. The second setting now has "
+            words += "the next member, in cyclic order."
             return say(words, sums=sums)
         if goal.at_shift_0:
             words = "At ${tau} = 0$ between two sets, the digits of the member and the position "

@@ -59,7 +59,7 @@ CLAIMS = [
         4,
         "ZCCS with Z = 3",
         "the AACF sum of each set is 0 at shifts 1-2, "
-        "and the sum between any two sets is 0 at shifts -2 to 2.",
+        "and the sum between any two different sets is 0 at shifts -2 to 2.",
     ),
     (
         "ccc",
@@ -68,7 +68,7 @@ CLAIMS = [
         4,
         "complete complementary code",
         "the AACF sum of each set is 0 at shifts 1-7, "
-        "and the sum between any two sets is 0 at shifts -7 to 7.",
+        "and the sum between any two different sets is 0 at shifts -7 to 7.",
     ),
 ]
 each_claim = pytest.mark.parametrize(

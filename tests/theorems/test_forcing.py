@@ -185,8 +185,8 @@ def test_the_written_proof_has_the_steps_in_the_files_letters(rczcp):
     for words in (
         "d_0 forces x_m",
         "For a = 1..k, d_a forces x_{pi_a(1)}",
-        "The positions form a first piece of 2^{m-1} and a last piece of 2^v.",
-        "This uses pi_1(1..v) = 1..v.",
+        "The positions form a first piece of 2^{m-1} and a last piece of 2^v, which the known x_m",
+        "so is x_{pi_a(b)} (as pi_1(1..v) = 1..v), which forces it",
         "the two positions are equal, so no summand is left for tau != 0.",
     ):
         assert words in said

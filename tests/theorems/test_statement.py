@@ -59,8 +59,8 @@ def test_a_pair_is_stated_as_papers_do():
         (
             START + PAIR + "sets over s\nclaim Golay\nclaim between = 0 on 0",
             "Then each set of C is a Golay pair of length N = 2^m. That is, the AACF sum of each "
-            "set is 0 at the shifts 1 <= tau <= N - 1. Moreover, the sum between any two sets is "
-            "0 at the shift tau = 0.",
+            "set is 0 at the shifts 1 <= tau <= N - 1. Moreover, the sum between any two "
+            "different sets is 0 at the shift tau = 0.",
         ),
         (
             START + "where m = 3 or m > 5\nwhere m != 9\n" + PAIR + "claim Golay",
