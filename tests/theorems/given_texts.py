@@ -78,6 +78,8 @@ TRUE = {name: given(name) for name in EXAMPLES} | {
     + "members kron(a, x), kron(a, y), kron(b, x), kron(b, y)\nclaim ZCS with Z = W",
     "a set of four with one more entry": GOLAY
     + "members a || 1, a || -1, b || 1, b || -1\nclaim (4, K + 1)-GCS",
+    "a zcp of width 0": CZCP + "for K >= 1\ngiven a, b: ZCP of length K with Z = 0\n"
+    "members kron(a, x), kron(a, y), kron(b, x), kron(b, y)\nclaim AACF = 0 on 1..W",
     "a cross set of four": GOLAY
     + MATE
     + "members a || b, a || -b, g || h, g || -h\nclaim AACF = 0 on 1..N-1",

@@ -7,7 +7,7 @@ from random import Random
 from symbolic_rczcp import InputError, decide, parse_theorem
 from symbolic_rczcp.proving.theorems.effort import NoProof
 from symbolic_rczcp.proving.theorems.identities.prover import prove
-from symbolic_rczcp.proving.theorems.statement import Instance
+from symbolic_rczcp.proving.theorems.statement import IllFormed, Instance
 from symbolic_rczcp.proving.theorems.sweep.building import build
 from symbolic_rczcp.proving.theorems.sweep.entries import members_of
 from tests.oracle import literal_sum
@@ -22,17 +22,31 @@ def as_instance(values):
     return Instance(integers | {"q": 4}, {}, rows)
 
 
+def as_values(construction, instance):
+    """An instance for the plain evaluator; None if its entries are not all in Z_4."""
+    if 4 % instance.integers["q"] != 0:
+        return None
+    roots = ROOTS[:: 4 // instance.integers["q"]]
+    rows = {name: [roots[e] for e in row] for name, row in instance.sequences.items()}
+    return {**instance.integers, **rows, "N": len(construction.sets[0][0].at(rows))}
+
+
 def confirm(construction, claim, found):
-    """A counterexample has the members that the plain evaluator builds, and breaks the claim."""
-    if 4 % found.q == 0:
-        roots, values = ROOTS[:: 4 // found.q], {"N": len(found.window)}
-        for key, value in found.parameters.items():
-            values[key] = [roots[e] for e in value] if isinstance(value, list) else value
+    """The members that the plain evaluator builds from a counterexample break the claim."""
+    if values := as_values(construction, found.instance):
         assert any(literal_sum(construction.code(values), 4, found.sum, found.sets, found.shift))
         zones = claim.zones(values)
         assert zones is None or any(
             name == found.sum and low <= abs(found.shift) <= high for name, low, high in zones
         )
+
+
+def confirm_refusal(construction, claim, error):
+    """An instance makes no sense to the plain evaluator either, or it finds none."""
+    if not isinstance(error, IllFormed):
+        assert not construction.instances
+    elif values := as_values(construction, error.instance):
+        assert claim.zones(values) is None or construction.code(values) is None
 
 
 def outcome(construction, claim):
@@ -51,7 +65,8 @@ def outcome(construction, claim):
             proof.replay(as_instance(values))
     try:
         decision = decide(theorem)
-    except InputError:
+    except InputError as error:
+        confirm_refusal(construction, claim, error)
         assert proof is None or not construction.instances, text
         return "refused"
     if decision.counterexample is not None:

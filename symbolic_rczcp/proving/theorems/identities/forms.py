@@ -94,7 +94,7 @@ class Form:
         K, W = self._K, self._W
         rests = {
             "golay": (1, 0),
-            "zcp": (W, K - 1),
+            "zcp": (self._numbers.greatest(W, 1), K - 1),
             "type2": (1, K - W),
             "czcp": (W + 1, K - W - 1),
         }
