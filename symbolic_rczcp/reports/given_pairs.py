@@ -13,7 +13,8 @@ def pair_name(pair: GivenPair) -> Value:
     return say("$({a}, {b})$", a=bold(pair.names[0]), b=bold(pair.names[1]))
 
 
-def _agreement(pair: GivenPair, agreement: Agreement) -> Value:
+def agreement_in_words(pair: GivenPair, agreement: Agreement) -> Value:
+    """A condition on the ends of a pair."""
     words = "${a} = {b}$" if agreement.sign == 1 else "${a} = -{b}$"
     words += " on the last " if agreement.is_at_the_end else " on the first "
     words += "entry" if agreement.count == 1 else "{count} entries"
@@ -29,7 +30,9 @@ def described(pair: GivenPair) -> Value:
         noun=("binary " if pair.is_binary else "") + NOUNS[pair.kind],
         length=formula(pair.length),
         width=formula(pair.width or 0),
-        ends=joined((_agreement(pair, agreement) for agreement in pair.agreements), " and "),
+        ends=joined(
+            (agreement_in_words(pair, agreement) for agreement in pair.agreements), " and "
+        ),
     )
 
 

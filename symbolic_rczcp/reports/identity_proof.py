@@ -21,7 +21,7 @@ from symbolic_rczcp.proving.theorems.identities.argument import (
 from symbolic_rczcp.proving.theorems.identities.terms import TermSpelling, tidied, unused
 from symbolic_rczcp.proving.theorems.linear import times
 from symbolic_rczcp.reports import claim
-from symbolic_rczcp.reports.given_pairs import NOUNS, pair_name
+from symbolic_rczcp.reports.given_pairs import NOUNS, agreement_in_words, pair_name
 from symbolic_rczcp.reports.parts import blocks
 from symbolic_rczcp.reports.parts.blocks import Block, Equations, Paragraph
 from symbolic_rczcp.reports.parts.passages import passage
@@ -31,7 +31,7 @@ from symbolic_rczcp.reports.theorem_letters import letters_of, without_lets
 from symbolic_rczcp.reports.theorem_words import letter
 from symbolic_rczcp.sequences.claims import Sum, is_between, is_periodic, with_next
 
-_LETTERS = {"z": "zwt", "p": "pxgh", "r": "ryhg", "n": "nml"}
+_LETTERS = {"z": "zwt", "p": "pxgh", "r": "ryhg", "n": "nml", "k": "kjl"}
 _LETTERS |= {"R": "RQ", "P": "PT", "i": "il", "j": "jlh"}
 _START = (
     "Write a sequence of length ${n}$ as the polynomial "
@@ -52,8 +52,9 @@ _CZCP_ENDS = (
     "and opposite on the ${n}$ at the other. Indeed, let ${p}$ and ${r}$ be their sum and "
     "difference. The AACF and ACCF sums are "
     "$({p} {p_star} {plus_minus} {r} {r_star})/2$, so the autocorrelations of ${p}$ and ${r}$ are "
-    "0 at the last ${n}$ shifts. One of the two starts with a non-zero entry, and so ends in ${n}$ "
-    "zeros. The other then ends with a non-zero entry, and so starts with ${n}$ zeros."
+    "0 at the last ${n}$ shifts. One of the two starts with a non-zero entry, so these shifts, "
+    "from the largest down, make its last ${n}$ entries 0. As ${p} + {r}$ has no zero entry, the "
+    "other ends with a non-zero entry, and likewise starts with ${n}$ zeros."
 )
 _GOLAY_ENDS = (
     "If the sequences of a Golay pair are longer than ${n}$, and equal (opposite) on ${n}$ entries "
@@ -66,7 +67,7 @@ _ROOTS = (
     "Their entries are roots of unity: at each position, the sums in their definition leave just "
     "one product of given entries or their conjugates, up to its sign."
 )
-_COLUMN_LINES, _LINE_CHARACTERS, _DISPLAY_POINTS = 54, 62, 215.0
+_COLUMN_LINES, _LINE_CHARACTERS, _DISPLAY_POINTS = 53, 62, 215.0
 """What a column of IEEEtran holds."""
 
 
@@ -124,6 +125,7 @@ class _Writer:
             **{f"{place}_star": self._sum([_product(_named(keys[place]).star)]) for place in "pr"},
             "tau": tau,
             "distance": Math(f"|{tau.text}|", f"|{tau.formula()}|"),
+            "k_size": Math(f"|{letter(keys['k']).text}|", f"|{letter(keys['k']).formula()}|"),
             "N": self._letters.N,
             "sum": Math("sum", r"\sum"),
             "plus_minus": Math("+/-", r"\pm"),
@@ -151,9 +153,8 @@ class _Writer:
         return self._sum([_product(Factor(d.symbol), Factor(d.symbol).star) for d in both])
 
     def _sidelobes(self, definition: Definition) -> Value:
-        words = "up to sign, the exponents of {name} lie in {span}"
-        span = self._interval(definition.spans[0])
-        return say(words, name=letter(definition.symbol.name), span=span)
+        low, high = map(self._number, definition.spans[0].fields())
+        return self._say("exponents ${k}$ have ${low} <= {k_size} <= {high}$", low=low, high=high)
 
     def _halves(self, pair: GivenPair, use: Use, own: dict[str, Definition]) -> Iterator[Value]:
         c, d = own["sum"], own["difference"]
@@ -169,10 +170,16 @@ class _Writer:
             yield self._say(sign, W=self._number(pair.width or 0), **words)
         halves = "With ${c} = {c_value}$ and ${d} = {d_value}$, we have ${a} = {c} + {d}$ and "
         yield say(halves + "${b} = " + b + "$.", **words)
-        if use != "split":
-            ends = "By the ends of the pair, the exponents of {c} lie in {c_span}, and those of "
-            yield say(ends + "{d} in {d_span}.", **words)
-        elif c.symbol.is_real:
+        if use == "split":
+            yield say("The exponents of {c} and {d} lie in {c_span}.", **words)
+        else:
+            why = "So " if "sign" in own else "As {ends}, "
+            if "sign" not in own and (pair.kind == "czcp" or use == "mirrored"):
+                why += "and by the above, "
+            ends = _all(agreement_in_words(pair, end) for end in pair.agreements)
+            where = "the exponents of {c} lie in {c_span}, and those of {d} in {d_span}."
+            yield say(why + where, ends=ends, **words)
+        if use == "split" and c.symbol.is_real:
             signs = "At each position, one of {c} and {d} is 0 and the other is ${plus_minus} 1$."
             yield self._say(signs, **words)
 
@@ -194,13 +201,15 @@ class _Writer:
             items["constant"] = self._number(pair.length)
         if "rest" in own:
             items |= {"E": letter(own["rest"].symbol.name), "rest": self._sidelobes(own["rest"])}
-        end = " + {E}$; {rest}." if "rest" in own else "$."
+        end = " + {E}$ for some {E} whose {rest}." if "rest" in own else "$."
         yield say(words + end, norm=self._norm(a, b), **items)
         terms = (term for identity in self._argument.identities for term in identity.terms)
         used = {factor.symbol for term in terms for factor in term.factors}
         if (B := own.get("own")) and B.symbol in used:
             name, value = letter(B.symbol.name), self._sum(B.terms)
-            yield say("Let ${B} = {value}$; {rest}.", B=name, value=value, rest=self._sidelobes(B))
+            yield say(
+                "Let ${B} = {value}$; its {rest}.", B=name, value=value, rest=self._sidelobes(B)
+            )
 
     def _lemma(self, words: str) -> Block:
         hint = "The last ${n}$ shifts of their sum and of their difference show this."
@@ -218,11 +227,24 @@ class _Writer:
 
     def _at_strides(self) -> Iterator[Value]:
         for stride in dict.fromkeys(self._strides.values()):
-            symbols = (d.symbol for d in self._argument.definitions)
-            names = [letter(s.name) for s in symbols if self._strides.get(s) == stride]
-            words = "From here on, take {names} at {power}, which multiplies the exponents by {K}."
-            power = self._sum([Term(1, 1, stride, ())])
-            yield self._say(words, names=_all(names), K=self._number(stride), power=power)
+            own = [d for d in self._argument.definitions if self._strides.get(d.symbol) == stride]
+            words = "From here on, take {names} at {power}, which multiplies the exponents by {K}"
+            spans = [
+                say(
+                    "those of {name} lie in {span}",
+                    name=letter(d.symbol.name),
+                    span=self._interval(Span(*(times(stride, end) for end in d.spans[0].fields()))),
+                )
+                for d in own
+                if len(d.spans) == 1 and not self._terse
+            ]
+            yield say(
+                words + (": {spans}." if spans else "."),
+                names=_all(letter(d.symbol.name) for d in own),
+                power=self._sum([Term(1, 1, stride, ())]),
+                K=self._number(stride),
+                spans=_all(spans),
+            )
 
     def _members(self) -> Iterator[Block]:
         rows = zip(self._letters.functions, map(self._sum, self._argument.members), strict=True)
@@ -292,16 +314,20 @@ class _Writer:
             yield from (("", step) for step in later)
 
     def _reach(self, reach: Reach) -> Value:
-        words = "equal {low}" if reach.span.low == reach.span.high else "lie in {span}"
+        """A chain of inequalities, from the zones below some exponents to those above them."""
+        words = "{k_size}" if reach.is_absolute else "{k}"
+        is_one = reach.span.low == reach.span.high
+        words = words + " = {high}" if is_one else "{low} <= " + words + " <= {high}"
+        words = (
+            "$" + "{above} < " * bool(reach.above) + words + " < {below}" * bool(reach.below) + "$"
+        )
         words += "" if reach.step == 1 else " in steps of {step}"
-        words += ", which is {margins}" if reach.margins else ", and none of these is in a zone"
-        margins = []
-        for margin in reach.margins:
-            side = "above {end}" if margin.is_above else "below {end}"
-            side += "" if isinstance(margin.size, int) else " by {size}"
-            margins.append(say(side, end=self._number(margin.end), size=self._number(margin.size)))
-        numbers = {"low": self._number(reach.span.low), "step": self._number(reach.step)}
-        return say(words, span=self._interval(reach.span), margins=_all(margins), **numbers)
+        words += "" if reach.is_absolute else ", up to their sign"
+        words += "" if reach.above or reach.below else ", and none of these is in a zone"
+        numbers = {"low": reach.span.low, "high": reach.span.high, "step": reach.step}
+        for side, ends in (("above", reach.above), ("below", reach.below)):
+            numbers[side] = ends[0] if len(ends) == 1 else tree.Extremum(ends, side == "above")
+        return self._say(words, **{name: self._number(node) for name, node in numbers.items()})
 
     def _reaches(self, identities: list[Identity]) -> Iterator[Value]:
         """Where the exponents are. The largest group of terms comes last, and need not be named."""
@@ -311,7 +337,7 @@ class _Writer:
             shown = "the constant" if name.text == "1" else name
             groups.setdefault(term.reaches, {})[name.text] = shown
         ordered = sorted(groups.items(), key=lambda group: len(group[1]))
-        start = "Up to sign, the exponents"
+        start = "The exponents ${k}$"
         for place, (reaches, group) in enumerate(ordered, 1):
             names = list(group.values())
             if place == len(ordered) and len(names) > 2:
@@ -320,7 +346,7 @@ class _Writer:
             if names == ["the constant"]:
                 yield say("The constant belongs to the shift 0, which is in no zone.")
             else:
-                yield say(start + " of {names} {where}.", names=_all(names), where=where)
+                yield self._say(start + " of {names} have {where}.", names=_all(names), where=where)
                 start = "Those"
 
     def _conclusion(self, identities: list[Identity]) -> Iterator[Value]:

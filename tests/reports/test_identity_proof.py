@@ -27,14 +27,14 @@ def words(theorem):
     [
         "Take sigma = +/- 1 with y = sigma x on the first W entries, and so y = -sigma x on the",
         "the exponents of e lie in [0, L - W - 1], and those of f in [W, L - 1].",
-        "e e* + f f* = (x x* + y y*)/2 = L + E; up to sign, the exponents of E lie in "
-        "[W + 1, L - W - 1].",
+        "e e* + f f* = (x x* + y y*)/2 = L + E for some E whose exponents k have "
+        "W + 1 <= |k| <= L - W - 1.",
         "At each position, one of c and d is 0 and the other is +/- 1.",
-        "take e, f and E at z^K, which multiplies the exponents by K.",
+        "take e, f and E at z^K, which multiplies the exponents by K: those of e lie in",
         "u = e c + f c + sigma z^{L K-K} e* d - sigma z^{L K-K} f* d",
         "R = 2 e e* c c* + 2 f f* c c* + 2 e e* d d* + 2 f f* d d* = 2 L K + 2 K E",
-        "of E lie in [W K + K, L K - W K - K], which is above Z by K and below N - Z by K.",
-        "of each term lie in [0, L K - W K - 1], which is below N - Z.",
+        "of E have Z < W K + K <= |k| <= L K - W K - K < N - Z.",
+        "of each term have 0 <= |k| <= L K - W K - 1 < N - Z.",
         "So the ACCF sum is 0 for N - Z <= |tau| <= N - 1.",
         "Indeed, let p and r be their sum and difference.",
     ],
@@ -47,16 +47,20 @@ def test_the_proof_of_turyns_product_has_each_step(sentence):
     ("name", "sentence"),
     [
         ("insertion", "= 4 K + 4 - 4 z^{-2 K} d - 4 z^{2 K} d*"),
-        ("insertion", "lie in [K + 1, 2 K - W], which is above Z by K - W and below N - Z."),
+        ("insertion", "have Z < K + 1 <= |k| <= 2 K - W < N - Z."),
+        ("insertion", "As a = b on the first W entries, the exponents of c lie in [0, K - 1], and"),
         ("perfect", "The ACCF sum is R^+ = u v* + v u*. Multiply out: R^+ = 2 a a* - 2 b b*"),
         ("mates", "By symmetry, take i < j. Multiply out: R(1, 2) = 0"),
         ("periodic", "The periodic sum is P = (1 + z^N + z^(-N)) (a a* + b b*)."),
-        ("orthogonal at shift 0", "Let B = a a* - K; up to sign, the exponents of B lie in [1, K"),
+        ("orthogonal at shift 0", "Let B = a a* - K; its exponents k have 1 <= |k| <= K - 1."),
         (
             "a golay pair that agrees",
             "then they are opposite (equal) on n entries at the other end",
         ),
-        ("between the multiples of a stride", "in steps of 2, and none of these is in a zone."),
+        (
+            "between the multiples of a stride",
+            "in steps of 2, up to their sign, and none of these is in a zone.",
+        ),
         ("any root in the middle", "Each of u and v is one root of unity."),
     ],
 )

@@ -187,7 +187,7 @@ def test_a_guard_keeps_an_exponent_of_either_sign_out_of_the_negative_zone():
     K, L = Parameter("K"), Parameter("L")
     k = numbers.of(K) - numbers.of(L)
     assert reach((k, ()), (k, k), (Span(K, K),), numbers) is None
-    assert reach((k, ()), (k, k), (Span(plus(K, L), plus(K, L)),), numbers).margins
+    assert reach((k, ()), (k, k), (Span(plus(K, L), plus(K, L)),), numbers).below
 
 
 def test_a_proof_needs_an_instance_that_is_short_enough_to_replay():
@@ -223,9 +223,7 @@ def test_the_replay_notices_each_kind_of_slip():
     heavier = (constant, replace(rest, weight=3))
 
     def reaching(low, high):
-        return changed(
-            proof, terms=(constant, replace(rest, reaches=(Reach(Span(low, high), ()),)))
-        )
+        return changed(proof, terms=(constant, replace(rest, reaches=(Reach(Span(low, high)),))))
 
     slips = {
         "is not what its identity says": changed(proof, terms=heavier, multiplied_out=heavier),

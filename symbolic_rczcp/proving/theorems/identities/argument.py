@@ -58,24 +58,19 @@ class Factor(Node):
 
 
 @dataclass(frozen=True)
-class Margin(Node):
-    """Some exponents lie above an ``end`` of a zone, or below it, by a positive ``size``."""
-
-    end: Expression
-    size: Expression
-    is_above: bool
-
-
-@dataclass(frozen=True)
 class Reach(Node):
     """Up to their sign, some exponents of a term are among low, low + step, ..., high.
 
-    The ``margins`` keep them out of every zone. If there are none, the solver has shown that.
+    They lie ``above`` some ends of zones and ``below`` others, and so in no zone. If no ends are
+    given, the solver has shown that directly.
     """
 
     span: Span
-    margins: tuple[Margin, ...]
+    above: tuple[Expression, ...] = ()
+    below: tuple[Expression, ...] = ()
     step: Expression = 1
+    is_absolute: bool = False
+    """Whether the span holds their absolute values."""
 
 
 @dataclass(frozen=True)

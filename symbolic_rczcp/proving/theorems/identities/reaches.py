@@ -2,7 +2,7 @@
 
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.expressions import Expression, Span
-from symbolic_rczcp.proving.theorems.identities.argument import Margin, Reach
+from symbolic_rczcp.proving.theorems.identities.argument import Reach
 from symbolic_rczcp.proving.theorems.identities.numbers import Interval, Number, Numbers
 from symbolic_rczcp.proving.theorems.identities.polynomials import Monomial
 from symbolic_rczcp.proving.theorems.linear import minus, plus, times
@@ -21,13 +21,13 @@ def zones_of(sum: Sum, numbers: Numbers) -> tuple[Span, ...]:
     return tuple(dict.fromkeys(zones))
 
 
-def _least(sizes: dict[Expression, Number], numbers: Numbers) -> dict[Expression, Number]:
-    """The margins on one side, without those that follow from a smaller one."""
+def _nearest(sizes: dict[Expression, Number], numbers: Numbers) -> tuple[Expression, ...]:
+    """Of the ends on one side and their distances, those that no nearer end makes needless."""
     kept = dict(sizes)
     for end, size in sizes.items():
         if any(numbers.at_most(kept[other], size) for other in kept if other != end):
             del kept[end]
-    return kept
+    return tuple(kept)
 
 
 def _by_steps(key: Monomial, span: Span, zones: list[Span], numbers: Numbers) -> Reach | None:
@@ -39,7 +39,7 @@ def _by_steps(key: Monomial, span: Span, zones: list[Span], numbers: Numbers) ->
     if all(
         numbers.facts.implies(FALSE, within(exponent, span), within(exponent, z)) for z in zones
     ):
-        return Reach(span, (), step)
+        return Reach(span, step=step)
     return None
 
 
@@ -51,7 +51,8 @@ def reach(
     if numbers.at_most(low + high, 0):
         low, high = -high, -low
     least, signed = 0 if low == -high else low, list(zones)
-    if not numbers.at_most(0, least):
+    is_absolute = numbers.at_most(0, least)
+    if not is_absolute:
         signed += [Span(minus(0, zone.high), minus(0, zone.low)) for zone in zones]
     above, below = {}, {}
     for zone in signed:
@@ -61,9 +62,5 @@ def reach(
             below[zone.low] = size
         else:
             return _by_steps(key, Span(numbers.tree(low), numbers.tree(high)), signed, numbers)
-    margins = (
-        Margin(end, numbers.tree(size), is_above)
-        for sizes, is_above in ((above, True), (below, False))
-        for end, size in _least(sizes, numbers).items()
-    )
-    return Reach(Span(numbers.tree(least), numbers.tree(high)), tuple(margins))
+    span = Span(numbers.tree(least), numbers.tree(high))
+    return Reach(span, _nearest(above, numbers), _nearest(below, numbers), is_absolute=is_absolute)
