@@ -79,7 +79,9 @@ def test_a_proof_takes_no_letter_of_the_file():
 
 
 def test_a_proof_that_is_longer_than_a_column_is_not_printed():
-    assert re.fullmatch(r"The proof has \d+ terms, and is too long .*", words(TRUE["a zcz set"]))
+    assert re.fullmatch(
+        r"The proof has \d+ terms, and is too long .*", words(TRUE["five doublings"])
+    )
 
 
 @needs_tex
