@@ -32,8 +32,8 @@ _DEBRIS = re.compile(
 )
 _EQUATION_NUMBER = re.compile(
     r"(?<=[\w)\]},.;\u0302\u0303])"
-    r"(?:[ ]{3}|\t|(?<=[,.;])|[ ]*+\\(?:q?quad|eqno|hfill))(?:[ \t]|\\q?quad)*+"
-    r"\([0-9]++[a-z]?\)(?=[ \t$]*+(?:$|\\\\|\\\]|\\end))",
+    r"(?:[ ]{3}|\t|(?<=[,.;])(?<!\\[,;])|[ ]*+\\(?:q?quad|eqno|hfill))(?:[ \t]|\\q?quad)*+"
+    r"\([0-9]++[a-h]?\)(?=[ \t$]*+(?:$|\\\\|\\\]|\\end))",
     re.MULTILINE,
 )
 _LATE_PRIME = re.compile(r"(_(?:\w|\{[^{}]{1,40}+\}))('++)")

@@ -211,6 +211,8 @@ class Resolver(RangeRules):
                 join = {"OVER": tree.Divided, "FLOOR_OVER": tree.Rounded}.get(
                     operator, self._reduced
                 )
+                if operator == "FLOOR_OVER" and self.holds(_product_of(factors)) - {"digit"}:
+                    raise self.error(part, "only a number can be rounded. Write / or mod(a, b).")
                 factors = [join(_product_of(factors), self.number(part, "a divisor"))]
             else:
                 value = self.resolved(part)

@@ -1,6 +1,7 @@
 """The claim lines: a kind by its name, with its parameters, or zones spelled out."""
 
 import re
+from itertools import pairwise
 
 from symbolic_rczcp.errors import InputError, excerpt
 from symbolic_rczcp.notation.theorem_files import phrases
@@ -8,6 +9,7 @@ from symbolic_rczcp.notation.theorem_files.lines import Line, split_outside_brac
 from symbolic_rczcp.notation.theorem_files.phrases import Malformed, matched
 from symbolic_rczcp.notation.theorem_files.resolving import Resolving
 from symbolic_rczcp.proving.theorems import expressions as tree
+from symbolic_rczcp.proving.theorems.linear import form_of, minus
 from symbolic_rczcp.proving.theorems.statement import Claim, Formula, Zone
 from symbolic_rczcp.sequences.claims import KINDS, Kind, kind_named
 from symbolic_rczcp.sequences.spelled import sum_named
@@ -29,7 +31,7 @@ class Claims:
         items = (item for text in more for item in split_outside_brackets(text, r",|\band\b")[::2])
         given = [(m[1], m[2]) for m in (matched(r"([KMNZ])\s*=(.+)", item) for item in items)]
         if "=" in what:
-            name, zones = None, self._zones(what, line.number)
+            name, zones = None, self._zones(what, line)
         else:
             found = matched(r"(?i:an?\s+)?(?:\((.*)\)\s*-?\s*)?([^()]+)", what)
             kind, zones = kind_named(found[2]), ()
@@ -59,28 +61,32 @@ class Claims:
             )
         self.width = Formula(width.line, tree.WIDTH.stem, width.value)
 
-    def _zones(self, text: str, line: int) -> tuple[Zone, ...]:
+    def _span(self, item: str) -> tree.Span:
+        """One range of shifts, or one shift."""
+        if re.fullmatch(r"[0-9]+\s*-\s*\w+(\s*-\s*1)?", item):
+            raise InputError(f"is {excerpt(item)} a range or a difference? Write a range with ..")
+        if not item:
+            raise Malformed
+        span = self._resolving.span(phrases.range_ends(item) if ".." in item else (item, item))
+        fall = form_of(minus(span.low, span.high))
+        slopes = [fall.pop(part, 0) for part in (tree.LENGTH, tree.WIDTH, 1)]
+        if not fall and slopes > [0, 0, 0]:  # once N is large, and Z too
+            raise InputError(f"the range {excerpt(item)} counts down. Start at its least.")
+        return span
+
+    def _zones(self, text: str, line: Line) -> tuple[Zone, ...]:
         zones = []
         self._resolving.scope.has_width = True
         for part in filter(str.strip, text.split(";")):
             found = matched(r"([^=]+)=\s*0\s+(?:on|at)\s+([^=]+)", part)
-            for item in split_outside_brackets(found[2], r",|\band\b")[::2]:
-                if re.fullmatch(r"[0-9]+\s*-\s*\w+(\s*-\s*1)?", item):
+            spans = list(map(self._span, split_outside_brackets(found[2], r",|\band\b")[::2]))
+            for before, span in pairwise(spans if line.has_ellipsis else []):
+                may_be_a_step = before.low == before.high and span.low != span.high
+                if may_be_a_step and minus(span.low, before.low) != 1:
                     raise InputError(
-                        f"is {excerpt(item)} a range or a difference? Write a range with .."
+                        "do these dots go in steps of 1? A zone counts up by 1: write it as 3..N-1."
                     )
-                if not item:
-                    raise Malformed
-                span = self._resolving.span(
-                    phrases.range_ends(item) if ".." in item else (item, item)
-                )
-                if (
-                    isinstance(span.low, int)
-                    and isinstance(span.high, int)
-                    and span.low > span.high
-                ):
-                    raise InputError(f"the range {excerpt(item)} counts down. Start at its least.")
-                zones.append(Zone(line, sum_named(found[1]), span))
+            zones += [Zone(line.number, sum_named(found[1]), span) for span in spans]
         self._resolving.scope.has_width = False
         return tuple(zones)
 

@@ -44,7 +44,10 @@ def _index_ranges(names: list[str]) -> list[tuple[str, str] | None]:
     ranges: list[tuple[str, str] | None] = []
     for name, first in zip(names, firsts, strict=True):
         if ".." in name:
-            ranges.append(phrases.numbered_names(name, _DIGIT)[1:])
+            _, low, high = phrases.numbered_names(name, _DIGIT)
+            if high.isdecimal() and not low.isdecimal():
+                raise InputError(f"does {name} count down? Start at the least index.")
+            ranges.append((low, high))
         elif first and not first.isdecimal():
             raise InputError(f"{name} would be one number, not one for each index. Write d_1..d_k.")
         else:

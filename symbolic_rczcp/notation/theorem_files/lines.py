@@ -16,6 +16,7 @@ _SPELLINGS = {
     r",?\s*(?:…|\\l?dots(?![a-z])|\.\.\.)\s*,?|,\s*(?:\\cdots|\\dotsc|⋯|···)\s*,": "..",
     rf"[{INVISIBLE}$]|\s": " ",
 }
+_ELLIPSIS = re.compile(r"[…⋯]|···|\.\.\.|\\[lc]?dots")
 _ITALIC = (*range(0x1D434, 0x1D468), *range(0x1D6E2, 0x1D715), ord("ℎ"))
 _UPRIGHT = {code: unicodedata.normalize("NFKC", chr(code)) for code in _ITALIC}
 """A copy from a PDF has its formulas in italic letters."""
@@ -30,16 +31,19 @@ class Line(NamedTuple):
     number: int
     word: str
     rest: str
+    has_ellipsis: bool = False
+    """Whether its .. were written as in a list: 1, 3, ..., m."""
 
 
 def clause_lines(text: str) -> tuple[str, list[Line]]:
     """The title and the clauses. A line goes on from the last one if a + or - joins them.
 
     >>> clause_lines("# Pairs\\nLet f = x_1 +  # a note\\n  x_2.")
-    ('Pairs', [Line(number=2, word='let', rest='f = x_1 + x_2')])
+    ('Pairs', [Line(number=2, word='let', rest='f = x_1 + x_2', has_ellipsis=False)])
     """
     title: str | None = None
     joined: list[tuple[int, str]] = []
+    with_ellipsis: set[int] = set()
     for number, line in enumerate(re.split(r"\r\n?|\n", text), 1):
         if title is None and (comment := re.match(r"\s*#+(.*)", line)):
             title = " ".join(comment[1].split())
@@ -47,6 +51,7 @@ def clause_lines(text: str) -> tuple[str, list[Line]]:
         line = re.sub(
             r"\\(?:text|mathrm|mbox)\{\s*((?:for all|for|and|or|is|prime)[a-z ]*)\}", r" \1 ", line
         )
+        has_ellipsis = _ELLIPSIS.search(line) is not None
         for pattern, spelling in _SPELLINGS.items():
             line = re.sub(pattern, spelling, line)
         line = " ".join(line.split())
@@ -55,10 +60,13 @@ def clause_lines(text: str) -> tuple[str, list[Line]]:
             joined[-1] = joined[-1][0], f"{joined[-1][1]} {line}"
         elif line:
             joined.append((number, line))
+        if has_ellipsis and joined:
+            with_ellipsis.add(joined[-1][0])
     lines = []
     for number, line in joined:
         word, _, rest = re.sub(r"(?<!\.)[.,;]$", "", line).partition(" ")
-        lines.append(Line(number, word.lower().removesuffix(":"), rest.strip()))
+        word = word.lower().removesuffix(":")
+        lines.append(Line(number, word, rest.strip(), number in with_ellipsis))
     return title or "", lines
 
 

@@ -31,6 +31,7 @@ _MODULO = re.compile(r"mod(?!\s*\(.*,)")
 _LISTED_ENTRIES = re.compile(
     rf"\\?\{{\s*({NAME})\(([^()]*)\)(?:(,)\s*\1\(([^()]*)\))?\s*\.\.\s*\1\(([^()]*)\)\s*\\?\}}"
 )
+_ONE_OF_A_FAMILY = re.compile(rf"({NAME}\(|{STEM}_|\w+\^)(?:[^()]*\)|\{{[^{{}}]*\}}|\w)")
 _ALL_VARIABLES = r"x|\\(?:mathbf|bm|boldsymbol|underline|vec) ?(?:\{x\}|x)"
 
 
@@ -63,7 +64,14 @@ def range_ends(text: str) -> tuple[str, str]:
     """
     in_braces = re.fullmatch(r"\\?\{(.*?)\\?\}", text.strip())
     ends = matched(r"(.+?)\.\.(.+)", in_braces[1] if in_braces else text)
-    return _first_of(listed(ends[1])), ends[2]
+    first, last = _first_of(listed(ends[1])), ends[2]
+    patterns = [_ONE_OF_A_FAMILY.fullmatch(end.strip()) for end in (first, last)]
+    if in_braces and patterns[0] and patterns[1] and patterns[0][1] == patterns[1][1]:
+        raise InputError(
+            f"is {excerpt(text)} a list of such values, or all the integers between two of them? "
+            "For all the integers, leave the braces out."
+        )
+    return first, last
 
 
 def numbered_names(text: str, stem: str = STEM) -> tuple[str, str, str]:
@@ -83,6 +91,9 @@ def numbered_names(text: str, stem: str = STEM) -> tuple[str, str, str]:
 
 def chain(text: str) -> tuple[list[str], list[str]]:
     """The sides and the relations of a chain of comparisons."""
+    text = re.sub(r"~(<=|>=|!=|<|>|=)~", r" \1 ", text)
+    if "~" in text:
+        raise InputError("does this ~ stand for a space or for not? Take it out, or write != .")
     parts = split_outside_brackets(text, "<=|>=|!=|<|>|=")
     if len(parts) < 3 or not all(parts):
         raise Malformed
@@ -179,7 +190,7 @@ def as_bounds(text: str) -> str:
 def in_plain_forms(line: Line) -> list[Line]:
     """A for line, as the lines that bind one integer each and give its conditions.
 
-    >>> [line[1:] for line in in_plain_forms(Line(1, "for", "p >= 3 prime"))]
+    >>> [line[1:3] for line in in_plain_forms(Line(1, "for", "p >= 3 prime"))]
     [('for', 'p >= 3'), ('where', 'p prime')]
     """
     if line.word != "for":

@@ -13,6 +13,9 @@ from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems.expressions import Comparison, Condition, Expression, Span
 from symbolic_rczcp.proving.theorems.linear import minus, plus
 
+Picking = Callable[[Expression], list[Condition]]
+"""The conditions under which a number of a span is in a set."""
+
 
 def joined(kind: type[tree.AllOf | tree.AnyOf], conditions: Sequence[Condition]) -> Condition:
     """Some conditions as one."""
@@ -26,7 +29,7 @@ def _is_letter(node: Node) -> bool:
 class RangeRules(NameRules):
     """A set is a span, and the conditions that pick its members from the span."""
 
-    def _set(self, node: Node) -> tuple[Span, Callable[[Expression], list[Condition]]]:
+    def _set(self, node: Node) -> tuple[Span, Picking]:
         if is_a(node, "group") and children(node)[0] in ("{", r"\{"):
             items = children(node)[1:]
             values = [self.number(item, "a set") for item in items if not is_a(item, "DOTS")]
@@ -41,16 +44,23 @@ class RangeRules(NameRules):
         if not found or found[0] not in self.scope.spans:
             raise self.error(node, r"a set is a block, or a list such as \{1, 4\}.")
         stem, block = found
-        span = Span(*map(self.of_text, self.scope.spans[stem]))
         if stem not in self.scope.block_sizes:
-            return span, lambda i: []
-        places = tree.Range("j''", Span(1, tree.Parameter(self.scope.block_sizes[stem], block)))
-        entry = tree.Entry(stem, block, tree.Running(places.letter))
-        return span, lambda i: [tree.Not(tree.ForAll(places, Comparison(entry, "!=", i)))]
+            return Span(*map(self.of_text, self.scope.spans[stem])), lambda i: []
+        return self._image(
+            stem, block, Span(1, tree.Parameter(self.scope.block_sizes[stem], block))
+        )
 
-    def _progression(
-        self, dots: Node, values: list[Expression]
-    ) -> tuple[Span, Callable[[Expression], list[Condition]]]:
+    def _progression(self, dots: Node, values: list[Expression]) -> tuple[Span, Picking]:
+        first, last = values[0], values[-1]
+        if isinstance(first, tree.Entry) and isinstance(last, tree.Entry):
+            return self._entries(dots, values)
+        is_of_a_family = isinstance(first, tree.Parameter) and first.index is not None
+        if type(first) is type(last) and (is_of_a_family or isinstance(first, tree.Power)):
+            message = "is this a list of such values, or all integers between? Write a <= i <= b."
+            raise self.error(dots, message)
+        rise = minus(last, first)
+        if rise < 0 if isinstance(rise, int) else isinstance(last, int):
+            raise self.error(dots, "does this list count down? Start at its least.")
         step, *others = {minus(b, a) for a, b in pairwise(values[:-1])} or {1}
         if others or not isinstance(step, int) or step < 1:
             raise self.error(dots, "the dots need a list that rises in equal steps.")
@@ -58,7 +68,27 @@ class RangeRules(NameRules):
         def in_step(i: Expression) -> list[Condition]:
             return [Comparison(tree.Remainder(minus(i, values[0]), step), "=", 0)] * (step > 1)
 
-        return Span(values[0], values[-1]), in_step
+        return Span(first, last), in_step
+
+    def _entries(self, dots: Node, values: list[Expression]) -> tuple[Span, Picking]:
+        """{pi(1), ..., pi(v)} has the entries at those places."""
+        entries = [value for value in values if isinstance(value, tree.Entry)]
+        families = {(entry.stem, entry.index) for entry in entries}
+        if len(entries) < len(values) or len(families) > 1:
+            raise self.error(dots, "these dots need entries of one permutation on both sides.")
+        ((stem, block),) = families
+        places, picked = self._progression(dots, [entry.place for entry in entries])
+        return self._image(stem, block, places, picked)
+
+    def _image(
+        self, stem: str, block: Expression | None, places: Span, picked: Picking = lambda i: []
+    ) -> tuple[Span, Picking]:
+        """The entries of a permutation or a block at some places."""
+        place = tree.Running("j''")
+        over = tree.Range(place.letter, places, tuple(picked(place)))
+        entry = tree.Entry(stem, block, place)
+        span = Span(*map(self.of_text, self.scope.spans[stem]))
+        return span, lambda i: [tree.Not(tree.ForAll(over, Comparison(entry, "!=", i)))]
 
     def member_of(self, value: Expression, members: Node) -> Condition:
         """The condition that a number is in a set."""
@@ -86,7 +116,7 @@ class RangeRules(NameRules):
         letter: Token,
         span: Span,
         body: Node,
-        picked: Callable[[Expression], list[Condition]] = lambda i: [],
+        picked: Picking = lambda i: [],
     ) -> Expression:
         key = plain_name(letter)
         if key in self.running:

@@ -16,6 +16,7 @@ from symbolic_rczcp.proving.theorems.forcing import prover as forcing
 from symbolic_rczcp.proving.theorems.proofs import Proof
 from symbolic_rczcp.proving.theorems.statement import Theorem
 from symbolic_rczcp.proving.theorems.sweep.building import build, with_alphabet
+from symbolic_rczcp.proving.theorems.sweep.descending import refuse_descending_ranges
 from symbolic_rczcp.proving.theorems.sweep.functions import TooLarge
 from symbolic_rczcp.proving.theorems.sweep.measuring import Counterexample, Refuted
 from symbolic_rczcp.proving.theorems.sweep.ranges import largest_size
@@ -219,6 +220,11 @@ class _Run:
                 samples = self.samples.instances
                 self._found = probe_each(self.theorem, samples, _MEASURED_WITHOUT_A_PROOF)
 
+    def refuse_descending_ranges(self) -> None:
+        """A sum or a zone that is lost in this way could make a false statement true."""
+        with self._within(_SECONDS["samples"]):
+            refuse_descending_ranges(self.theorem)
+
     def for_all_sizes(self) -> None:
         with time_limit(_SECONDS["all"]):
             self._sweep(_FIRST_SWEEP, _SECONDS["sweep"])
@@ -340,6 +346,8 @@ def decide(
     else:
         run.up_to_a_size(run.last)
     run.require_an_instance()
+    if run.counterexample is None:
+        run.refuse_descending_ranges()
 
     sweep, proof = run.sweep, run.proof
     holds = run.counterexample is None and (proof is not None or run.is_swept)

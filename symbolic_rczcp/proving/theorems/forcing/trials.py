@@ -16,7 +16,7 @@ from symbolic_rczcp.proving.theorems.forcing.steps import Goal, Step
 from symbolic_rczcp.proving.theorems.statement import Instance, Theorem
 from symbolic_rczcp.proving.theorems.sweep.building import build, with_alphabet
 from symbolic_rczcp.proving.theorems.sweep.functions import Function
-from symbolic_rczcp.proving.theorems.sweep.values import Scope, Values
+from symbolic_rczcp.proving.theorems.sweep.values import NotANumber, Scope, Values
 from symbolic_rczcp.sequences.claims import is_between, is_periodic, with_next
 
 _MULTIPLIER = 13
@@ -35,7 +35,10 @@ class Expansion:
             for group in (built.variables, built.member_digits, built.set_digits)
         )
         self.weights = [1, *accumulate(built.variables.values(), mul)]
-        (function,) = built.functions({})
+        try:
+            (function,) = built.functions({})
+        except NotANumber:
+            raise NoProof("a number in its function depends on the member or the set") from None
         # All that the rule asks of a term that is no plain product is which digits it holds.
         terms: dict[tuple[int | str, ...], int] = {}
         for monomial, weight in function.items():

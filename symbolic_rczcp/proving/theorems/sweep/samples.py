@@ -6,6 +6,7 @@ them, and they find faults of the file and instances that start late.
 
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
 from random import Random
 from typing import NamedTuple
@@ -50,8 +51,18 @@ def _can_be_expanded(theorem: Theorem, instance: Instance) -> bool:
         return False
 
 
-def draw_samples(theorem: Theorem, largest: int | None = None) -> Samples:
-    """Samples with at most ``largest`` variables, the same on every run."""
+def _radices(theorem: Theorem, constants: set[int]) -> list[int]:
+    """The radices of the sweep, and some just past each constant: a where line may ask for one."""
+    from sympy import nextprime
+
+    large = [n for n in constants if _SMALL_SCALES[-1] < n < limits.RADIX.most]
+    past = {radix for n in large for radix in (n, n + 1, int(nextprime(n)))}
+    return sorted({*radix_values(theorem, 2), *past})
+
+
+@lru_cache(maxsize=1)
+def of_every_scale(theorem: Theorem) -> list[Instance]:
+    """Instances at random, the same on every run. Some may be too large to expand."""
     numbers = marks(theorem)
     reach = max(numbers, default=0)
     near = {n + step for n in numbers if n > _SMALL_SCALES[-1] for step in (-1, 0, 1)}
@@ -64,9 +75,16 @@ def draw_samples(theorem: Theorem, largest: int | None = None) -> Samples:
         longer = _drawn(drawing, scales[-1], {})  # few lengths have a pair, so short ones crowd in
         drawn += islice((i for i in longer if size_of(theorem, i) > reach), 1)
     for name in radix_names(theorem):
-        for radix in radix_values(theorem, 2):
-            for scale in (0, 1):
+        for radix in _radices(theorem, numbers):
+            is_asked_for = radix not in radix_values(theorem, 2)
+            for scale in (0, 1, reach + 2) if is_asked_for else (0, 1):
                 drawn += islice(_drawn(drawing, scale, {name: radix}), 1)
+    return drawn
+
+
+def draw_samples(theorem: Theorem, largest: int | None = None) -> Samples:
+    """Samples with at most ``largest`` variables, the same on every run."""
+    drawn, reach = of_every_scale(theorem), max(marks(theorem), default=0)
     distinct = {repr(instance): instance for instance in drawn}.values()
     sized = sorted(((size_of(theorem, i), i) for i in distinct), key=lambda pair: pair[0])
     kept = [
