@@ -7,7 +7,7 @@ them, and they find faults of the file and instances that start late.
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
-from itertools import islice
+from itertools import islice, product
 from random import Random
 from typing import NamedTuple
 
@@ -71,14 +71,14 @@ def of_every_scale(theorem: Theorem) -> list[Instance]:
     if reach <= limits.THEOREM_CONSTANT.most:
         scales += [reach + 2, reach + 9, 2 * reach + 9]
     drawn = [i for scale in scales for i in islice(_drawn(drawing, scale, {}), _OF_A_SCALE)]
-    if theorem.given and all(size_of(theorem, instance) <= reach for instance in drawn):
-        longer = _drawn(drawing, scales[-1], {})  # few lengths have a pair, so short ones crowd in
-        drawn += islice((i for i in longer if size_of(theorem, i) > reach), 1)
-    for name in radix_names(theorem):
-        for radix in _radices(theorem, numbers):
-            is_asked_for = radix not in radix_values(theorem, 2)
-            for scale in (0, 1, reach + 2) if is_asked_for else (0, 1):
-                drawn += islice(_drawn(drawing, scale, {name: radix}), 1)
+    radices = [{name: p} for name in radix_names(theorem) for p in _radices(theorem, numbers)]
+    for fixed, scale in product(radices, (0, 1)):
+        drawn += islice(_drawn(drawing, scale, fixed), 1)
+    # Few lengths have a given pair, and few radices may be allowed, so small instances crowd in.
+    for fixed in ({}, *radices[::-1]):
+        if all(size_of(theorem, instance) <= reach for instance in drawn):
+            larger = _drawn(drawing, scales[-1], fixed)
+            drawn += islice((i for i in larger if size_of(theorem, i) > reach), 1)
     return drawn
 
 
