@@ -12,12 +12,15 @@ ANY_VERDICT = ["sh", "-c", '"$@"; test $? -ne 2', "sh"]  # only exit status 2 is
 
 
 def main():
-    tables.head("file", "verdict", "cases", "states", "seconds", "MB")
-    for path in sorted(EXAMPLES.glob("*.thm")):
+    tables.head("file", "verdict", "method", "states", "seconds", "MB")
+    for path in sorted(EXAMPLES.rglob("*.thm")):
+        if path.parent.name == "drafts":
+            continue
         command = [sys.executable, "-m", "symbolic_rczcp", "theorem", str(path), "--format=json"]
         run = measure_command(*ANY_VERDICT, *command)
         result = json.loads(run.answer)
-        sizes = [f"{size:,}" for size in result["proof"].values()] if result["proof"] else ["", ""]
-        tables.row(
-            path.name, result["verdict"], *sizes, f"{run.seconds:.1f}", f"{run.megabytes:.0f}"
-        )
+        proof = result["proof"] or {}
+        states = f"{proof['states']:,}" if proof.get("states") else ""
+        cost = f"{run.seconds:.1f}", f"{run.megabytes:.0f}"
+        name = path.relative_to(EXAMPLES).as_posix()
+        tables.row(name, result["verdict"], proof.get("method", ""), states, *cost)

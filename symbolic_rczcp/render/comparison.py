@@ -19,8 +19,13 @@ _MARKS = (("o", "o"), ("x", "x"), ("triangle", "^"), ("square", "s"), ("+", "+")
 """What pgfplots and matplotlib call each. All are open, so that equal widths stay visible."""
 
 
+def _bound(found: TheoremComparison) -> int | None:
+    """The line Z = N/2 and the best pair say something about cross zones alone."""
+    return found.up_to if any(entrant.kind == "czcp" for entrant in found.entrants) else None
+
+
 def _series(found: TheoremComparison) -> list[Series]:
-    best = [(row.N, float(row.best)) for row in found.rows]
+    best = [(row.N, float(row.best)) for row in found.rows if _bound(found)]
     grey = {"color": "0.6", "marker": "."}
     series = [Series("best known binary CZCP", best, "black!40, mark=*, mark size=0.7pt", grey)]
     styles = zip(cycle(images.TEX_COLOURS), cycle(images.COLOURS), cycle(_MARKS))
@@ -35,7 +40,7 @@ def _series(found: TheoremComparison) -> list[Series]:
 def figure(found: TheoremComparison) -> Figure:
     """The plot for a paper."""
     about = "the widest zone of each construction against the length"
-    return Figure(about, lambda: scatter.pgfplots(_series(found), found.up_to))
+    return Figure(about, lambda: scatter.pgfplots(_series(found), _bound(found)))
 
 
 def plot_comparison(found: TheoremComparison, *, ax: Axes | None = None) -> Axes:
@@ -61,7 +66,7 @@ def plot_comparison(found: TheoremComparison, *, ax: Axes | None = None) -> Axes
     """
     if not isinstance(found, TheoremComparison):
         raise InputError("plot_comparison takes what compare_theorems gives.")
-    return scatter.drawn(_series(found), found.up_to, ax)
+    return scatter.drawn(_series(found), _bound(found), ax)
 
 
 def image(found: TheoremComparison, suffix: str) -> bytes:

@@ -24,17 +24,18 @@ class Series(NamedTuple):
     matplotlib: dict[str, str]
 
 
-def pgfplots(series: Sequence[Series], longest: int) -> str:
-    """The picture, with the line Z = N/2."""
+def pgfplots(series: Sequence[Series], longest: int | None) -> str:
+    """The picture, with the line Z = N/2 up to the ``longest`` length, if there is one."""
     lines = [
         r"\begin{tikzpicture}",
         r"\begin{axis}[scale only axis, width=0.8\columnwidth, height=0.55\columnwidth,",
         r"  xmin=0, ymin=0, xlabel={Length $N$}, ylabel={Width $Z$}, ylabel near ticks,",
         r"  xlabel near ticks, font=\footnotesize, /pgf/number format/1000 sep={},",
         "  legend pos=north west, legend cell align=left]",
-        rf"  \addplot[black!40] coordinates {{(0,0) ({longest},{longest // 2})}};",
-        r"  \addlegendentry{$Z = N/2$}",
     ]
+    if longest is not None:
+        lines.append(rf"  \addplot[black!40] coordinates {{(0,0) ({longest},{longest // 2})}};")
+        lines.append(r"  \addlegendentry{$Z = N/2$}")
     for one in (one for one in series if one.points):
         style = f"only marks, mark size=1.3pt, {one.pgfplots}"
         lines.append(rf"  \addplot[{style}] coordinates {{{coordinates(one.points)}}};")
@@ -42,11 +43,13 @@ def pgfplots(series: Sequence[Series], longest: int) -> str:
     return "\n".join([*lines, r"\end{axis}", r"\end{tikzpicture}"])
 
 
-def drawn(series: Sequence[Series], longest: int, ax: Axes | None) -> Axes:
+def drawn(series: Sequence[Series], longest: int | None, ax: Axes | None) -> Axes:
     """The same on some axes, or on new ones."""
     ax = ax or images.new_axes(HEIGHT)
-    lines = ax.plot([0, longest], [0, longest / 2], color="0.6", linewidth=0.7)
-    labels = ["$Z = N/2$"]
+    lines, labels = [], []
+    if longest is not None:
+        labels.append("$Z = N/2$")
+        lines += ax.plot([0, longest], [0, longest / 2], color="0.6", lw=0.7, label=labels[0])
     for one in (one for one in series if one.points):
         lines += ax.plot(*zip(*one.points, strict=True), linestyle="none", label=one.label)
         lines[-1].set(markersize=2.5, markeredgewidth=0.6, **one.matplotlib)

@@ -17,13 +17,17 @@ from symbolic_rczcp.reports.parts.blocks import (
     Table,
 )
 from symbolic_rczcp.reports.parts.passages import passage
-from symbolic_rczcp.reports.parts.words import Inline, Math, Value, joined, plural, say
+from symbolic_rczcp.reports.parts.words import Inline, Math, Value, either, joined, plural, say
 from symbolic_rczcp.reports.theorem_hypotheses import conditions_in_short
 from symbolic_rczcp.reports.theorem_letters import letters_of, sizes_of
 from symbolic_rczcp.reports.theorem_words import formula
 from symbolic_rczcp.sequences.checks import Check
 
 _LENGTHS_NAMED = 6
+_AHEAD = (
+    "A construction is ahead at a length if each other one of its kind lacks that length, or has "
+    "a narrower zone and no fewer members."
+)
 _CAUTIONS = {"checked": "checked only", "refuted": "false as stated"}
 
 
@@ -99,18 +103,22 @@ def _at(lengths: list[int], count: int) -> str:
     return f"at {len(lengths):,} of its {count:,} lengths ({some})"
 
 
+def _called(name: str) -> Value:
+    return say("The construction {name}", name=either(f'"{name}"', f"“{name}”"))
+
+
 def _summary(found: TheoremComparison, number: int) -> Inline:
     """Where one construction leads."""
     entrant, rows = found.entrants[number], [r for r in found.rows if r.reached[number]]
     if entrant.verdict == "refuted":
-        return f"The construction {entrant.name} is refuted, so it is given no length."
+        return say("{it} is refuted, so it is given no length.", it=_called(entrant.name))
     leads = []
     if ahead := [row.N for row in rows if row.ahead[number]]:
         leads.append(f"ahead of the others {_at(ahead, len(rows))}")
     if past := [row.N for row in rows if row.past_best[number]]:
         leads.append(f"wider than the best binary pair that we know {_at(past, len(rows))}")
     what = f"is {', and '.join(leads)}" if leads else f"has {plural(len(rows), 'length')}"
-    return f"The construction {label(entrant)} {what}."
+    return say("{it} {what}.", it=_called(label(entrant)), what=what)
 
 
 def _by_length(found: TheoremComparison) -> Table:
@@ -128,18 +136,26 @@ def _by_length(found: TheoremComparison) -> Table:
     return Table("the widest Z of each construction at each length", columns, rows)
 
 
+def _on_given_pairs(found: TheoremComparison) -> str:
+    if not any(entrant.theorem.given for entrant in found.entrants):
+        return ""
+    return (
+        "The given pairs are known Golay pairs and CZCPs over the least alphabet. "
+        "Other pairs may give more lengths and wider zones."
+    )
+
+
 def _key(found: TheoremComparison) -> Iterator[Inline]:
     yield "ratio: 2Z/N for a CZCP, and otherwise Z/N."
     if any(any(row.ahead) for row in found.rows):
-        yield "*: ahead. Each other construction of its kind is narrower, or lacks this length."
+        yield f"*: ahead. {_AHEAD}"
     if any(any(row.past_best) for row in found.rows):
         yield "+: wider than best."
     if len({entrant.kind for entrant in found.entrants} | {"czcp"}) > 1:
         kinds = (say("{name}: {kind}", name=e.name, kind=_kind(e.theorem)) for e in found.entrants)
         words = "Z does not mean the same in each column ({kinds}; best: CZCP)."
         yield say(words, kinds=joined(kinds, "; "))
-    if any(entrant.theorem.given for entrant in found.entrants):
-        yield "Given pairs are those that we know over the least alphabet."
+    yield _on_given_pairs(found)
 
 
 @passage.register
@@ -149,8 +165,8 @@ def blocks(found: TheoremComparison) -> list[Block]:
     summary = Lines(f"The lengths up to {found.up_to:,} are compared.", *each)
     by_length = [_by_length(found), Lines(*_key(found))] if found.rows else []
     has_leads = any(any(row.ahead) for row in found.rows)
-    ahead = "One is ahead where each other one of its kind is narrower, or lacks that length."
+    notes = Paragraph(_AHEAD if has_leads else "", _on_given_pairs(found))
     return [
         Only("screen", summary, *by_length),
-        Only("paper", _constructions(found), summary, Paragraph(ahead if has_leads else "")),
+        Only("paper", _constructions(found), summary, notes),
     ]

@@ -34,8 +34,11 @@ def document(found: NeededConditions) -> Document:
 def _head(trial: Trial) -> Value:
     what = Math(*trial.change.condition)
     words = {True: "is needed", False: "is not needed", None: "may or may not be needed"}
+    answer = trial.answer
+    if trial.needed is False and trial.change.weaker is not None:
+        answer, words[False] = "not needed as it stands", "is not needed as it stands"
     return either(
-        say("Line {line}, {what}: {answer}.", line=trial.line, what=what, answer=trial.answer),
+        say("Line {line}, {what}: {answer}.", line=trial.line, what=what, answer=answer),
         say("The condition {what} {answer}.", what=what, answer=words[trial.needed]),
     )
 
@@ -44,14 +47,14 @@ def _trial(trial: Trial) -> Iterator[Block]:
     weaker, found = trial.change.weaker, trial.counterexample
     after = say("With {bound} in its place", bound=Math(*weaker)) if weaker else "Without it"
     if trial.error is not None:
-        words = "{after}, the statement makes no sense: {error}"
+        words = "{after}, the statement makes no sense{error}"
     elif found is not None:
         words = "{after}, the theorem is false" + (", but {reason}." if trial.reason else ".")
     elif trial.needed is None:
         words = "{after}, no counterexample was found, but {reason}."
     else:
         words = "{after}, the theorem is proved for all sizes."
-    outcome = say(words, after=after, error=trial.error, reason=trial.reason)
+    outcome = say(words, after=after, error=either(f": {trial.error}", "."), reason=trial.reason)
     shown = [] if found is None else passage(found)
     sentences = [block.words for block in shown if isinstance(block, Paragraph)]
     yield Paragraph(_head(trial), outcome, *sentences)
@@ -72,15 +75,14 @@ def _summary(found: NeededConditions) -> Value:
 
 @passage.register
 def blocks(found: NeededConditions) -> list[Block]:
-    """A paragraph on each condition. A paper has the theorem before them."""
-    decided = decision_report.blocks(found.decision)
+    """A paragraph on each condition, to follow the theorem."""
     if found.decision.verdict == "refuted":
+        decided = decision_report.blocks(found.decision)
         return [*decided, Paragraph("So no condition was tried: each could only seem needed.")]
     warnings = found.decision.theorem.warnings
     spare = sum(trial.needed is False for trial in found.trials)
     return [
         Only("screen", Verdict(_summary(found))),
-        Only("paper", *decided),
         *(block for trial in found.trials for block in _trial(trial)),
         Paragraph(
             "Each was changed on its own: two changes together may fail." if spare > 1 else ""

@@ -7,6 +7,7 @@ from symbolic_rczcp.proving.theorems.exploring.variants import with_width
 from symbolic_rczcp.proving.theorems.exploring.width import FoundWidth, WidthCase, own_width
 from symbolic_rczcp.proving.theorems.expressions import Parameter
 from symbolic_rczcp.proving.theorems.statement import Instance
+from symbolic_rczcp.proving.theorems.sweep.building import build
 from symbolic_rczcp.reports import decision as decision_report
 from symbolic_rczcp.reports.parts import blocks as b
 from symbolic_rczcp.reports.parts import maths
@@ -19,6 +20,7 @@ from symbolic_rczcp.reports.theorem_letters import letters_of
 from symbolic_rczcp.reports.theorem_words import condition, letter
 
 _ROWS_SHOWN = 30
+_EMPTY = "But that zone holds no shift in any of them, so the claim says nothing."
 
 
 def _row(row: Measured) -> Document:
@@ -77,6 +79,12 @@ def _sharpness(found: FoundWidth) -> Inline:
         share=share,
         extent=_extent(found),
     )
+
+
+def _has_a_shift(found: FoundWidth) -> bool:
+    """Whether the widest zone of some measured instance is not empty."""
+    built = (build(with_width(found.theorem, row.Z or 0), row.instance) for row in found.measured)
+    return not found.measured or any(shifts for one in built for _, shifts in one.zones)
 
 
 def _own_width(found: FoundWidth) -> Iterator[Block]:
@@ -161,7 +169,7 @@ def _on_screen(found: FoundWidth) -> Verdict:
         *parts,
         Paragraph(*map(_why_only_checked, cases)),
         Paragraph(say("The claim means that {sums}.", sums=meaning(theorem))),
-        Paragraph(_sharpness(found)),
+        Paragraph(_sharpness(found), "" if _has_a_shift(found) else _EMPTY),
         *_own_width(found),
         *(Paragraph(say("Warning: {warning}", warning=warning)) for warning in theorem.warnings),
     )

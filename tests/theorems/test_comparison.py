@@ -146,3 +146,16 @@ def test_a_paper_gets_the_table_of_constructions(tmp_path):
     faults, text = compiled(in_ieee_document(passage), tmp_path)
     assert not faults
     assert "50% \\mine" in text
+
+
+def test_a_permutation_may_run_over_what_no_size_names():
+    text = golay(
+        m="for m >= 2\nfor 1 <= t <= m-1",
+        pi=r"for \pi permuting 1..t",
+        claim=r"claim ZCP with Z = 2^{\pi(1)}",
+    )
+    assert widths(text, 16) == {4: 2, 8: 4, 16: 8}
+
+
+def test_a_plot_without_cross_zones_has_no_line_for_them():
+    assert [line.get_label() for line in plot_comparison(compared(8, "golay")).lines] == ["golay"]

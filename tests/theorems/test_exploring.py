@@ -115,3 +115,15 @@ def test_both_results_fit_a_paper(tmp_path):
     faults, text = compiled(in_ieee_document(to_latex([width, needed])), tmp_path)
     assert not faults
     assert "Sharpness is measured, not proved." in " ".join(text.split())
+
+
+def test_a_zone_without_a_shift_is_said_to_be_empty(rczcp):
+    text = in_order(members="members f, f", claim="claim ZCP")
+    assert "so the claim says nothing." in " ".join(rczcp("theorem - --widest", stdin=text).split())
+    assert "says nothing" not in rczcp("theorem --widest", EXAMPLES / "perfect.thm")
+
+
+def test_a_passage_on_conditions_names_no_line_and_does_not_repeat_the_theorem():
+    passage = to_latex(check_conditions(parse_theorem(example("first-entries"))))
+    assert "the statement makes no sense." in passage
+    assert not re.search(r"line [0-9]|begin\{theorem", passage)

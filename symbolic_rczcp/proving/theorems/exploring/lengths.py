@@ -28,6 +28,7 @@ from symbolic_rczcp.proving.theorems.statement import (
     PartitionClause,
     PermutationClause,
     Theorem,
+    bound_by,
 )
 from symbolic_rczcp.proving.theorems.sweep.functions import TooLarge, Undefined
 from symbolic_rczcp.proving.theorems.sweep.values import Scope, Value, Values
@@ -119,6 +120,10 @@ class _Search:
         self._members, self._demands = theorem.shape()[1], demands_of(theorem)
         self._pairs = [(pair, theorem.needs(pair)) for pair in theorem.given]
         needed = theorem.needs((self._width, self._members, theorem.given, theorem.variable_count))
+        for clause in theorem.clauses:  # an entry has no values to try until its span is known
+            is_a_list = isinstance(clause, PermutationClause | PartitionClause)
+            if is_a_list and bound_by(clause) & (needed | self._of_length):
+                needed |= theorem.needs(clause)
         integers = [clause for clause in theorem.clauses if isinstance(clause, IntegerClause)]
         self._first = [clause for clause in integers if clause.name in self._of_length]
         self._later = [c for c in integers if c.name in needed - self._of_length]
@@ -210,13 +215,17 @@ class _Search:
                 outcomes |= self._with_widths(done + 1, wider)
         return outcomes
 
-    def _options(self, node: tree.Entry | tree.Parameter, values: Values) -> range:
+    def _options(self, node: tree.Entry | tree.Parameter, integers: Mapping[str, int]) -> range:
         """The values that an entry, or the size of a block, may have."""
         for clause in self._theorem.clauses:
-            if isinstance(clause, PartitionClause) and node.stem == clause.sizes:
-                return range(1, len(values.span(clause.span)) + 1)
-            if isinstance(clause, PermutationClause | PartitionClause) and node.stem == clause.name:
-                return values.span(clause.span)
+            if not isinstance(clause, PermutationClause | PartitionClause):
+                continue
+            is_a_size = isinstance(clause, PartitionClause) and node.stem == clause.sizes
+            if is_a_size or node.stem == clause.name:
+                low, high = (self._number(end, integers) for end in clause.span.fields())
+                if low is None or high is None:
+                    raise InputError(f"line {clause.line}: its range depends on another entry.")
+                return range(1, high - low + 2) if is_a_size else range(low, high + 1)
         return range(0)
 
     def _with_entries(self, integers: Mapping[str, int], fixed: Fixed) -> set[bool]:
@@ -228,7 +237,7 @@ class _Search:
             Z, M = values.integer(self._width), values.integer(self._members)
         except _Open as waiting:
             (node,) = waiting.args
-            options = self._options(node, Values(self._theorem, Instance(integers)))
+            options = self._options(node, integers)
             return set().union(*(self._with_entries(integers, {**fixed, node: n}) for n in options))
         except (Undefined, TooLarge):  # a value that only a later line rules out
             return set()
