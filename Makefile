@@ -1,16 +1,22 @@
 PYTHON ?= python3
+STATEMENTS ?= 500
 BIN := .venv/bin
 EXAMPLE_1 := --n 5 --nu 1 --pi 1,3,2 --k 2,3 --partition 1,4/2,3,5 --c 4,2,3,0,5
 STEPS := concatenation perfect turyn block-product insertion padding join
 PDFLATEX := pdflatex -interaction=batchmode -halt-on-error -output-directory=../build
 
-.PHONY: demo test lint proofs bench docs seeds
+.PHONY: demo test statements lint proofs bench docs seeds
 
 demo: .venv/installed
 	$(BIN)/rczcp build $(EXAMPLE_1)
 
 test: .venv/installed-test
 	$(BIN)/pytest --numprocesses auto --maxprocesses 4 $(PYTEST_FLAGS)
+
+# Random theorems beside plain evaluators. `make test` tries a few dozen.
+statements: .venv/installed-test
+	STATEMENTS=$(STATEMENTS) $(BIN)/pytest --capture=no \
+		tests/theorems/test_statements.py tests/theorems/test_given_statements.py
 
 lint: .venv/installed-test .venv/installed-lint
 	$(BIN)/ruff check .
@@ -31,6 +37,7 @@ proofs: .venv/installed
 	for step in $(STEPS); do \
 		$(BIN)/rczcp theorem examples/theorems/given/$$step.thm --certificate build/$$step.json \
 			> build/$$step.txt || exit 1; \
+		$(BIN)/python proofs/check_certificate.py build/$$step.json || exit 1; \
 	done
 	cd proofs && $(PDFLATEX) identities.tex && $(PDFLATEX) identities.tex
 	@echo "Wrote the notes as PDF files in build/"
