@@ -80,10 +80,11 @@ def document(
     return found | {"aacf_sum": report.aacf_sum, "accf_sum": report.accf_sum}
 
 
-def called(report: SetReport | CodeReport) -> Value:
-    """What a caption calls a pair, set or code."""
+def called(report: SetReport | CodeReport, check: Check | None = None) -> Value:
+    """What a caption calls a pair, set or code. Beside another claim, a pair goes by its length."""
     if isinstance(report, Report):
-        what = "$({N}, {Z})$-CZCP" if report.Z else "pair of length {N}"
+        is_cross = check is None or check.kind == "czcp"
+        what = "$({N}, {Z})$-CZCP" if report.Z and is_cross else "pair of length {N}"
         return say("the {arity} " + what, arity=maths.arity(report.q), N=report.N, Z=report.Z)
     noun = "code" if report.K > 1 else "set"
     return say("the {noun} of {sizes}", noun=noun, sizes=claim.sizes(report, report.q))

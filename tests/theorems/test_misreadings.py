@@ -3,7 +3,8 @@
 import pytest
 
 from symbolic_rczcp import InputError, decide, parse_gbf, parse_theorem
-from tests.theorems.texts import example, golay
+from symbolic_rczcp.proving.theorems.constants import marks
+from tests.theorems.texts import example, golay, in_order
 
 MATE = r"members f, f + (q/2) x_{\pi(1)}"
 PERFECT = "claim CZCP with Z = 2^{m-1}"
@@ -28,6 +29,12 @@ def verdict(**changes):
         {"members": MATE + r" + \sum_{k \in \{m, \ldots, 1\}} x_k"},
         {"members": MATE + r" + \sum_{i=2}^{m} \sum_{k=2i}^{i} x_i"},
         {"members": MATE + r" + \sum_{k \in \{m, \ldots, m-1\}} x_k"},
+        {"m": "for m >= 3", "members": MATE + r" + \sum_{k=3}^{1} x_k"},
+        {"m": "for m >= 3", "members": MATE + r" + \sum_{k=m}^{m-2} x_k"},
+        {"m": "for m >= 3\nfor 1 <= v <= 2", "members": MATE + r" + \sum_{k=m}^{m-v} x_k"},
+        {"where": r"for v = m-1, \ldots, 1"},
+        {"where": r"for v \in \{m-1, \ldots, \lfloor m/2 \rfloor\}"},
+        {"where": "for 1 <= v <= m\nfor u = m..v"},
         {"members": r"members f + (q/2) d_1 x_{\pi(1)} over d_m..d_1"},
     ],
 )
@@ -116,3 +123,45 @@ def test_a_rounded_function_is_refused_and_a_rounded_member_digit_is_evaluated()
 def test_a_radix_that_starts_late_has_instances():
     text = example("drafts/digit-set").replace("p >= 2", "p prime\nwhere p > 50")
     assert decide(parse_theorem(text.replace("CZCS", "Golay"))).verdict == "proved"
+
+
+@pytest.mark.parametrize("modulus", [r"\pmod{4}", "(mod 4)", r"\bmod 4"])
+def test_a_modulus_after_a_set_is_not_dropped(modulus):
+    with pytest.raises(InputError, match="is this a congruence"):
+        verdict(where=rf"where m \in \{{0, 2\}} {modulus}")
+
+
+def test_a_range_without_braces_is_an_interval():
+    where = "for 1 <= v <= m\n" + r"where v \in \pi(1)..\pi(2) and v != \pi(2)"
+    assert verdict(where=where, members="members f, f + (q/2) x_v") == "refuted"
+
+
+def test_an_old_value_behind_a_percent_sign_is_no_remainder():
+    with pytest.raises(InputError, match="a remainder or a comment"):
+        verdict(claim=PERFECT + r" % 2^{\pi(1)-1}")
+    (warning,) = parse_theorem(golay(where="where m <= 9 % 3")).warnings
+    assert warning.startswith("line 4: its last % is read as a remainder.")
+    assert parse_theorem(golay(where="where m % 2 = 0")).warnings == ()
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"m": "for 2 <= m <= 7", "q": "for q = 2^{m(m+1)/2}", "more": "let g = 2^{27} x_2"},
+        {"more": r"let g = (q/2) (2^{-\min(0, 2^6-m)} - 1) x_1"},
+        {"members": r"members f, f + (q/2) 2^{-\min(0, 7*11-m)} x_1"},
+        {
+            "m": "for 3 <= n <= 41\nwhere n odd\nfor h = (n+1)/2\nfor m >= 2",
+            "q": "for q = 2^h",
+            "more": "let g = 2^{20} x_2",
+        },
+    ],
+)
+def test_a_weight_that_goes_wrong_past_every_instance_drawn_is_not_proved(changes):
+    text = in_order(**{"members": "members f, f + (q/2) x_1 + g", **changes})
+    assert decide(parse_theorem(text)).verdict != "proved"
+
+
+def test_a_number_that_is_written_as_a_power_counts_as_a_constant():
+    assert 64 in marks(parse_theorem(golay(where="where m != 2^6")))
+    assert 77 in marks(parse_theorem(golay(where="where m != 7*11")))

@@ -116,7 +116,7 @@ def command(
         check = None if kind is None else report.check(kind, z)
         sums = plot.default_sums(report, check) if only is None else [only]
         plots = [plot.stems_of(report, name, check) for name in sums]
-        figures = [stems.figure(one, verdict.called(report)) for one in plots]
+        figures = [stems.figure(one, verdict.called(report, check)) for one in plots]
         document, image = plot.document(plots), partial(stems.image, plots)
     if path is None:
         output.show(lambda: figures, lambda: plot.sizes(report) | document | top)

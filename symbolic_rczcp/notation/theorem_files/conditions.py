@@ -118,10 +118,16 @@ def _one(text: str, resolving: Resolving) -> list[Condition]:
 
 
 def _member(value: Expression, members: str, resolving: Resolving) -> Condition:
+    if ".." in members and "," not in members and not members.startswith(("{", "\\{")):
+        low, high = resolving.span(phrases.rising_ends(members)).fields()
+        return tree.AllOf((Comparison(value, ">=", low), Comparison(value, "<=", high)))
     if ".." in members and not members.startswith(("{", "\\{")):
         members = f"{{{members}}}"
     resolver = resolving.resolver(members)
-    return resolver.member_of(value, resolver.parsed().children[0])
+    written, *modulus = resolver.parsed().children
+    if any(modulus):
+        raise InputError(r"is this a congruence? Write mod(m, 4) \in \{1, 3\}.")
+    return resolver.member_of(value, written)
 
 
 def _maps(left: str, right: str, resolving: Resolving) -> tree.Maps | None:

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterator
 
 from symbolic_rczcp.errors import InputError
-from symbolic_rczcp.notation.theorem_files.lines import Line
+from symbolic_rczcp.notation.theorem_files.lines import Line, split_outside_brackets
 from symbolic_rczcp.notation.theorem_files.scope import Scope
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems import spelling
@@ -37,6 +37,12 @@ def check_letters(lines: list[Line]) -> None:
                     f"line {line.number}: are {seen[plain]} and {written} one letter or two? "
                     "Write both alike, or give one of them another letter."
                 )
+
+
+def may_end_in_a_comment(line: Line) -> bool:
+    """Whether a line ends in % and a formula. In LaTeX that would be an old value, put aside."""
+    *before, last = split_outside_brackets(line.rest, "%")
+    return bool(before) and last != "q" and not re.search("[<>=]", last)
 
 
 def check_coefficients(theorem: Theorem, scope: Scope) -> None:

@@ -74,6 +74,14 @@ def range_ends(text: str) -> tuple[str, str]:
     return first, last
 
 
+def rising_ends(text: str) -> tuple[str, str]:
+    """The same for a range that picks values. If it counted down, it would leave almost none."""
+    first, last = range_ends(text)
+    if last.strip().isdecimal() and not re.fullmatch(r"-?\s*[0-9]+", first.strip()):
+        raise InputError(f"does {excerpt(text)} count down? Write its bounds with <=.")
+    return first, last
+
+
 def numbered_names(text: str, stem: str = STEM) -> tuple[str, str, str]:
     """Names such as d_1..d_k: their stem, and the ends of their index.
 
@@ -184,7 +192,7 @@ def as_bounds(text: str) -> str:
         return text
     if re.fullmatch(_RESIDUES, found[2]):
         return f"0 <= {found[1]} < {radix_of(found[2])}"
-    return "{1} <= {0} <= {2}".format(found[1], *range_ends(found[2]))
+    return "{1} <= {0} <= {2}".format(found[1], *rising_ends(found[2]))
 
 
 def in_plain_forms(line: Line) -> list[Line]:

@@ -78,6 +78,8 @@ def _check_words(lines: list[Line]) -> None:
 
 def _plain_lines(line: Line) -> list[Line]:
     with _reading(line):
+        if line.word not in ("where", "let", "members") and doubts.may_end_in_a_comment(line):
+            raise InputError("is this % a remainder or a comment? Write mod(a, b), or use #.")
         return in_plain_forms(line)
 
 
@@ -105,6 +107,11 @@ def parse_theorem(text: str) -> Theorem:
     doubts.check_letters(lines)
     lines = with_an_alphabet([plain for line in lines for plain in _plain_lines(line)])
     declared = Declarations()
+    declared.warnings += [
+        f"line {line.number}: its last % is read as a remainder. For a comment, use #."
+        for line in lines
+        if doubts.may_end_in_a_comment(line)
+    ]
     given, of_sequences = GivenLines(declared, lines), set()
     for line in lines:
         with _reading(line):

@@ -3,14 +3,36 @@
 from collections.abc import Iterator
 
 from symbolic_rczcp.proving.theorems import expressions as tree
+from symbolic_rczcp.proving.theorems.expressions import Expression
+from symbolic_rczcp.proving.theorems.linear import plus, power, times
 from symbolic_rczcp.proving.theorems.statement import AlphabetClause, IntegerClause, Theorem
 
 _ARITHMETIC = (tree.Added, tree.Negated, tree.Complement, tree.Multiplied, tree.Divided)
 
 
+def _folded(node: Expression) -> Expression:
+    """A node whose parts are numbers, worked out."""
+    match node:
+        case tree.Added() | tree.Negated():
+            return plus(node)
+        case tree.Multiplied(factors):
+            return times(*factors)
+        case tree.Power(int(base), int(exponent)) if abs(base) < 2**64:
+            return power(base, exponent)
+    return node
+
+
+def _is_a_written_number(node: object) -> bool:
+    """Whether a node is such as 2^6, which stands for 64 and makes nothing a length."""
+    return isinstance(node, tree.Power) and node.exponent != 0 and type(_folded(node)) is int
+
+
 def _numbers(theorem: Theorem, part: object) -> set[int]:
     """The numbers in a tree. Beside a power, a number is a length: its exponent counts instead."""
     nodes = [node for node in theorem.nodes(part) if node != tree.LENGTH]
+    if any(isinstance(node, tree.Parameter | tree.Running) for node in nodes):
+        nodes += [value for node in nodes if isinstance(value := tree.rebuilt(node, _folded), int)]
+        nodes = [node for node in nodes if not _is_a_written_number(node)]
     powers = [node for node in nodes if isinstance(node, tree.Power)]
     found = {abs(node) for node in nodes if isinstance(node, int)}
     if not powers:

@@ -7,13 +7,17 @@ taken to count down only if it never holds two numbers, in instances of every sc
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
+from random import Random
 
+from symbolic_rczcp import limits
 from symbolic_rczcp.errors import InputError
 from symbolic_rczcp.proving.theorems import expressions as tree
 from symbolic_rczcp.proving.theorems import spelling
+from symbolic_rczcp.proving.theorems.constants import marks
 from symbolic_rczcp.proving.theorems.expressions import WIDTH, Span
-from symbolic_rczcp.proving.theorems.linear import plus
+from symbolic_rczcp.proving.theorems.linear import form_of, minus, plus
 from symbolic_rczcp.proving.theorems.statement import Theorem
+from symbolic_rczcp.proving.theorems.sweep.drawing import Drawing
 from symbolic_rczcp.proving.theorems.sweep.functions import TooLarge, Undefined
 from symbolic_rczcp.proving.theorems.sweep.samples import of_every_scale
 from symbolic_rczcp.proving.theorems.sweep.values import Scope, Values
@@ -41,6 +45,31 @@ def _counts(node: object, values: Values, scope: Scope) -> Iterator[tuple[Span, 
             yield from _counts(part, values, scope)
 
 
+def _counts_down(theorem: Theorem, span: Span, counts: list[int]) -> bool:
+    """1..m-2 and v+1..m may be empty in all of a statement's few instances, and still rise."""
+    if not counts or max(counts) > 1:
+        return False
+    rise = form_of(theorem.inlined(minus(span.high, span.low)))
+    if not any(slope > 0 for part, slope in rise.items() if part != 1):
+        return min(counts) < 0
+    return not isinstance(plus(span.low), int) and min(counts) < -_FAR
+
+
+def _of_integers(theorem: Theorem) -> dict[tuple[int, Span], list[int]]:
+    """The ranges of the for lines. An instance has passed them, so the failed tries count too."""
+    drawing = Drawing(theorem, Random(0))
+    for scale in (
+        0,
+        1,
+        3,
+        8,
+        2 * _FAR + min(max(marks(theorem), default=0), limits.THEOREM_CONSTANT.most),
+    ) * 20:
+        with suppress(TooLarge):
+            drawing.instance(scale)
+    return {(c.line, Span(c.low, c.high or 0)): counts for c, counts in drawing.counts.items()}
+
+
 def _refusal(line: int, span: Span) -> InputError:
     names = {tree.LENGTH: tree.Named("N"), WIDTH: tree.Named("Z")}
     shown = spelling.text.span(tree.rebuilt(span, lambda node: names.get(node, node)))
@@ -50,7 +79,7 @@ def _refusal(line: int, span: Span) -> InputError:
 
 
 def refuse_descending_ranges(theorem: Theorem) -> None:
-    """Refuse a zone, a sum or a "for all" whose range counts down."""
+    """Refuse a zone, a sum or a for line whose range counts down."""
     sums: dict[tuple[int, Span], list[int]] = defaultdict(list)
     zones: dict[tuple[int, Span], list[int]] = defaultdict(list)
     parts = (*theorem.clauses, *theorem.lets, *theorem.members, *theorem.cuts, theorem.width)
@@ -66,7 +95,6 @@ def refuse_descending_ranges(theorem: Theorem) -> None:
         is_always_empty = max(counts) < 1 and WIDTH not in tree.walk(span)
         if is_always_empty or (max(counts) < 2 and min(counts) < 0):
             raise _refusal(line, span)
-    for (line, span), counts in sums.items():
-        starts_fixed, ends_fixed = (isinstance(plus(end), int) for end in span.fields())
-        if not starts_fixed and max(counts) < 2 and min(counts) < (0 if ends_fixed else -_FAR):
+    for (line, span), counts in (sums | _of_integers(theorem)).items():
+        if _counts_down(theorem, span, counts):
             raise _refusal(line, span)

@@ -1,5 +1,6 @@
 """Instances drawn at random from a statement's own clauses."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from random import Random
 
@@ -52,6 +53,8 @@ class Drawing:
         self._theorem, self._random, self._marks = theorem, random, marks
         self._radices = instances.radix_names(theorem)
         self._clauses = instances.integers_first(theorem)
+        self.counts: dict[IntegerClause, list[int]] = defaultdict(list)
+        """For each try, the upper bound of an integer less its lower bound, plus 1."""
         self._settled: set[tuple[str, int]] = set()
         """The places whose entries a condition has looked at. They are moved last."""
 
@@ -79,6 +82,7 @@ class Drawing:
                 return random.choice(instances.with_alphabets(self._theorem, instance))
             case IntegerClause(_, name):
                 low, high = instances.ends(clause, values)
+                self.counts[clause] += [] if high is None else [high - low + 1]
                 top = low + (min(scale, _RADIX_SCALE) if name in self._radices else scale)
                 top = top if high is None else min(high, top)
                 if top < low:

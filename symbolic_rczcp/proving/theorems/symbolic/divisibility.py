@@ -21,23 +21,26 @@ class Divisibility:
         self._facts, self._alphabet = facts, facts.theorem.alphabet
         self._symbols: dict[Expression, Any] = {}
 
-    def _to_sympy(self, node: Expression) -> Any:
+    def _to_sympy(self, node: Expression, is_exponent: bool = False) -> Any:
         import sympy
 
         match node:
             case int() if abs(node) <= _LARGEST:
                 return sympy.Integer(node)
             case tree.Added(terms):
-                return sympy.Add(*map(self._to_sympy, terms))
+                return sympy.Add(*(self._to_sympy(term, is_exponent) for term in terms))
             case tree.Negated(value):
-                return -self._to_sympy(value)
+                return -self._to_sympy(value, is_exponent)
+            case tree.Multiplied() | tree.Divided() if is_exponent and tree.as_fraction(node)[1]:
+                pass  # m(m+1)/2 stays one symbol: multiplied out, its parts would be fractions
             case tree.Multiplied(factors):
-                return sympy.Mul(*map(self._to_sympy, factors))
+                return sympy.Mul(*(self._to_sympy(factor, is_exponent) for factor in factors))
             case tree.Divided(top, bottom):
                 return self._to_sympy(top) / self._to_sympy(bottom)
             # SymPy takes each symbol to be positive, so it would make 0^v equal to 0 at v = 0 too.
             case tree.Power(int() | tree.Parameter() as base, exponent) if base != 0:
-                if not (raised := self._to_sympy(exponent)).is_number or abs(raised) <= 40:
+                raised = self._to_sympy(exponent, is_exponent=True)
+                if not raised.is_number or abs(raised) <= 40:
                     return self._to_sympy(base) ** raised
         return self._symbols.setdefault(node, sympy.Symbol(f"s{len(self._symbols)}", positive=True))
 
@@ -120,7 +123,9 @@ class Divisibility:
             return None
         w = powsimp(self._with_q(Add(*terms))[0] if self._alphabet.is_fixed else Add(*terms))
         # The whole number w divides its numerator, so it is a unit if each factor of that is one.
-        parts = Mul.make_args(w.factor().as_numer_denom()[0])
+        # A power below the line counts too, as its exponent may be negative.
+        top, bottom = map(Mul.make_args, w.factor().as_numer_denom())
+        parts = [*top, *(part for part in bottom if not part.as_base_exp()[1].is_number)]
         factors = [self._to_tree(part.as_base_exp()[0]) for part in parts]
         demands = (self._coprime(factor, p) for factor in factors)
         is_unit = all(self._facts.implies(demand, *premises) for demand in demands)

@@ -242,7 +242,7 @@ class Reader:
         return Polynomial.of(PowerOfTwo(exponent))
 
     def _reduced(self, value: Polynomial, modulus: Polynomial, is_loose: bool) -> Polynomial:
-        if modulus != self.values["q"] and (modulus.number is None or modulus.number < 1):
+        if modulus != self.values.get("q") and (modulus.number is None or modulus.number < 1):
             raise NoProof("a modulus is neither q nor a fixed positive number")
         if value.number is not None and modulus.number is not None and not is_loose:
             return Polynomial.of(value.number % modulus.number)
