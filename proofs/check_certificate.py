@@ -496,14 +496,14 @@ class Identity(Instance):
 Tested: the claim on binary and quaternary pairs, and that the spans of the terms miss its zones."""
 
     def draw_pair(self, pair):
-        """Try short pairs at random, and double them as Golay did. Say if one of them fits."""
+        """Try short pairs at random, doubled as Golay did (e ^ 2 negates). Say if one fits."""
         N, Z = self.value([pair.length, pair.width or 0])
         least = [2 * Z if pair.kind == "czcp" else Z, *(end.count for end in pair.agreements)]
         exponents = [0, 2] if pair.is_binary or self.q % 4 != 0 else range(4)
-        for n in [n for n in range(1, 8) if N in (n, 2 * n, 4 * n, 8 * n)] * 9:
+        for n in [n for n in range(7, 0, -1) if N in (n, 2 * n, 4 * n, 8 * n) for _ in range(20)]:
             a, b = random.choices(exponents, k=n), random.choices(exponents, k=n)
             while len(a) < N:
-                a, b = a + b, a + [(e + 2) % 4 for e in b]
+                a, b = a + b, random.choice([a + [e ^ 2 for e in b], [e ^ 2 for e in a] + b])
             self.known |= zip(pair.names, ([ROOTS[e] for e in row] for row in (a, b)), strict=True)
             signs = [ROOTS[y - x] for x, y in zip(a, b, strict=True)]
             found = [(e, signs[::-1] if e.is_at_the_end else signs) for e in pair.agreements]

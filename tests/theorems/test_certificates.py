@@ -122,7 +122,7 @@ def test_without_steps_no_certificate_is_written(tmp_path, monkeypatch, text, st
 
 
 @pytest.mark.parametrize(
-    "name", ["golay", "sets/zone-code", BY_AUTOMATA, "given/mates", "given/join"]
+    "name", ["golay", "sets/zone-code", BY_AUTOMATA, "given/mates", "given/perfect"]
 )
 def test_no_proof_serves_for_a_false_statement(name):
     for text in [*map(example, FALSE), *OTHER_FALSE.values()]:

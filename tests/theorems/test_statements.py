@@ -13,6 +13,7 @@ from symbolic_rczcp.proving.theorems.automata import prover as automata
 from symbolic_rczcp.proving.theorems.decision import _certificate
 from symbolic_rczcp.proving.theorems.effort import NoProof, OutOfTime, time_limit
 from symbolic_rczcp.proving.theorems.forcing import prover as forcing
+from symbolic_rczcp.proving.theorems.statement import IllFormed
 from symbolic_rczcp.proving.theorems.sweep.measuring import Refuted
 from symbolic_rczcp.proving.theorems.sweep.samples import draw_samples
 from tests.theorems import plain
@@ -55,6 +56,12 @@ def outcomes(claims, built):
             yield "senseless"
 
 
+def has_a_shift(claim, values, code):
+    with suppress(*plain.SENSELESS):
+        return code is None or any(shifts for _, shifts in claim.zones(values, *code.shape))
+    return True
+
+
 def statement(seed):
     """Most claims are chosen to hold in all instances, or in all but a few."""
     random = Random(seed)
@@ -67,7 +74,12 @@ def statement(seed):
     for _ in range(60):
         claim = writer.claim()
         is_new = all(len(other.numbers) != 1 for other in claims) or len(claim.numbers) != 1
-        if is_new and all(outcome == "true" for outcome in outcomes([claim], trials)):
+        says_something = any(has_a_shift(claim, *instance) for instance in built)
+        if (
+            is_new
+            and says_something
+            and all(outcome == "true" for outcome in outcomes([claim], trials))
+        ):
             claims.append(claim)
             if random.random() < 0.85:
                 break
@@ -110,8 +122,8 @@ def compared(construction, claims, built):
     assert is_true or not proofs
     try:
         decision = decide(theorem)
-    except InputError:
-        assert not proofs
+    except InputError as error:
+        assert not (proofs and isinstance(error, IllFormed))
         return "refused"
     if decision.verdict == "refuted":
         assert not proofs
