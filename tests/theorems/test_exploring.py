@@ -30,6 +30,7 @@ def without_width(name):
         ("two-more", r"2^{\pi(m-3)} + 1"),
         ("sets/cross-set", r"2^{\pi_1(1)-1}"),
         ("given/concatenation", "W - 1"),
+        ("given/join", "min(V, W)"),
     ],
 )
 def test_a_width_that_is_taken_out_is_found_again(name, Z):
@@ -127,3 +128,12 @@ def test_a_passage_on_conditions_names_no_line_and_does_not_repeat_the_theorem()
     passage = to_latex(check_conditions(parse_theorem(example("first-entries"))))
     assert "the statement makes no sense." in passage
     assert not re.search(r"line [0-9]|begin\{theorem", passage)
+
+
+def test_short_given_pairs_that_are_better_than_asked_do_not_hide_the_width():
+    text = (
+        "for W >= 1\nfor L >= 2W\ngiven a, b: CZCP of length L with Z = W\nmembers a, b\nclaim ZCP"
+    )
+    found = find_width(parse_theorem(text))
+    assert [(case.Z, case.verdict) for case in found.cases] == [("W + 1", "proved")]
+    assert found.attained < len(found.measured)

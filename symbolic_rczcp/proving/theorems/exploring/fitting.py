@@ -1,6 +1,7 @@
 """The shortest formula that gives some widths, in cases if need be. It proves nothing."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import permutations
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from symbolic_rczcp.proving.theorems.sweep.functions import Undefined
 from symbolic_rczcp.proving.theorems.sweep.values import Values
 
 _MOST_CASES = 4
+_BOUNDS_TRIED = 5
 _COMMON_TERMS = 160
 """Of a formula's three terms, two are among so many of the least odd ones."""
 _UNDEFINED = -(2**40)
@@ -122,6 +124,22 @@ class _Fitting:
         cost = len(parts) + (constant != 0), oddness + abs(constant).bit_length()
         return _Formula(cost, plus(*parts, constant))
 
+    def lower_bounds(self) -> list[Expression]:
+        """Formulas of one or two terms that no width is below. Those that most widths meet lead."""
+        usable = np.flatnonzero((self._table != _UNDEFINED).all(axis=1)).tolist()
+        choices = [([i], [1]) for i in usable]
+        for i, j in permutations(usable[: _COMMON_TERMS // 2], 2):
+            choices += [([i, j], [1, sign]) for sign in ((1, -1) if i < j else (-1,))]
+        found: dict[bytes, tuple[int, _Formula]] = {}
+        for indices, signs in choices:
+            rest = self._widths - np.array(signs) @ self._table[indices]
+            met = int((rest == rest.min()).sum())
+            if 3 * met >= len(rest):
+                formula = self._written(indices, signs, int(rest.min()), self._table)
+                found.setdefault((rest - rest.min()).tobytes(), (met, formula))
+        ranked = sorted(found.values(), key=lambda pair: (-pair[0], pair[1].cost))
+        return [formula.Z for _, formula in ranked[:_BOUNDS_TRIED]]
+
     def _sides(
         self, rows: Rows, splits: list[tuple[Comparison, NDArray[np.int64]]]
     ) -> Iterator[_Side]:
@@ -194,3 +212,11 @@ def fit(theorem: Theorem, widths: Sequence[tuple[Instance, int]]) -> list[Fitted
     """
     cases = _Fitting(theorem, widths).cases()
     return [Fitted(_tidied(theorem, where), Z) for where, Z in cases]
+
+
+def fit_from_below(theorem: Theorem, widths: Sequence[tuple[Instance, int]]) -> list[Fitted]:
+    """Some formulas that give the width of many instances, and less than that of the others.
+
+    A short length has few given pairs, and all of them may be better than the theorem asks.
+    """
+    return [Fitted((), Z) for Z in _Fitting(theorem, widths).lower_bounds()]

@@ -150,9 +150,8 @@ def _could_be_wider(theorem: Theorem, instance: Instance) -> bool:
     """Whether a given pair has a wider zone, or a longer agreement, than the instance asks for."""
     wider = [replace(p, width=plus(p.width, 1)) for p in theorem.given if p.width is not None]
     for pair in theorem.given:
-        wider += [
-            replace(pair, agreements=(replace(a, count=plus(a.count, 1)),)) for a in pair.agreements
-        ]
+        ends = [a for a in pair.agreements if not isinstance(a.count, int)]  # Z cannot name others
+        wider += [replace(pair, agreements=(replace(a, count=plus(a.count, 1)),)) for a in ends]
     return any(has_its_pairs(theorem, instance, [pair]) for pair in wider)
 
 
@@ -168,11 +167,11 @@ def _with_tight_pairs(theorem: Theorem) -> Iterator[Instance]:
         with suppress(TooLarge):
             found = drawing.instance(scale) if len(settings) < _SETTINGS else None
             if found and _setting(found) not in settings and work_of(theorem, found) < _WORK_OF_ONE:
-                settings.add(_setting(found))
                 for bare in with_alphabets(theorem, found)[:2] * _PAIRS_OF_AN_ALPHABET:
                     is_allowed = all(meets(theorem, clause, bare) for clause in theorem.clauses)
                     full = is_allowed and with_drawn_pairs(theorem, bare, random)
                     if full and not _could_be_wider(theorem, full):
+                        settings.add(_setting(found))
                         yield full
 
 

@@ -109,6 +109,8 @@ def terms(theorem: Theorem) -> list[Term]:
         found = [Term(value, 1) for value in values] + [Term(value, 2) for value in products]
         multiples = range(2, _LARGEST_MULTIPLE + 1)
         found += [Term(times(c, value), oddness + 1) for value, oddness in found for c in multiples]
+        found += [Term(tree.Extremum(pair, False), 2) for pair in combinations(values, 2)]
+        found += [Term(tree.Rounded(value, 2), 3) for value in values]
     return sorted(found, key=lambda term: term.oddness)
 
 

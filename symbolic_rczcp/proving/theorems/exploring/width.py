@@ -11,7 +11,7 @@ from symbolic_rczcp.progress import track
 from symbolic_rczcp.proving.theorems import spelling
 from symbolic_rczcp.proving.theorems.decision import Decision, decide
 from symbolic_rczcp.proving.theorems.exploring import measuring
-from symbolic_rczcp.proving.theorems.exploring.fitting import Fitted, fit
+from symbolic_rczcp.proving.theorems.exploring.fitting import Fitted, fit, fit_from_below
 from symbolic_rczcp.proving.theorems.exploring.measuring import Measured
 from symbolic_rczcp.proving.theorems.exploring.variants import (
     as_in_file,
@@ -187,6 +187,17 @@ class _Search:
         return WidthCase(AllOf(where) if len(where) > 1 else next(iter(where), None), Z, decision)
 
     def cases(self) -> tuple[WidthCase, ...]:
+        """Formulas that fit every row. With given pairs, one that is proved is worth more."""
+        exact, theorem = self._exact_cases(), self._theorem
+        is_settled = len(exact) > 0 and all(case.verdict == "proved" for case in exact)
+        widths = [(row.instance, row.Z) for row in self.rows if row.Z is not None]
+        if theorem.given and widths and not is_settled and measuring.direction(theorem) == 1:
+            for case in map(self._case, fit_from_below(theorem, widths)):
+                if isinstance(case, WidthCase) and case.verdict == "proved":
+                    return (case,)
+        return exact
+
+    def _exact_cases(self) -> tuple[WidthCase, ...]:
         for _ in range(_ROUNDS):
             widths = [(row.instance, row.Z) for row in self.rows if row.Z is not None]
             if not widths or len(widths) < len(self.rows):
