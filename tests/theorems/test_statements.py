@@ -122,8 +122,10 @@ def compared(construction, claims, built):
     assert is_true or not proofs
     try:
         decision = decide(theorem)
-    except InputError as error:
-        assert not (proofs and isinstance(error, IllFormed))
+    except IllFormed:
+        assert not proofs
+        return "refused"
+    except InputError:
         return "refused"
     if decision.verdict == "refuted":
         assert not proofs
