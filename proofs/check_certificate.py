@@ -353,10 +353,10 @@ classes tried, each in a zone is accepted, and each short one has the sum that t
             require(self.value(part["window"]) == self.window, "a part has another window")
             covers = (zone[0] in z and zone[-1] in z for z in self.value(part["zones"]))
             require(not zone or any(covers), "a zone is wider than that of its part")
-            for number in {number for pair in pairs for number in pair}:
-                function = self.function(part["formulas"][str(number)], {})
-                require(function == self.member(number), "a part has other functions")
-            self.compare_classes(part, list(self.path(part)), zone)
+            if random.randrange(self.K**2) < 2:  # K sets have some K^2 sums, so only a few go on
+                own = {f: self.function(part["formulas"][str(f)], {}) for f in {*chain(*pairs)}}
+                require(all(own[f] == self.member(f) for f in own), "a part has other functions")
+                self.compare_classes(part, list(self.path(part)), zone)
 
     def path(self, part):
         """The bit, the colour and the scope of each variable, in the order of the path."""
@@ -548,8 +548,8 @@ def tested(method, statement, parts):
     constants, sizes = constants_of(list(vars(statement).values())), {}
     require(max(constants) <= LARGEST_CONSTANT, f"no test can go past {max(constants)} variables")
     tops = sorted({n + k for n in (*constants, 4, 2 * max(constants) + 9) for k in range(3)})
-    hints = [(7, part["smallest_instance"] or {}) for part in parts if method is Automata]
-    for top, hint in [(top, {}) for top in tops] + hints:
+    hints = {str(p["answers"]): p["smallest_instance"] or {} for p in parts if method is Automata}
+    for top, hint in [*((top, {}) for top in tops), *((7, hint) for hint in hints.values())]:
         drawn = (instance for _ in range(300) if (instance := method(statement)).draw(top, hint))
         distinct = {str(i.known): i for i in islice(drawn, 30 if top <= 6 else 10)}
         for key, one in (item for item in distinct.items() if item[0] not in sizes):

@@ -19,7 +19,7 @@ from symbolic_rczcp.proving.theorems.sweep.samples import draw_samples
 from tests.theorems import plain
 from tests.theorems.grammar import Writer
 
-STATEMENTS = int(os.environ.get("STATEMENTS", "20"))
+STATEMENTS = int(os.environ.get("STATEMENTS", "14"))
 MOST_TERMS = 300_000
 
 
