@@ -90,10 +90,7 @@ def test_a_line_is_not_cut_outside_its_variables():
 
 def test_a_weight_without_a_value_is_not_dropped():
     numbers = Divisibility(facts_of(parse_theorem(ordered())))
-    assert (
-        reason_of(numbers.modulo_q, tree.Power(-1, tree.Divided(1, 2)))
-        == "a number may have no value"
-    )
+    assert reason_of(numbers.modulo_q, tree.Divided(1, 0)) == "a number may have no value"
 
 
 def test_a_power_of_0_is_not_dropped_since_its_exponent_may_be_0():
