@@ -64,12 +64,15 @@ class Divisibility:
         raise NoProof("a number may have no value")
 
     def _terms(self, node: Expression) -> list[Any]:
-        from sympy import Add
+        from sympy import Add, nan, zoo
 
         node = self._facts.theorem.inlined(node)
         if sum(1 for _ in tree.walk(node)) > _MOST_NODES:
             raise NoProof("a coefficient is too long")
-        return [term for term in Add.make_args(self._to_sympy(node).expand()) if term != 0]
+        value = self._to_sympy(node).expand()
+        if value.has(nan, zoo):
+            raise NoProof("a number may have no value")
+        return [term for term in Add.make_args(value) if term != 0]
 
     def _with_q(self, term: Any) -> list[Any]:
         """A term, with each form of q that the file gives."""
